@@ -6,11 +6,13 @@ import ts from 'typescript-eslint';
 /** Each folder of the core may import those of earlier rows, and never a later one or its neighbour in the row. */
 const LAYERS = [
   ['text'],
-  ['standards'],
+  ['geometry', 'standards'],
   ['model', 'linalg'],
-  ['soil', 'elements'],
-  ['foundations', 'importers'],
-  ['analysis'],
+  ['building', 'soil', 'elements'],
+  ['foundations'],
+  ['analysis', 'exchange'],
+  ['design'],
+  ['run'],
   ['figures'],
   ['memo'],
 ];
@@ -21,13 +23,21 @@ const ELECTRON = { regex: '^electron(/|$)', message: 'Only electron/shell import
 const BACK_END = { regex: '^(\\.\\./)+electron/', message: 'Reach the back end through core/api.ts.' };
 const WINDOW = { regex: '^(svelte|(\\.\\./)+renderer/)', message: 'Only the renderer knows the window.' };
 
+/** Folders nest this deep in a layer. A path that climbs less far stays in the layer, whatever its folders are called. */
+const DEPTHS = [1, 2, 3, 4];
+
 const layerRules = LAYERS.flatMap((row, level) =>
-  row.map((folder) => {
+  row.flatMap((folder) => {
     const above = LAYERS.slice(level)
       .flat()
       .filter((other) => other !== folder);
-    const upward = { regex: `^(\\.\\./)+(${[...above, 'api'].join('|')})[/.]`, message: 'Imports run one way.' };
-    return { files: [`core/${folder}/**`], rules: banned(NODE, ELECTRON, BACK_END, WINDOW, upward) };
+    return DEPTHS.map((depth) => {
+      const regex = `^(\\.\\./){${depth}}(${[...above, 'api'].join('|')})[/.]`;
+      return {
+        files: [`core/${folder}/${'*/'.repeat(depth - 1)}*.ts`],
+        rules: banned(NODE, ELECTRON, BACK_END, WINDOW, { regex, message: 'Imports run one way.' }),
+      };
+    });
   }),
 );
 

@@ -1,8 +1,8 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { meshOf } from '../core/analysis/mesh.ts';
-import { Shared } from '../core/analysis/shared.ts';
-import { numbered, restingStiffness } from '../core/analysis/structure.ts';
+import { meshOf } from '../core/analysis/system/mesh.ts';
+import { Shared } from '../core/analysis/cache.ts';
+import { numbered, restingStiffness } from '../core/analysis/system/structure.ts';
 import { settingsOf } from '../core/model/settings.ts';
 
 /** The model's stiffness on fixed supports. */

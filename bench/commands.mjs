@@ -1,7 +1,7 @@
 // The whole way from a model file to its results, beside CHOLMOD on that model's stiffness.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { parseModel } from '../core/model/read.ts';
+import { parseModel } from '../core/exchange/model-file.ts';
 import { cholmodFor } from './cholmod.mjs';
 import { towerWithSlabs } from './plates.mjs';
 import { tower } from './tower.mjs';

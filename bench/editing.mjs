@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { DEFAULT_FORM, newBuilding } from '../core/model/building/template.ts';
-import { writeModel } from '../core/model/read.ts';
+import { DEFAULT_FORM, newBuilding } from '../core/building/template.ts';
+import { writeModel } from '../core/exchange/model-file.ts';
 import { launchApp } from '../test/support/app.js';
 import { tower } from './tower.mjs';
 

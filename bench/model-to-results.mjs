@@ -1,8 +1,8 @@
 // Prints the seconds from a model file to the reports of all its analyses, in a process that has solved nothing yet.
 import { readFileSync } from 'node:fs';
-import { reportOf } from '../core/analysis/report.ts';
-import { solve } from '../core/analysis/solve.ts';
-import { readModel } from '../core/model/read.ts';
+import { reportOf } from '../core/run/report/report.ts';
+import { solve } from '../core/run/solve.ts';
+import { readModel } from '../core/exchange/model-file.ts';
 import { useCores } from '../electron/solver/threads.ts';
 
 useCores();

@@ -1,7 +1,7 @@
 // The tower with slabs solved, then again on a softer soil, as the window's solver does it. Run alone, it prints both times.
 import { readFileSync } from 'node:fs';
-import { solve } from '../core/analysis/solve.ts';
-import { readModel } from '../core/model/read.ts';
+import { solve } from '../core/run/solve.ts';
+import { readModel } from '../core/exchange/model-file.ts';
 import { useCores } from '../electron/solver/threads.ts';
 import { towerWithSlabs } from './plates.mjs';
 

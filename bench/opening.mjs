@@ -1,8 +1,8 @@
 // Opening a project with one run, and with 200 made from 50 versions of its model.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { solve } from '../core/analysis/solve.ts';
-import { parseModel } from '../core/model/read.ts';
+import { solve } from '../core/run/solve.ts';
+import { parseModel } from '../core/exchange/model-file.ts';
 import { UserState } from '../electron/services/user-state.ts';
 import { createProject, Project } from '../electron/store/project.ts';
 import { launchApp } from '../test/support/app.js';

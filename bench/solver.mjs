@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { factorise } from '../core/linalg/numeric.ts';
 import { analyse } from '../core/linalg/symbolic.ts';
-import { parseModel, readModel } from '../core/model/read.ts';
+import { parseModel, readModel } from '../core/exchange/model-file.ts';
 import { useCores } from '../electron/solver/threads.ts';
 import { cholmodFor, fixedStiffness } from './cholmod.mjs';
 import { towerWithSlabs } from './plates.mjs';

@@ -1,6 +1,6 @@
 // The tower built in 30 stages and left fifty years on clay. Run alone, it prints the seconds that one analysis takes.
-import { solve } from '../core/analysis/solve.ts';
-import { parseModel } from '../core/model/read.ts';
+import { solve } from '../core/run/solve.ts';
+import { parseModel } from '../core/exchange/model-file.ts';
 import { tower } from './tower.mjs';
 
 const [STOREYS, DAYS_PER_FLOOR] = [30, 14];

@@ -1,5 +1,5 @@
 // The one contract between the window and the back end. Everything that crosses it is plain JSON.
-import type { Progress, Run, RunSummary } from './analysis/results.ts';
+import type { Progress, Run, RunSummary } from './analysis/results/results.ts';
 import type { Model } from './model/schema.ts';
 import type { Language, Text } from './text/language.ts';
 import type { Problem } from './text/problem.ts';

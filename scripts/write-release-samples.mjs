@@ -1,8 +1,8 @@
 // Writes a model and a project as this version saves them, for later versions' tests to open.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { solve } from '../core/analysis/solve.ts';
-import { parseModel, writeModel } from '../core/model/read.ts';
+import { solve } from '../core/run/solve.ts';
+import { parseModel, writeModel } from '../core/exchange/model-file.ts';
 import { createProject, Project } from '../electron/store/project.ts';
 import { readModelFile } from '../electron/system/input.ts';
 import { RESOURCES, ROOT, VERSION } from '../electron/system/paths.ts';

@@ -2,14 +2,14 @@ import { largestEigenpairs } from '../linalg/eigen.ts';
 import { multiplySparse } from '../linalg/sparse.ts';
 import { placeOfLargest } from '../linalg/vectors.ts';
 import { text } from '../text/language.ts';
-import { assemble, trialOf } from './assembly.ts';
-import { supported, type Bed } from './bed.ts';
+import { assemble, trialOf } from './system/assembly.ts';
+import { supported, type Bed } from './coupling/subsoil.ts';
 import { Failure } from './failure.ts';
-import { piecesNeeded } from './families/pieces.ts';
+import { piecesNeeded } from './system/families/pieces.ts';
 import { analysisProblem } from './newton/stalled.ts';
 import type { Stepper } from './newton/stepper.ts';
-import { atNodes } from './numbering.ts';
-import type { Converged } from './results.ts';
+import { atNodes } from './system/numbering.ts';
+import type { Converged } from './results/results.ts';
 import type { Running } from './run.ts';
 
 /** A larger factor comes of an axial force that is only rounding. */

@@ -2,7 +2,7 @@ import { DIRECTIONS } from '../model/directions.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase, type Text } from '../text/language.ts';
 import { error, type Problem } from '../text/problem.ts';
-import type { Failed } from './results.ts';
+import type { Failed } from './results/results.ts';
 
 /** A run ends with no result. */
 export class Failure extends Error {

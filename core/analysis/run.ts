@@ -1,11 +1,11 @@
 import type { Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
-import type { Bed } from './bed.ts';
-import type { OnStep } from './coupling/ground-bed.ts';
-import { piecesNeeded } from './families/pieces.ts';
+import type { Bed } from './coupling/subsoil.ts';
+import type { OnStep } from './coupling/elastic-subsoil.ts';
+import { piecesNeeded } from './system/families/pieces.ts';
 import { Failure } from './failure.ts';
 import { Stepper } from './newton/stepper.ts';
-import type { Shared } from './shared.ts';
+import type { Shared } from './cache.ts';
 
 /** One analysis under way. It keeps its last stepper and bed, whose steps are reported even if it fails. */
 export class Running {

@@ -4,17 +4,17 @@ import { findById } from '../model/lookup.ts';
 import type { Settings } from '../model/settings.ts';
 import { text } from '../text/language.ts';
 import { InputError } from '../text/problem.ts';
-import type { Bed } from './bed.ts';
+import type { Bed } from './coupling/subsoil.ts';
 import { bucklingOf } from './buckling.ts';
 import { Failure } from './failure.ts';
-import { termsOf, type Loads } from './loads.ts';
-import { meshKey } from './mesh.ts';
+import { termsOf, type Loads } from './system/loads.ts';
+import { meshKey } from './system/mesh.ts';
 import { analysisProblem, buckled } from './newton/stalled.ts';
 import type { Stepper } from './newton/stepper.ts';
-import { columnLoads, columnsOn } from './rafts/columns.ts';
+import { columnLoads, columnsOn } from './results/rafts/columns.ts';
 import type { Running } from './run.ts';
-import { stateOf, superposed, type State } from './state.ts';
-import type { Structure } from './structure.ts';
+import { stateOf, superposed, type State } from './results/state.ts';
+import type { Structure } from './system/structure.ts';
 
 /** A state of equilibrium, with what the foundations exert under the same loads on fixed supports. */
 export interface Solution {

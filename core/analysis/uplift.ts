@@ -5,10 +5,10 @@ import { initialStiffness } from '../model/spring-laws.ts';
 import { text } from '../text/language.ts';
 import { error } from '../text/problem.ts';
 import { Failure, Unstable } from './failure.ts';
-import { supportDirection } from './families/springs.ts';
+import { supportDirection } from './system/families/springs.ts';
 import { Running } from './run.ts';
-import { Shared } from './shared.ts';
-import { stateOf } from './state.ts';
+import { Shared } from './cache.ts';
+import { stateOf } from './results/state.ts';
 
 const OVERTURNS = text(
   'the structure overturns: the springs that still press cannot balance the loads, and it lifts furthest here. Add weight, widen the base, or hold it down.',

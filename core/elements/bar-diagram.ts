@@ -1,5 +1,5 @@
 // Forces and deflections along a bar of any kind, from what acts on its two ends and where they are.
-import { plus, toGlobal, toLocal, tripleAt, type Axes, type Vector } from '../model/geometry.ts';
+import { plus, toGlobal, toLocal, tripleAt, type Axes, type Vector } from '../geometry/vectors.ts';
 import { toEnds, type Bar } from './bar.ts';
 import { axesAt, poseOf } from './corotation.ts';
 import { stationsOf, type Station } from './frame-diagram.ts';

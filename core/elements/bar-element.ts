@@ -1,5 +1,5 @@
 import { addScaled } from '../linalg/vectors.ts';
-import { toGlobal, tripleAt } from '../model/geometry.ts';
+import { toGlobal, tripleAt } from '../geometry/vectors.ts';
 import type { Path } from '../text/problem.ts';
 import {
   addArmStiffness,

@@ -1,4 +1,5 @@
-import { dot, NO_OFFSET, plus, scaled, type Vector } from '../model/geometry.ts';
+import { dot, plus, scaled, type Vector } from '../geometry/vectors.ts';
+import { NO_OFFSET } from '../model/geometry.ts';
 import { bedStiffness, geometricStiffness } from './frame-shapes.ts';
 import { fixedEndForces, localStiffness, turn, type Frame } from './frame.ts';
 import type { MemberLoads } from './member-loads.ts';

@@ -1,6 +1,7 @@
 // A bar's strains under finite displacements: its stretch, its twist and the turn of each end from its chord.
 // Derivatives are by the translations of its flexible ends and by spins about the global axes.
-import { cross, dot, NO_OFFSET, plus, scaled, tripleAt, type Axes, type Vector } from '../model/geometry.ts';
+import { cross, dot, plus, scaled, tripleAt, type Axes, type Vector } from '../geometry/vectors.ts';
+import { NO_OFFSET } from '../model/geometry.ts';
 import type { Bar } from './bar.ts';
 import { rotate, sweep } from './rotation.ts';
 

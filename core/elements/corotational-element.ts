@@ -1,5 +1,5 @@
 import { addScaled } from '../linalg/vectors.ts';
-import { tripleAt } from '../model/geometry.ts';
+import { tripleAt } from '../geometry/vectors.ts';
 import type { Path } from '../text/problem.ts';
 import { BarMatrices, bedDirections, carryForces, carryMatrix, turnMatrix, type Bar } from './bar.ts';
 import {

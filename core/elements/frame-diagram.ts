@@ -1,4 +1,4 @@
-import { toGlobal, type Vector } from '../model/geometry.ts';
+import { toGlobal, type Vector } from '../geometry/vectors.ts';
 import { bendingPlanes, type Frame } from './frame.ts';
 import { loadIntegrals, type MemberLoads } from './member-loads.ts';
 

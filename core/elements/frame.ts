@@ -1,5 +1,6 @@
 // The 3D frame element. Its twelve directions are ux uy uz rx ry rz at the start, then at the end.
-import type { Axes, MemberGeometry } from '../model/geometry.ts';
+import type { Axes } from '../geometry/vectors.ts';
+import type { MemberGeometry } from '../model/geometry.ts';
 import { loadIntegrals, type MemberLoads } from './member-loads.ts';
 
 /** Euler-Bernoulli is the limit of infinite GAsy and GAsz. */

@@ -1,4 +1,4 @@
-import { plus, type Vector } from '../model/geometry.ts';
+import { plus, type Vector } from '../geometry/vectors.ts';
 
 /** The loads along one member, in its local axes. Positions are metres from its start. */
 export interface MemberLoads {

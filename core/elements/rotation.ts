@@ -1,5 +1,5 @@
 // Finite rotations, each held as a vector along its axis with its angle as length.
-import { cross, dot, plus, scaled, type Vector } from '../model/geometry.ts';
+import { cross, dot, plus, scaled, type Vector } from '../geometry/vectors.ts';
 
 const sinc = (angle: number): number => (angle ? Math.sin(angle) / angle : 1);
 

@@ -1,18 +1,18 @@
 // Several boreholes together: on the plan, side by side at their levels, and as the ground under one foundation.
 import { max, min } from 'd3';
-import { foundationsOf, type Foundation } from '../model/foundation-list.ts';
+import { foundationsOf, type Foundation } from '../foundations/site.ts';
 import { findById } from '../model/lookup.ts';
 import { ITEM_NAMES } from '../model/names.ts';
 import type { Borehole, Model } from '../model/schema.ts';
 import { profileAt, type Profile } from '../soil/profile.ts';
-import { TEIXEIRA_GODOY } from '../standards/soil-classes.ts';
+import { TEIXEIRA_GODOY } from '../standards/literature/soil-classes.ts';
 import type { Format } from '../text/format.ts';
 import { text } from '../text/language.ts';
 import { leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { AROUND, createPlacer, shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch } from './drawing/legend.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf, type Sheet } from './drawing/sheet.ts';
+import { MARGIN, sheetOf, type Sheet } from './drawing/paper.ts';
 import { item, rectangle, segment, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { boreholeSwatch, placedBoreholes, planView } from './plan-view.ts';

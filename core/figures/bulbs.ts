@@ -1,7 +1,7 @@
 // The vertical stress that a run adds to the ground, on any upright section.
 import { extent, greatest, range } from 'd3';
-import { footprintsOf, wholeFootprints, type Footprint } from '../analysis/decisions/in-ground.ts';
-import type { Converged } from '../analysis/results.ts';
+import { footprintsOf, wholeFootprints, type Footprint } from '../analysis/results/in-ground.ts';
+import type { Converged } from '../analysis/results/results.ts';
 import { inOwnAxes, ringOf } from '../model/loaded-areas.ts';
 import type { Model } from '../model/schema.ts';
 import { stressFactor, verticalStress } from '../soil/free-field.ts';
@@ -11,7 +11,7 @@ import { bandsOf, contourRings, filledContours } from './contours.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, linearAxis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, lineSwatch } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { clipped, item, polygons, rectangle, segment, strokes, titled, type Point } from './drawing/svg.ts';
 import { STRESS_NAMES } from './half-plane.ts';
 import type { FigureOptions } from './options.ts';

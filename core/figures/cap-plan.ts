@@ -1,10 +1,10 @@
-import type { Converged } from '../analysis/results.ts';
+import type { Converged } from '../analysis/results/results.ts';
 import { findById } from '../model/lookup.ts';
 import { pileAxis } from '../model/piles.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase } from '../text/language.ts';
 import { legendOf } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { rectangle, segment, strokes, tag, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { cornersOf, placedFootings, planView } from './plan-view.ts';

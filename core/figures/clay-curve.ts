@@ -1,6 +1,6 @@
 // A consolidation curve with its fit, and the plot of the slope method.
 import { range, scaleLog, scaleSqrt } from 'd3';
-import { FIT_WORDS, threeDigits } from '../analysis/monitoring/words.ts';
+import { FIT_WORDS, threeDigits } from '../run/fit/words.ts';
 import { timeQuantityOf, type ClayCurve } from '../model/monitoring.ts';
 import { curveAt, fitCurve, readingsOf, thinned } from '../soil/consolidation/curve-fit.ts';
 import { ratesOf } from '../soil/consolidation/slope.ts';
@@ -8,7 +8,7 @@ import { text } from '../text/language.ts';
 import { linearAxis, ticksOf, type Axis } from './drawing/axes.ts';
 import { linePlot, type Line } from './drawing/line-plot.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { sheetOf, type Sheet } from './drawing/sheet.ts';
+import { sheetOf, type Sheet } from './drawing/paper.ts';
 import { titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { QUANTITY_NAMES } from './words.ts';

@@ -1,7 +1,7 @@
 import { contours, extent, interpolateRgb, interpolateViridis, nice, range, ticks } from 'd3';
 import { ticksOf } from './drawing/axes.ts';
 import type { Bands } from './drawing/legend.ts';
-import type { Sheet } from './drawing/sheet.ts';
+import type { Sheet } from './drawing/paper.ts';
 import { pathData, rectangle, tag, type Box, type Child, type Point } from './drawing/svg.ts';
 import type { Field } from './interpolation.ts';
 

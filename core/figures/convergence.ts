@@ -1,13 +1,13 @@
 import { extent, max, range, scaleLinear } from 'd3';
-import { counterparts } from '../analysis/compare.ts';
-import type { Run } from '../analysis/results.ts';
-import { foundationsOf } from '../model/foundation-list.ts';
+import { counterparts } from '../run/compare.ts';
+import type { Run } from '../analysis/results/results.ts';
+import { foundationsOf } from '../foundations/site.ts';
 import { findById, indexById } from '../model/lookup.ts';
 import { phrase, text } from '../text/language.ts';
 import { linearAxis, type Axis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { runName, seriesStyle } from './drawing/series.ts';
-import { sheetOf, type Sheet } from './drawing/sheet.ts';
+import { sheetOf, type Sheet } from './drawing/paper.ts';
 import type { Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { stepPlot, type Curve, type Level } from './step-plot.ts';

@@ -1,13 +1,13 @@
 import { greatest, least, range } from 'd3';
-import { diagramsOf, type Station } from '../analysis/diagrams.ts';
-import { ENVELOPE_PARTS, incompleteness, type RunGroup } from '../analysis/envelope.ts';
+import { diagramsOf, type Station } from '../analysis/results/diagrams.ts';
+import { ENVELOPE_PARTS, incompleteness, type RunGroup } from '../analysis/results/envelope.ts';
 import { indexById } from '../model/lookup.ts';
 import { text } from '../text/language.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { AROUND, createPlacer, shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch } from './drawing/legend.ts';
 import { probes } from './drawing/probes.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { polygons, segment, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 

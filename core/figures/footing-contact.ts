@@ -1,13 +1,13 @@
-import { elasticPressure, linearPressure, soilForces } from '../analysis/footing-contact.ts';
-import type { Converged } from '../analysis/results.ts';
-import { clipOutline, cornersOf, type Corner, type Patch } from '../foundations/lift-off/base.ts';
+import { elasticPressure, linearPressure, soilForces } from '../analysis/results/footing-contact.ts';
+import type { Converged } from '../analysis/results/results.ts';
+import { clipOutline, cornersOf, type Corner, type Patch } from '../foundations/footings/lift-off/base.ts';
 import { findById } from '../model/lookup.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase, text } from '../text/language.ts';
 import { unitOf } from '../text/units.ts';
 import { bandsOf } from './contours.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { item, polygons, strokes, tag, type Child, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { CONTACT_PRESSURE } from './words.ts';

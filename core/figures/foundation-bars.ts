@@ -1,7 +1,7 @@
 import { max, range } from 'd3';
-import { compareFoundations } from '../analysis/compare.ts';
-import { bearersOf } from '../analysis/rafts/results.ts';
-import type { Run } from '../analysis/results.ts';
+import { compareFoundations } from '../run/compare.ts';
+import { bearersOf } from '../analysis/results/rafts/results.ts';
+import type { Run } from '../analysis/results/results.ts';
 import { findById } from '../model/lookup.ts';
 import { ITEM_NAMES } from '../model/names.ts';
 import { text } from '../text/language.ts';
@@ -9,7 +9,7 @@ import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis, type Axis } from
 import { shorten, textWidth } from './drawing/labels.ts';
 import { boxSwatch, legendOf, type Entry } from './drawing/legend.ts';
 import { runName, seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { item, rectangle, segment, strokes } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { QUANTITY_NAMES, QUANTITY_UNITS } from './words.ts';

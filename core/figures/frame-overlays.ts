@@ -1,12 +1,12 @@
 // What a frame figure can show over the structure.
 import { polygonArea, range } from 'd3';
-import type { Converged } from '../analysis/results.ts';
-import type { Vector } from '../model/geometry.ts';
+import type { Converged } from '../analysis/results/results.ts';
+import type { Vector } from '../geometry/vectors.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase } from '../text/language.ts';
 import { shorten } from './drawing/labels.ts';
 import { boxSwatch, lineSwatch, type Entry } from './drawing/legend.ts';
-import type { Sheet } from './drawing/sheet.ts';
+import type { Sheet } from './drawing/paper.ts';
 import { polygons, strokes, type Child, type Point } from './drawing/svg.ts';
 import { arrows, type Projection } from './projection.ts';
 import { deformedCaption, forceCaption, loadCaption } from './scene/captions.ts';

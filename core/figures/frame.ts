@@ -1,12 +1,13 @@
 import { groups, polygonHull, range } from 'd3';
-import type { Converged } from '../analysis/results.ts';
-import { positionOf, type Vector } from '../model/geometry.ts';
+import type { Converged } from '../analysis/results/results.ts';
+import type { Vector } from '../geometry/vectors.ts';
+import { positionOf } from '../model/geometry.ts';
 import { ITEM_NAMES, KIND_NAMES } from '../model/names.ts';
 import type { Model } from '../model/schema.ts';
 import { text } from '../text/language.ts';
 import { AROUND, createPlacer, shorten, sidesTowards } from './drawing/labels.ts';
 import { legendOf } from './drawing/legend.ts';
-import { MARGIN, sheetOf, type Sheet } from './drawing/sheet.ts';
+import { MARGIN, sheetOf, type Sheet } from './drawing/paper.ts';
 import { item, polygons, strokes, tag, type Child, type Point } from './drawing/svg.ts';
 import { modeOverlay } from './mode-overlay.ts';
 import { jointSymbols } from './scene/joints.ts';

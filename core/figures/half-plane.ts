@@ -1,6 +1,6 @@
 import { range } from 'd3';
-import type { Converged } from '../analysis/results.ts';
-import { stripTractions } from '../analysis/strip-contact.ts';
+import type { Converged } from '../analysis/results/results.ts';
+import { stripTractions } from '../analysis/results/strip-contact.ts';
 import type { Model } from '../model/schema.ts';
 import { stressesAt, type Stresses, type Traction } from '../soil/half-plane.ts';
 import { text, type Text } from '../text/language.ts';
@@ -9,7 +9,7 @@ import { bandsOf, filledContours } from './contours.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { colourBar, colourBarWidth, legendOf, lineSwatch } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { clipped, item, polygons, rectangle, segment, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { CONTACT_PRESSURE } from './words.ts';

@@ -1,8 +1,8 @@
 // The levelling readings, alone or over the prediction and the fit.
 import { greatest, least } from 'd3';
-import { comparedReadings, datedReadings, latestOf, type Compared } from '../analysis/monitoring/readings.ts';
-import { FIT_WORDS } from '../analysis/monitoring/words.ts';
-import type { Converged } from '../analysis/results.ts';
+import { comparedReadings, datedReadings, latestOf, type Compared } from '../run/fit/readings.ts';
+import { FIT_WORDS } from '../run/fit/words.ts';
+import type { Converged } from '../analysis/results/results.ts';
 import { writeDate } from '../analysis/time/words.ts';
 import { findById } from '../model/lookup.ts';
 import type { Model } from '../model/schema.ts';
@@ -11,7 +11,7 @@ import { linearAxis, type Axis } from './drawing/axes.ts';
 import { boxSwatch, lineSwatch, type Entry } from './drawing/legend.ts';
 import { linePlot, type Line } from './drawing/line-plot.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { sheetOf, type Sheet } from './drawing/sheet.ts';
+import { sheetOf, type Sheet } from './drawing/paper.ts';
 import { polygons, titled, type Child, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { timeAxis } from './time.ts';

@@ -1,5 +1,5 @@
 // The steps of nonlinear runs: the load against the displacement, and Newton's residuals.
-import type { LoadPath, Run } from '../analysis/results.ts';
+import type { LoadPath, Run } from '../analysis/results/results.ts';
 import { phrase, text } from '../text/language.ts';
 import type { Quantity } from '../text/units.ts';
 import { liveResidualChart } from './convergence.ts';
@@ -7,7 +7,7 @@ import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing
 import { shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
 import { runName, seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 

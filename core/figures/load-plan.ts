@@ -1,10 +1,10 @@
 // The load plan for CAD, as DXF R12, in metres.
-import type { Converged } from '../analysis/results.ts';
-import { loadListing } from '../analysis/decisions/listings.ts';
-import { headingOf, writeCell } from '../analysis/decisions/listing.ts';
+import type { Converged } from '../analysis/results/results.ts';
+import { loadListing } from '../run/listings/foundations.ts';
+import { headingOf, writeCell } from '../run/listings/listing.ts';
 import { loadedAreasOf, ringOf } from '../model/loaded-areas.ts';
 import { byId, findById } from '../model/lookup.ts';
-import { raftsOf } from '../model/rafts.ts';
+import { raftsOf } from '../foundations/rafts/cells.ts';
 import type { Model } from '../model/schema.ts';
 import type { Format } from '../text/format.ts';
 import { phrase } from '../text/language.ts';

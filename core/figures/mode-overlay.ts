@@ -1,12 +1,13 @@
-import { modeShapeOf } from '../analysis/diagrams.ts';
-import { writeFactor } from '../analysis/factors.ts';
-import type { Converged } from '../analysis/results.ts';
-import { positionOf, tripleAt, type Vector } from '../model/geometry.ts';
+import { modeShapeOf } from '../analysis/results/diagrams.ts';
+import { writeFactor } from '../analysis/results/factors.ts';
+import type { Converged } from '../analysis/results/results.ts';
+import { tripleAt, type Vector } from '../geometry/vectors.ts';
+import { positionOf } from '../model/geometry.ts';
 import { placeOf } from '../model/lookup.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase } from '../text/language.ts';
 import { lineSwatch } from './drawing/legend.ts';
-import type { Sheet } from './drawing/sheet.ts';
+import type { Sheet } from './drawing/paper.ts';
 import { strokes } from './drawing/svg.ts';
 import { lineWidth, type Overlay } from './frame-overlays.ts';
 import { skeletonOf } from './scene/skeleton.ts';

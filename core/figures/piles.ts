@@ -1,18 +1,18 @@
 // Figures of one cap: its capacity against depth, and the diagrams down one of its piles.
-import type { Converged } from '../analysis/results.ts';
+import type { Converged } from '../analysis/results/results.ts';
 import { capacitiesOf, capacityCurve, logAt, type Capacity } from '../foundations/piles/capacity.ts';
 import type { Bending } from '../foundations/piles/lateral.ts';
 import { canPlace, placeCap } from '../foundations/piles/placed.ts';
 import { findById } from '../model/lookup.ts';
 import { CAPACITY_METHOD_NAMES } from '../model/pile-schema.ts';
 import type { Model } from '../model/schema.ts';
-import { DEFAULT_PILE_TYPE, PILE_TYPE_DATA } from '../standards/piles.ts';
+import { DEFAULT_PILE_TYPE, PILE_TYPE_DATA } from '../standards/literature/piles.ts';
 import { phrase, text, type Text } from '../text/language.ts';
 import type { Quantity } from '../text/units.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
-import { MARGIN, sheetOf, type Sheet } from './drawing/sheet.ts';
+import { MARGIN, sheetOf, type Sheet } from './drawing/paper.ts';
 import { segment, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 

@@ -1,13 +1,13 @@
 // What every plan shares: X to the right and Y up at one scale, on graduated axes, with footings and boreholes.
 import { extent, median, min } from 'd3';
-import { drawnFoundations } from '../model/foundation-list.ts';
+import { drawnFoundations } from '../foundations/site.ts';
 import { findById } from '../model/lookup.ts';
 import { ITEM_NAMES } from '../model/names.ts';
 import type { Borehole, Model } from '../model/schema.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis, type Axis } from './drawing/axes.ts';
 import { AROUND, createPlacer, shorten, type Placer } from './drawing/labels.ts';
 import type { Swatch } from './drawing/legend.ts';
-import { MARGIN, type Sheet } from './drawing/sheet.ts';
+import { MARGIN, type Sheet } from './drawing/paper.ts';
 import { item, tag, type Attributes, type Box, type Child, type Point } from './drawing/svg.ts';
 
 /** A footing or a cap, at its node. */

@@ -1,6 +1,6 @@
 import { extent } from 'd3';
-import { cross, dot, type Vector } from '../model/geometry.ts';
-import type { Sheet } from './drawing/sheet.ts';
+import { cross, dot, type Vector } from '../geometry/vectors.ts';
+import type { Sheet } from './drawing/paper.ts';
 import { polygons, strokes, type Box, type Child, type Point } from './drawing/svg.ts';
 import { UNIT_AXES, unit } from './scene/vectors.ts';
 

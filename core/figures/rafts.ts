@@ -1,17 +1,17 @@
 // The rafts in plan, with their contact pressure, their settlement or their equivalent kv.
 import { mean, quantile } from 'd3';
 import { panesOf } from '../analysis/plates/panes.ts';
-import { equivalentKv, pressuresByNode, settlingOf } from '../analysis/rafts/results.ts';
-import type { Converged } from '../analysis/results.ts';
+import { equivalentKv, pressuresByNode, settlingOf } from '../analysis/results/rafts/results.ts';
+import type { Converged } from '../analysis/results/results.ts';
 import { byId, findById, placeOf } from '../model/lookup.ts';
-import { raftsOf } from '../model/rafts.ts';
+import { raftsOf } from '../foundations/rafts/cells.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase, text, type Text } from '../text/language.ts';
 import { unitOf, type Quantity } from '../text/units.ts';
 import { bandsOf } from './contours.ts';
 import { contourMap } from './drawing/contour-map.ts';
 import { boxSwatch, lineSwatch } from './drawing/legend.ts';
-import { sheetOf } from './drawing/sheet.ts';
+import { sheetOf } from './drawing/paper.ts';
 import { item, polygons, rectangle, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { pileHeads, placedFootings } from './plan-view.ts';

@@ -7,7 +7,7 @@ import { RHEOLOGICAL_VALUES } from '../model/time-schema.ts';
 import { phrase, text } from '../text/language.ts';
 import { linearAxis } from './drawing/axes.ts';
 import { linePlot } from './drawing/line-plot.ts';
-import { sheetOf } from './drawing/sheet.ts';
+import { sheetOf } from './drawing/paper.ts';
 import type { Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 

@@ -1,19 +1,19 @@
 // Settlements along a line of the plan.
 import { pairs } from 'd3';
-import type { NamedRun } from '../analysis/envelope.ts';
-import { settlingOf, type Settling } from '../analysis/rafts/results.ts';
-import { foundationsOf } from '../model/foundation-list.ts';
+import type { NamedRun } from '../analysis/results/envelope.ts';
+import { settlingOf, type Settling } from '../analysis/results/rafts/results.ts';
+import { foundationsOf } from '../foundations/site.ts';
 import { findById } from '../model/lookup.ts';
-import { stationsOf } from '../model/raft-stations.ts';
+import { stationsOf } from '../foundations/rafts/stations.ts';
 import type { Model } from '../model/schema.ts';
-import { DEFAULT_DISTORTION_LIMIT } from '../standards/distortion.ts';
+import { DEFAULT_DISTORTION_LIMIT } from '../standards/literature/distortion.ts';
 import type { Format } from '../text/format.ts';
 import { phrase, text } from '../text/language.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { AROUND, createPlacer, shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch } from './drawing/legend.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { item, segment, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { QUANTITY_NAMES } from './words.ts';

@@ -1,6 +1,6 @@
 import { interpolateRgb } from 'd3';
-import { TEIXEIRA_GODOY, type SoilClass } from '../standards/soil-classes.ts';
-import type { Sheet } from './drawing/sheet.ts';
+import { TEIXEIRA_GODOY, type SoilClass } from '../standards/literature/soil-classes.ts';
+import type { Sheet } from './drawing/paper.ts';
 import { define, rectangle, tag, type Box, type Child } from './drawing/svg.ts';
 
 export type Ground = SoilClass | 'layer' | 'other-layer' | 'rock';

@@ -1,7 +1,7 @@
 // How near the soil is to yield, on an upright section or on a level.
 import { extent, max, min, pairs, range } from 'd3';
-import type { Converged } from '../analysis/results.ts';
-import { basesOf, JUDGED_AT, nearestYield, soilStates } from '../analysis/soil-yield.ts';
+import type { Converged } from '../analysis/results/results.ts';
+import { basesOf, JUDGED_AT, nearestYield, soilStates } from '../analysis/results/soil-yield.ts';
 import type { Model } from '../model/schema.ts';
 import type { Patch } from '../soil/consolidation/stress.ts';
 import { typedLayers } from '../soil/profile.ts';
@@ -11,7 +11,7 @@ import { phrase, text } from '../text/language.ts';
 import { contourMap } from './drawing/contour-map.ts';
 import { ticksOf } from './drawing/axes.ts';
 import { lineSwatch } from './drawing/legend.ts';
-import { sheetOf } from './drawing/sheet.ts';
+import { sheetOf } from './drawing/paper.ts';
 import { polygons, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import type { Corner } from './plates/bands.ts';

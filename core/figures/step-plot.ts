@@ -3,7 +3,7 @@ import { text } from '../text/language.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis, ticksOf, type Axis } from './drawing/axes.ts';
 import { legendOf, lineSwatch, type Entry, type Swatch } from './drawing/legend.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { MARGIN, type Sheet } from './drawing/sheet.ts';
+import { MARGIN, type Sheet } from './drawing/paper.ts';
 import { clipped, rectangle, segment, strokes, titled, type Point } from './drawing/svg.ts';
 
 const STEP = text('Step', 'Passo');

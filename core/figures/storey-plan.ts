@@ -1,14 +1,14 @@
 // The plan of one storey: grid, columns, beams, and how the floor is shared between the beams.
 import { pairs, polygonCentroid, range } from 'd3';
-import { outlineOf } from '../model/building/bays.ts';
-import { floorOf, type LoadedBay } from '../model/building/floor.ts';
-import { isOn, pointOf } from '../model/building/layout.ts';
-import { liftOf } from '../model/building/offsets.ts';
-import { between, distance, type Point } from '../model/building/plane.ts';
+import { outlineOf } from '../building/bays.ts';
+import { floorOf, type LoadedBay } from '../building/floor.ts';
+import { isOn, pointOf } from '../building/layout.ts';
+import { liftOf } from '../building/offsets.ts';
+import { between, distance, type Point } from '../geometry/plane.ts';
 import type { Building, Column, Storey } from '../model/building/schema.ts';
-import { wallsOf } from '../model/building/slabs.ts';
+import { wallsOf } from '../building/slabs.ts';
 import { AROUND, createPlacer, shorten, textWidth } from './drawing/labels.ts';
-import { sheetOf } from './drawing/sheet.ts';
+import { sheetOf } from './drawing/paper.ts';
 import { polygons, segment, strokes, tag } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { fitProjection } from './projection.ts';

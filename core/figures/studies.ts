@@ -1,15 +1,15 @@
 // The rounds of a sizing, the plan on other soil, and the samples of a Monte Carlo study.
-import type { MonteCarlo, Sizing, Variant } from '../analysis/decisions/results.ts';
-import { ROUND } from '../analysis/decisions/study-listings.ts';
-import { distortionsOf } from '../analysis/distortion.ts';
-import type { Converged } from '../analysis/results.ts';
-import { foundationsOf } from '../model/foundation-list.ts';
+import type { MonteCarlo, Sizing, Variant } from '../analysis/results/studies.ts';
+import { ROUND } from '../run/listings/studies.ts';
+import { distortionsOf } from '../analysis/results/distortion.ts';
+import type { Converged } from '../analysis/results/results.ts';
+import { foundationsOf } from '../foundations/site.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase, text } from '../text/language.ts';
 import { linearAxis } from './drawing/axes.ts';
 import { linePlot, type Line } from './drawing/line-plot.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { sheetOf } from './drawing/sheet.ts';
+import { sheetOf } from './drawing/paper.ts';
 import type { FigureOptions } from './options.ts';
 import { settlementPlan } from './plan.ts';
 import { QUANTITY_NAMES } from './words.ts';

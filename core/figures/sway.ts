@@ -4,7 +4,7 @@ import { text } from '../text/language.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { legendOf, lineSwatch } from './drawing/legend.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf } from './drawing/sheet.ts';
+import { MARGIN, sheetOf } from './drawing/paper.ts';
 import { strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 

@@ -1,7 +1,7 @@
 // Settlement, load and distortion against time.
 import { greatest, least, range, scaleSymlog } from 'd3';
-import { counterparts } from '../analysis/compare.ts';
-import type { Run } from '../analysis/results.ts';
+import { counterparts } from '../run/compare.ts';
+import type { Run } from '../analysis/results/results.ts';
 import type { FoundationHistory, Timeline } from '../analysis/time/results.ts';
 import { PART_NAMES, writeDay } from '../analysis/time/words.ts';
 import { findById } from '../model/lookup.ts';
@@ -12,7 +12,7 @@ import { linearAxis, type Axis } from './drawing/axes.ts';
 import { boxSwatch, lineSwatch, type Entry } from './drawing/legend.ts';
 import { linePlot, type Line, type LinePlot } from './drawing/line-plot.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { sheetOf, type Sheet } from './drawing/sheet.ts';
+import { sheetOf, type Sheet } from './drawing/paper.ts';
 import { polygons, segment, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { DISPLACEMENT, QUANTITY_NAMES, QUANTITY_UNITS } from './words.ts';

@@ -1,7 +1,7 @@
 import { SOIL_DIRECTIONS } from '../model/directions.ts';
-import { foundationsOf } from '../model/foundation-list.ts';
+import { foundationsOf } from './site.ts';
 import { byId, placeOf } from '../model/lookup.ts';
-import { areaOfRaft, raftsOf, raftUnder, type PlacedRaft } from '../model/rafts.ts';
+import { areaOfRaft, raftsOf, raftUnder, type PlacedRaft } from './rafts/cells.ts';
 import type { Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
 import type { Path } from '../text/problem.ts';

@@ -2,23 +2,23 @@ import { factoriseDense, multiply } from '../linalg/dense.ts';
 import { NotPositiveDefinite } from '../linalg/types.ts';
 import { byId } from '../model/lookup.ts';
 import { about } from '../model/names.ts';
-import { raftsOf } from '../model/rafts.ts';
+import { raftsOf } from './rafts/cells.ts';
 import type { Footing, Model } from '../model/schema.ts';
 import type { Pressed } from '../soil/free-field.ts';
 import { profileAt, strataBelow } from '../soil/profile.ts';
 import { text } from '../text/language.ts';
 import { error, InputError, type Problem } from '../text/problem.ts';
 import { contactsOf, contactStarts, type ContactPoint } from './contacts.ts';
-import { groupFlexibility, type PlacedFooting } from './footing-group.ts';
+import { groupFlexibility, type PlacedFooting } from './footings/group.ts';
 import { stripFlexibility } from './half-plane/strips.ts';
-import { shallowMovedBy } from './loaded-areas.ts';
+import { shallowMovedBy } from './continuum/loaded-areas.ts';
 import { groupBearing, type Shallow } from './piles/group.ts';
 import { addSpring, linkCaps, type Link } from './piles/heads.ts';
 import { piledGround, type Piled } from './piles/piled.ts';
 import { springBearing } from './piles/springs.ts';
 import { withRafts } from './rafts/beside.ts';
 import { kvOf } from './springs/chosen.ts';
-import { winklerSprings } from './winkler.ts';
+import { winklerSprings } from './footings/winkler.ts';
 
 /** A unit movement that the ground does not resist, and what to say if the structure does not either. */
 export interface Hinge extends Link {

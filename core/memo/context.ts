@@ -1,4 +1,4 @@
-import type { Run } from '../analysis/results.ts';
+import type { Run } from '../analysis/results/results.ts';
 import type { FigureOptions } from '../figures/options.ts';
 import type { TitleBlock } from '../model/schema.ts';
 import { createFormat, type Format } from '../text/format.ts';

@@ -1,8 +1,8 @@
 // Which of many combinations a memo prints in full.
-import { runGroups, type RunGroup } from '../analysis/envelope.ts';
+import { runGroups, type RunGroup } from '../analysis/results/envelope.ts';
 import { deflectionsOf } from '../analysis/plates/deflections.ts';
 import { plateExtremes } from '../analysis/plates/design.ts';
-import { studiesAsked } from '../model/decision-schema.ts';
+import { studiesAsked } from '../model/study-schema.ts';
 import { text, type Text } from '../text/language.ts';
 import type { Quantity } from '../text/units.ts';
 import { largest } from './collections.ts';

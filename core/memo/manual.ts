@@ -1,5 +1,5 @@
 // The verification manual: each reference case with its source, and what was expected beside what was computed.
-import type { Comparison, Verdict } from '../analysis/verification.ts';
+import type { Comparison, Verdict } from '../run/verification.ts';
 import { modelHash } from '../model/hash.ts';
 import { describeSettings, KIND_NAMES } from '../model/names.ts';
 import { settingsOf } from '../model/settings.ts';

@@ -1,5 +1,5 @@
-import { diagramsOf } from '../analysis/diagrams.ts';
-import type { Six } from '../analysis/results.ts';
+import { diagramsOf } from '../analysis/results/diagrams.ts';
+import type { Six } from '../analysis/results/results.ts';
 import { USED_DIRECTIONS } from '../model/directions.ts';
 import type { Member, Model } from '../model/schema.ts';
 import { memberGeometry } from '../model/geometry.ts';

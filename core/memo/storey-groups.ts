@@ -1,9 +1,9 @@
 // A storey model is listed as it was given: a column or a beam once for all the floors of a storey.
-import { originOf } from '../model/building/generate.ts';
-import { levelsOf } from '../model/building/layout.ts';
-import { COINCIDENT } from '../model/geometry.ts';
+import { originOf } from '../model/origin.ts';
+import { levelsOf } from '../building/layout.ts';
+import { COINCIDENT } from '../geometry/vectors.ts';
 import { byId } from '../model/lookup.ts';
-import { drawnModel } from '../model/mesh/drawn.ts';
+import { drawnModel } from '../model/drawn.ts';
 import type { Member, Model } from '../model/schema.ts';
 import { grouped } from './collections.ts';
 

@@ -1,6 +1,6 @@
 // Sorts the runs of a memo, so that what they share is printed once.
-import type { Converged, Run } from '../analysis/results.ts';
-import { foundationsOf } from '../model/foundation-list.ts';
+import type { Converged, Run } from '../analysis/results/results.ts';
+import { foundationsOf } from '../foundations/site.ts';
 import { modelHash } from '../model/hash.ts';
 import { ORDERS, SOIL_MODELS, type Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';

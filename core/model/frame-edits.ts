@@ -1,7 +1,7 @@
 // What drawing does to nodes and members: join points, cut members, move and copy.
-import { tidy } from './building/layout.ts';
+import { tidy, dot, plus, type Vector } from '../geometry/vectors.ts';
 import { freshId } from './edits.ts';
-import { dot, geometryBetween, plus, positionOf, type Vector } from './geometry.ts';
+import { geometryBetween, positionOf } from './geometry.ts';
 import { findById } from './lookup.ts';
 import type { DistributedLoad, LoadCase, Member, Model, Node } from './schema.ts';
 

@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { cached, findById } from './lookup.ts';
-import { drawnModel } from './mesh/drawn.ts';
+import { drawnModel } from './drawn.ts';
 import type { Model } from './schema.ts';
 import { settingsOf } from './settings.ts';
 

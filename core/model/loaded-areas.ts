@@ -1,4 +1,4 @@
-import type { LoadedArea } from './decision-schema.ts';
+import type { LoadedArea } from './study-schema.ts';
 import type { Model } from './schema.ts';
 import { termsOf } from './terms.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { PILE_TYPES } from '../standards/piles.ts';
-import { SOIL_CLASSES } from '../standards/soil-classes.ts';
-import { TERZAGHI_SOILS } from '../standards/subgrade.ts';
+import { PILE_TYPES } from '../standards/literature/piles.ts';
+import { SOIL_CLASSES } from '../standards/literature/soil-classes.ts';
+import { TERZAGHI_SOILS } from '../standards/literature/subgrade.ts';
 import { text, type Text } from '../text/language.ts';
 
 const id = z.string();

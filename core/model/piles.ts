@@ -1,7 +1,7 @@
 import { max, mean, min, polygonHull } from 'd3';
-import { REFERENCE_WIDTH, TERZAGHI, type TerzaghiRow } from '../standards/subgrade.ts';
-import type { Vector } from './geometry.ts';
-import { sidesOf } from './mesh/face.ts';
+import { REFERENCE_WIDTH, TERZAGHI, type TerzaghiRow } from '../standards/literature/subgrade.ts';
+import type { Vector } from '../geometry/vectors.ts';
+import { sidesOf } from './face.ts';
 import type { Pile, PileCap } from './pile-schema.ts';
 
 type Spot = [x: number, y: number];

@@ -1,4 +1,5 @@
-import { cross, dot, plus, positionOf, scaled, type Axes, type Vector } from './geometry.ts';
+import { cross, dot, plus, scaled, type Axes, type Vector } from '../geometry/vectors.ts';
+import { positionOf } from './geometry.ts';
 import { byId } from './lookup.ts';
 import type { Plate } from './plate-schema.ts';
 import type { Model } from './schema.ts';

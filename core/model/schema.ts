@@ -1,13 +1,13 @@
 // The shape of a model. Whether its values make sense is for check/, so that a half-finished model can still be saved.
 import { z } from 'zod';
-import { LIMIT_STATES } from '../standards/combinations.ts';
-import { SOIL_CLASSES } from '../standards/soil-classes.ts';
+import { LIMIT_STATES } from '../standards/nbr8681/combinations.ts';
+import { SOIL_CLASSES } from '../standards/literature/soil-classes.ts';
 import { buildingSchema } from './building/schema.ts';
-import { analysisStudies, loadedAreaSchema } from './decision-schema.ts';
+import { analysisStudies, loadedAreaSchema } from './study-schema.ts';
 import { DIRECTIONS, KINDS } from './directions.ts';
 import { clayCurveSchema, FITTED, monitoringSchema } from './monitoring.ts';
 import { pileCapSchema, pilingSchema } from './pile-schema.ts';
-import { cutSchema, lineSupportSchema, meshSchema, surfaceLoads, surfaceSchema } from './mesh/schema.ts';
+import { cutSchema, lineSupportSchema, meshSchema, surfaceLoads, surfaceSchema } from './mesh-schema.ts';
 import { plateSchema, YIELD_SURFACES } from './plate-schema.ts';
 import { raftSchema } from './raft-schema.ts';
 import {

@@ -1,4 +1,4 @@
-import { studiesOf } from './decision-schema.ts';
+import { studiesOf } from './study-schema.ts';
 import type { Analysis } from './schema.ts';
 
 /** An analysis with every default filled in. */

@@ -1,6 +1,6 @@
 // What the spring estimates need beyond the soil's layers and logs, and how a footing chooses among them.
 import { z } from 'zod';
-import { KH_METHODS, KV_METHODS, SOFT_SOILS, TERZAGHI_SOILS, TYPICAL_SOILS } from '../standards/subgrade.ts';
+import { KH_METHODS, KV_METHODS, SOFT_SOILS, TERZAGHI_SOILS, TYPICAL_SOILS } from '../standards/literature/subgrade.ts';
 
 const optional = z.number().optional();
 

@@ -2,7 +2,7 @@
 import type { Fitted } from '../model/monitoring.ts';
 import type { Correlation, Layer, Model, Soil } from '../model/schema.ts';
 import type { Consolidation } from '../model/time-schema.ts';
-import { TEIXEIRA_GODOY } from '../standards/soil-classes.ts';
+import { TEIXEIRA_GODOY } from '../standards/literature/soil-classes.ts';
 import { usesBoreholes } from './profile.ts';
 
 export type Factors = Partial<Record<Fitted, number>>;

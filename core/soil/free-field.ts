@@ -1,7 +1,7 @@
 // What rectangles of even pressure do to ground that nothing else stands in.
 import { inOwnAxes } from '../model/loaded-areas.ts';
-import { settlementsDown } from './line-load.ts';
-import { rectangleTerms, type Terms } from './mindlin.ts';
+import { settlementsDown } from './kernels/line-load.ts';
+import { rectangleTerms, type Terms } from './kernels/mindlin.ts';
 import type { Stratum } from './profile.ts';
 
 /** `p` is in kPa, downward, and `depth` is below the ground surface. */

@@ -1,5 +1,5 @@
 import type { Borehole, Layer, Model, Soil } from '../model/schema.ts';
-import { DEFAULT_SOIL_POISSON, TEIXEIRA_GODOY, type SoilClass } from '../standards/soil-classes.ts';
+import { DEFAULT_SOIL_POISSON, TEIXEIRA_GODOY, type SoilClass } from '../standards/literature/soil-classes.ts';
 
 export interface Stratum {
   /** Depths below the ground surface, m. A half-space ends at Infinity; rigid rock lies under any other last stratum. */

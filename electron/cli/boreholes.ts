@@ -1,7 +1,7 @@
-import { readSheets } from '../../core/importers/sheets/read.ts';
-import { readLog, unknownSoils } from '../../core/importers/spt/log.ts';
-import { FACTS, ROLE_NAMES, type LogBorehole } from '../../core/importers/spt/types.ts';
-import { TEIXEIRA_GODOY } from '../../core/standards/soil-classes.ts';
+import { readSheets } from '../../core/exchange/sheets/read.ts';
+import { readLog, unknownSoils } from '../../core/exchange/spt/log.ts';
+import { FACTS, ROLE_NAMES, type LogBorehole } from '../../core/exchange/spt/types.ts';
+import { TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
 import { createFormat, type Format } from '../../core/text/format.ts';
 import { text } from '../../core/text/language.ts';
 import { InputError, warning } from '../../core/text/problem.ts';

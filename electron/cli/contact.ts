@@ -1,6 +1,6 @@
-import { bedExtremes } from '../../core/analysis/bed-reactions.ts';
-import type { Converged } from '../../core/analysis/results.ts';
-import { SPRING_STATE_NAMES } from '../../core/analysis/spring-names.ts';
+import { bedExtremes } from '../../core/analysis/results/bed-reactions.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
+import { SPRING_STATE_NAMES } from '../../core/analysis/results/spring-names.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';

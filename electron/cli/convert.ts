@@ -1,5 +1,5 @@
-import { checkModel } from '../../core/analysis/check.ts';
-import { writeModel } from '../../core/model/read.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { writeModel } from '../../core/exchange/model-file.ts';
 import { phrase } from '../../core/text/language.ts';
 import { InputError, isError } from '../../core/text/problem.ts';
 import { createProject } from '../store/project.ts';

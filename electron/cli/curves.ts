@@ -1,7 +1,7 @@
-import { FIT_WORDS, threeDigits, writeEstimate } from '../../core/analysis/monitoring/words.ts';
-import { readCurve } from '../../core/importers/readings/curve.ts';
-import { curveSummary } from '../../core/importers/readings/summary.ts';
-import { readSheets } from '../../core/importers/sheets/read.ts';
+import { FIT_WORDS, threeDigits, writeEstimate } from '../../core/run/fit/words.ts';
+import { readCurve } from '../../core/exchange/readings/curve.ts';
+import { curveSummary } from '../../core/exchange/readings/summary.ts';
+import { readSheets } from '../../core/exchange/sheets/read.ts';
 import { clayCurveSchema, FITTED_QUANTITIES, FITTED_SYMBOLS, type ClayCurve } from '../../core/model/monitoring.ts';
 import { DRAINAGES } from '../../core/model/time-schema.ts';
 import { fitCurve, type CurveFit } from '../../core/soil/consolidation/curve-fit.ts';

@@ -1,15 +1,15 @@
-import { relativeStiffnessOf } from '../../core/analysis/decisions/checks.ts';
-import { headingOf, writeCell, type Listing } from '../../core/analysis/decisions/listing.ts';
-import { footingChecks, nextDoor } from '../../core/analysis/decisions/listings.ts';
+import { relativeStiffnessOf } from '../../core/analysis/results/checks.ts';
+import { headingOf, writeCell, type Listing } from '../../core/run/listings/listing.ts';
+import { footingChecks, nextDoor } from '../../core/run/listings/foundations.ts';
 import {
   chanceText,
   proposedListing,
   rangeListing,
   roundListing,
   sampleListing,
-} from '../../core/analysis/decisions/study-listings.ts';
-import type { Converged } from '../../core/analysis/results.ts';
-import { drawnModel } from '../../core/model/mesh/drawn.ts';
+} from '../../core/run/listings/studies.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
+import { drawnModel } from '../../core/model/drawn.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
 import { phrase } from '../../core/text/language.ts';

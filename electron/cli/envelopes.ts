@@ -10,7 +10,7 @@ import {
   type NamedRun,
   type PartKey,
   type RunGroup,
-} from '../../core/analysis/envelope.ts';
+} from '../../core/analysis/results/envelope.ts';
 import type { Format } from '../../core/text/format.ts';
 import { phrase, text, type Language } from '../../core/text/language.ts';
 import { table } from './table.ts';

@@ -1,12 +1,6 @@
-import { comparedReadings, latestOf } from '../../core/analysis/monitoring/readings.ts';
-import {
-  FIT_WORDS,
-  fittedValues,
-  threeDigits,
-  writeEstimate,
-  writeForecast,
-} from '../../core/analysis/monitoring/words.ts';
-import type { Converged } from '../../core/analysis/results.ts';
+import { comparedReadings, latestOf } from '../../core/run/fit/readings.ts';
+import { FIT_WORDS, fittedValues, threeDigits, writeEstimate, writeForecast } from '../../core/run/fit/words.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import { writeDate, writeDay } from '../../core/analysis/time/words.ts';
 import { FITTED_SYMBOLS } from '../../core/model/monitoring.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';

@@ -1,10 +1,10 @@
-import { checkModel } from '../../core/analysis/check.ts';
-import { readLevelling } from '../../core/importers/readings/levelling.ts';
-import { levellingSummary } from '../../core/importers/readings/summary.ts';
-import { readSheets } from '../../core/importers/sheets/read.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { readLevelling } from '../../core/exchange/readings/levelling.ts';
+import { levellingSummary } from '../../core/exchange/readings/summary.ts';
+import { readSheets } from '../../core/exchange/sheets/read.ts';
 import { withReadings, type Levelling } from '../../core/model/monitoring.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
-import { writeModel } from '../../core/model/read.ts';
+import { writeModel } from '../../core/exchange/model-file.ts';
 import { parseDate, writeCalendarDate } from '../../core/text/dates.ts';
 import { createFormat } from '../../core/text/format.ts';
 import { phrase, text } from '../../core/text/language.ts';

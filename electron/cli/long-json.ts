@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { tabulate, type FlatTable, type Tabulate } from '../../core/analysis/report-tables.ts';
+import { tabulate, type FlatTable, type Tabulate } from '../../core/run/report/tables.ts';
 import { NODE_BUILD } from '../system/paths.ts';
 import { harmless } from './terminal.ts';
 

@@ -1,5 +1,5 @@
-import type { Run } from '../../core/analysis/results.ts';
-import { meshed } from '../../core/model/mesh/meshed.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
+import { meshed } from '../../core/building/mesh/meshed.ts';
 import { phrase, text } from '../../core/text/language.ts';
 import { error, warning } from '../../core/text/problem.ts';
 import { UserState } from '../services/user-state.ts';

@@ -1,4 +1,4 @@
-import type { Converged } from '../../core/analysis/results.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import type { PileResult } from '../../core/foundations/piles/results.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Format } from '../../core/text/format.ts';

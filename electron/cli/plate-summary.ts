@@ -1,5 +1,5 @@
 import { PLATE_STATE_NAMES, PLATE_VALUES, plateExtremes, stateShares } from '../../core/analysis/plates/design.ts';
-import type { Converged } from '../../core/analysis/results.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
 import { phrase, text } from '../../core/text/language.ts';

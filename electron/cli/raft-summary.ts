@@ -1,6 +1,6 @@
-import { equivalentKv } from '../../core/analysis/rafts/results.ts';
-import type { Converged } from '../../core/analysis/results.ts';
-import { nearestYield } from '../../core/analysis/soil-yield.ts';
+import { equivalentKv } from '../../core/analysis/results/rafts/results.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
+import { nearestYield } from '../../core/analysis/results/soil-yield.ts';
 import { byId } from '../../core/model/lookup.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';

@@ -1,5 +1,5 @@
-import { STATUS_NAMES } from '../../core/analysis/names.ts';
-import type { RunSummary } from '../../core/analysis/results.ts';
+import { STATUS_NAMES } from '../../core/analysis/results/names.ts';
+import type { RunSummary } from '../../core/analysis/results/results.ts';
 import { text, type Language } from '../../core/text/language.ts';
 import { EXIT, type Request } from './commands.ts';
 import { withProject } from './source.ts';

@@ -7,8 +7,8 @@ import {
   type Question,
   type Sense,
   type SheetProblem,
-} from '../../core/importers/readings/types.ts';
-import type { Sheet } from '../../core/importers/sheets/types.ts';
+} from '../../core/exchange/readings/types.ts';
+import type { Sheet } from '../../core/exchange/sheets/types.ts';
 import { DATE_ORDERS } from '../../core/text/dates.ts';
 import { phrase } from '../../core/text/language.ts';
 import { InputError, isError } from '../../core/text/problem.ts';

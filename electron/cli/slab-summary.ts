@@ -2,7 +2,7 @@ import { cutsOf, RESULTANTS, type Resultants } from '../../core/analysis/plates/
 import { deflectionsOf } from '../../core/analysis/plates/deflections.ts';
 import { hasPlates } from '../../core/analysis/plates/fields.ts';
 import { MEASURES } from '../../core/analysis/plates/refinement.ts';
-import type { Converged } from '../../core/analysis/results.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';

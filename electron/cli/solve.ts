@@ -1,7 +1,7 @@
-import { plateForcesOf } from '../../core/analysis/plates/report.ts';
-import { reportOf } from '../../core/analysis/report.ts';
-import type { Result } from '../../core/analysis/results.ts';
-import { meshed } from '../../core/model/mesh/meshed.ts';
+import { plateForcesOf } from '../../core/run/report/plates.ts';
+import { reportOf } from '../../core/run/report/report.ts';
+import type { Result } from '../../core/analysis/results/results.ts';
+import { meshed } from '../../core/building/mesh/meshed.ts';
 import { createFormat } from '../../core/text/format.ts';
 import { EXIT, type Request } from './commands.ts';
 import { envelopeGroups, envelopeJson, envelopeLines } from './envelopes.ts';

@@ -1,5 +1,5 @@
-import { STATUS_NAMES } from '../../core/analysis/names.ts';
-import type { Progress, Result } from '../../core/analysis/results.ts';
+import { STATUS_NAMES } from '../../core/analysis/results/names.ts';
+import type { Progress, Result } from '../../core/analysis/results/results.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { createFormat } from '../../core/text/format.ts';
 import { phrase, text } from '../../core/text/language.ts';
@@ -31,7 +31,7 @@ export async function solveAnalyses(
   terminal: Terminal,
   onResult?: (result: Result) => void,
 ): Promise<{ id: number; result: Result }[]> {
-  const { solve } = await import('../../core/analysis/solve.ts');
+  const { solve } = await import('../../core/run/solve.ts');
   useCores();
   const format = createFormat(terminal.language);
   function showProgress(progress: Progress): void {

@@ -1,6 +1,6 @@
-import { estimatesOf, type FootingEstimates, type Option } from '../../core/analysis/estimates.ts';
-import { checkModel } from '../../core/analysis/check.ts';
-import { solve } from '../../core/analysis/solve.ts';
+import { estimatesOf, type FootingEstimates, type Option } from '../../core/design/spring-estimates.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { solve } from '../../core/run/solve.ts';
 import { isFound, workingOf } from '../../core/foundations/springs/estimate.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import { createFormat, type Format } from '../../core/text/format.ts';

@@ -1,7 +1,7 @@
-import { factorsOf, writeFactor } from '../../core/analysis/factors.ts';
-import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../core/analysis/names.ts';
-import { offRafts, withColumns } from '../../core/analysis/rafts/results.ts';
-import type { Check, Converged, Result } from '../../core/analysis/results.ts';
+import { factorsOf, writeFactor } from '../../core/analysis/results/factors.ts';
+import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../core/analysis/results/names.ts';
+import { offRafts, withColumns } from '../../core/analysis/results/rafts/results.ts';
+import type { Check, Converged, Result } from '../../core/analysis/results/results.ts';
 import { describeSettings, ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';

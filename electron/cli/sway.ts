@@ -1,4 +1,4 @@
-import type { Converged } from '../../core/analysis/results.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import { supportsOf, SWAY_NAME, swayRows } from '../../core/analysis/sway/summary.ts';
 import type { Format } from '../../core/text/format.ts';
 import { table } from './table.ts';

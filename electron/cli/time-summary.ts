@@ -1,5 +1,5 @@
-import { CHECK_NAMES, writeCheck } from '../../core/analysis/names.ts';
-import type { Converged } from '../../core/analysis/results.ts';
+import { CHECK_NAMES, writeCheck } from '../../core/analysis/results/names.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import {
   FORCE_SYMBOLS,
   keySnapshots,
@@ -7,7 +7,7 @@ import {
   partsAt,
   resultAt,
   worstForces,
-} from '../../core/analysis/time/moment.ts';
+} from '../../core/analysis/time/snapshots.ts';
 import { PART_NAMES, writeDate, writeDay } from '../../core/analysis/time/words.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';

@@ -1,4 +1,4 @@
-import { solve } from '../../core/analysis/solve.ts';
+import { solve } from '../../core/run/solve.ts';
 import { slices, writeCell, type Panel } from '../../core/analysis/working/panels.ts';
 import { agreement, workingOf, type Working } from '../../core/analysis/working/working.ts';
 import { createFormat, type Format } from '../../core/text/format.ts';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Example } from '../../core/api.ts';
-import { parseModel } from '../../core/model/read.ts';
+import { parseModel } from '../../core/exchange/model-file.ts';
 import type { Problem } from '../../core/text/problem.ts';
 import { problemsOf } from '../system/failures.ts';
 import { RESOURCES, VERSION } from '../system/paths.ts';

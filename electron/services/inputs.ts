@@ -1,7 +1,7 @@
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
 import type { Calls } from '../../core/api.ts';
-import { parseModel } from '../../core/model/read.ts';
+import { parseModel } from '../../core/exchange/model-file.ts';
 import { modelSchema, type Model } from '../../core/model/schema.ts';
 import { LANGUAGES } from '../../core/text/language.ts';
 

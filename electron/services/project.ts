@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { ModelChange, OpenProject } from '../../core/api.ts';
-import { parseModel, writeModel } from '../../core/model/read.ts';
+import { parseModel, writeModel } from '../../core/exchange/model-file.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { text } from '../../core/text/language.ts';
 import { createProject, Project } from '../store/project.ts';

@@ -1,4 +1,4 @@
-import type { Progress, Result, Run } from '../../core/analysis/results.ts';
+import type { Progress, Result, Run } from '../../core/analysis/results/results.ts';
 import type { MemoSection, Verified } from '../../core/api.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Language } from '../../core/text/language.ts';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { cpus, machine, release, type } from 'node:os';
 import { join, posix } from 'node:path';
-import { expectationSchema, verifyCase, type ReferenceCase, type Verdict } from '../../core/analysis/verification.ts';
+import { expectationSchema, verifyCase, type ReferenceCase, type Verdict } from '../../core/run/verification.ts';
 import { buildManual } from '../../core/memo/manual.ts';
 import { parseJson } from '../../core/model/json.ts';
 import { decodeText } from '../../core/text/decode.ts';

@@ -1,6 +1,6 @@
 // A worker thread does the job that it is started with, and any that is sent to it afterwards.
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Memory } from '../../core/analysis/solve.ts';
+import type { Memory } from '../../core/run/solve.ts';
 import { problemsOf } from '../system/failures.ts';
 import type { Job, WorkerMessage } from './jobs.ts';
 import { memoPdf } from './memo.ts';
@@ -13,8 +13,8 @@ const memory: Memory = {};
 async function perform(job: Job): Promise<void> {
   if (job.kind === 'memo') return post({ type: 'pdf', ...(await memoPdf(job)) });
   if (job.kind === 'verify') return (await import('./verify.ts')).verifyJob(job.language, post);
-  const { solve } = await import('../../core/analysis/solve.ts');
-  const { meshed } = await import('../../core/model/mesh/meshed.ts');
+  const { solve } = await import('../../core/run/solve.ts');
+  const { meshed } = await import('../../core/building/mesh/meshed.ts');
   let unsent = job.model.surfaces.length > 0;
   for (const result of solve(job.model, job.analyses, (progress) => post({ type: 'progress', progress }), memory)) {
     if (unsent) post({ type: 'meshed', model: meshed(memory.given ?? job.model) });

@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Database } from 'better-sqlite3';
-import type { Result, Run, RunSummary } from '../../core/analysis/results.ts';
-import { parseModel } from '../../core/model/read.ts';
+import type { Result, Run, RunSummary } from '../../core/analysis/results/results.ts';
+import { parseModel } from '../../core/exchange/model-file.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { fileRefusal, onFile } from '../system/failures.ts';
 import { placeFile } from '../system/output.ts';

@@ -1,5 +1,5 @@
 import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
-import { readModel } from '../../core/model/read.ts';
+import { readModel } from '../../core/exchange/model-file.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { phrase } from '../../core/text/language.ts';
 import { InputError } from '../../core/text/problem.ts';

@@ -1,6 +1,6 @@
 <!-- One of a log's tables, with the role of each column. -->
 <script lang="ts">
-  import { ROLE_NAMES } from '../../core/importers/spt/types.ts';
+  import { ROLE_NAMES } from '../../core/exchange/spt/types.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { t } from '../state/preferences.svelte.ts';
   import Choice from '../ui/Choice.svelte';

@@ -1,12 +1,12 @@
 <!-- From a file or a paste to the model's boreholes, by way of a preview that the engineer can correct. -->
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { withBoreholes } from '../../core/importers/spt/merge.ts';
+  import { withBoreholes } from '../../core/exchange/spt/merge.ts';
   import { usesBoreholes } from '../../core/soil/profile.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { SHELL } from '../locales/shell.ts';
   import ResultTable from '../results/ResultTable.svelte';
-  import { readingsSheets } from '../sheets/soil.ts';
+  import { readingsSheets } from '../inputs/soil.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';

@@ -1,8 +1,8 @@
 <!-- What the engineer must confirm before a log is imported: soil classes, the survey's origin, and doubtful rows. -->
 <script lang="ts">
-  import { classifySoil } from '../../core/importers/spt/soils.ts';
-  import { ROLE_NAMES } from '../../core/importers/spt/types.ts';
-  import { SOIL_CLASSES, TEIXEIRA_GODOY } from '../../core/standards/soil-classes.ts';
+  import { classifySoil } from '../../core/exchange/spt/soils.ts';
+  import { ROLE_NAMES } from '../../core/exchange/spt/types.ts';
+  import { SOIL_CLASSES, TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import ToneIcon from '../ui/ToneIcon.svelte';

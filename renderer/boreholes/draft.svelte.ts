@@ -1,11 +1,11 @@
 import { max } from 'd3';
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
-import type { Sheet } from '../../core/importers/sheets/types.ts';
-import { readLog, toBoreholes, unknownSoils } from '../../core/importers/spt/log.ts';
-import type { Fact, Role, Table } from '../../core/importers/spt/types.ts';
+import type { Sheet } from '../../core/exchange/sheets/types.ts';
+import { readLog, toBoreholes, unknownSoils } from '../../core/exchange/spt/log.ts';
+import type { Fact, Role, Table } from '../../core/exchange/spt/types.ts';
 import { findById } from '../../core/model/lookup.ts';
 import type { Borehole, Model } from '../../core/model/schema.ts';
-import type { SoilClass } from '../../core/standards/soil-classes.ts';
+import type { SoilClass } from '../../core/standards/literature/soil-classes.ts';
 import type { Text } from '../../core/text/language.ts';
 import { IMPORT } from '../locales/boreholes.ts';
 

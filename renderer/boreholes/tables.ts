@@ -1,6 +1,6 @@
 // The tables of the import's preview.
-import { FACTS, ROLE_NAMES, type Fact } from '../../core/importers/spt/types.ts';
-import { TEIXEIRA_GODOY } from '../../core/standards/soil-classes.ts';
+import { FACTS, ROLE_NAMES, type Fact } from '../../core/exchange/spt/types.ts';
+import { TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
 import type { Format } from '../../core/text/format.ts';
 import type { Text } from '../../core/text/language.ts';
 import { parseQuantity } from '../../core/text/parse.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Run } from '../../core/analysis/results.ts';
+  import type { Run } from '../../core/analysis/results/results.ts';
   import { COMPARE } from '../locales/compare.ts';
   import { RUNS } from '../locales/results.ts';
   import { SHELL } from '../locales/shell.ts';

@@ -10,17 +10,17 @@ import {
   runGroups,
   type PartKey,
   type RunGroup,
-} from '../../core/analysis/envelope.ts';
-import type { Run } from '../../core/analysis/results.ts';
+} from '../../core/analysis/results/envelope.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
 import { memberEnvelope } from '../../core/figures/envelope.ts';
-import { foundationMark, foundationsOf } from '../../core/model/foundation-list.ts';
+import { foundationMark, foundationsOf } from '../../core/foundations/site.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Format } from '../../core/text/format.ts';
 import { phrase } from '../../core/text/language.ts';
 import { ENVELOPES } from '../locales/envelopes.ts';
 import { tableOf, type Table } from '../results/columns.ts';
 import { idOptions, isSolved, type Selector, type TableEntry, type View } from '../results/entries.ts';
-import type { Mark } from '../sheets/sheet.ts';
+import type { Mark } from '../inputs/input-table.ts';
 
 const groupsOf = (runs: Run[]): RunGroup[] => [...runGroups(runs), allRuns(runs)];
 const groupNamed = (runs: Run[], key: string): RunGroup =>

@@ -1,6 +1,6 @@
 // The tables of the runs being compared, in the order of their tabs.
-import type { Run } from '../../core/analysis/results.ts';
-import { ROUNDS_TABLE } from '../decisions/entries.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
+import { ROUNDS_TABLE } from '../studies/entries.ts';
 import { COMPARE, COMPARE_TABLES } from '../locales/compare.ts';
 import { isSolved, type Selector, type TableEntry } from '../results/entries.ts';
 import { ENVELOPE_TABLE } from './envelopes.ts';

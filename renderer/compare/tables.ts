@@ -1,8 +1,8 @@
-import { compareFoundations, inputDifferences, type ComparedFoundation } from '../../core/analysis/compare.ts';
-import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../core/analysis/names.ts';
-import type { Bearer } from '../../core/analysis/rafts/results.ts';
-import type { Check, Run, RunSummary } from '../../core/analysis/results.ts';
-import { foundationMark } from '../../core/model/foundation-list.ts';
+import { compareFoundations, inputDifferences, type ComparedFoundation } from '../../core/run/compare.ts';
+import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../core/analysis/results/names.ts';
+import type { Bearer } from '../../core/analysis/results/rafts/results.ts';
+import type { Check, Run, RunSummary } from '../../core/analysis/results/results.ts';
+import { foundationMark } from '../../core/foundations/site.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Format } from '../../core/text/format.ts';
 import type { Quantity } from '../../core/text/units.ts';

@@ -1,10 +1,10 @@
 // The charts of the runs being compared, in the order of their tabs.
-import { compareFoundations } from '../../core/analysis/compare.ts';
-import type { Run } from '../../core/analysis/results.ts';
+import { compareFoundations } from '../../core/run/compare.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
 import { residualChart, stepChart } from '../../core/figures/convergence.ts';
 import { foundationBars } from '../../core/figures/foundation-bars.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
-import { ROUNDS_VIEW } from '../decisions/entries.ts';
+import { ROUNDS_VIEW } from '../studies/entries.ts';
 import { ANALYSES } from '../locales/analyses.ts';
 import { COMPARE, COMPARE_VIEWS } from '../locales/compare.ts';
 import { idOptions, type View } from '../results/entries.ts';

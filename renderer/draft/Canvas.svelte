@@ -1,11 +1,11 @@
 <!-- The board's surface: it paints the shapes, and turns the pointer's gestures into points, selections and moves. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { sheetOf } from '../../core/figures/drawing/sheet.ts';
+  import { sheetOf } from '../../core/figures/drawing/paper.ts';
   import { tag } from '../../core/figures/drawing/svg.ts';
-  import { between, distance, project as along } from '../../core/model/building/plane.ts';
+  import { between, distance, project as along } from '../../core/geometry/plane.ts';
   import { DRAFT } from '../locales/draft.ts';
-  import { idOf } from '../sheets/sheet.ts';
+  import { idOf } from '../inputs/input-table.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { readoutOf } from '../viewer/readout.ts';
   import Tooltip from '../viewer/Tooltip.svelte';

@@ -4,7 +4,7 @@
   import { deformedScene, DIAGRAM_NAMES, isBending, quantityOf } from '../../core/figures/scene/results.ts';
   import { describeSettings } from '../../core/model/names.ts';
   import { findById } from '../../core/model/lookup.ts';
-  import { termsOf } from '../../core/analysis/loads.ts';
+  import { termsOf } from '../../core/analysis/system/loads.ts';
   import { DRAFT } from '../locales/draft.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { drafting } from './drafting.svelte.ts';

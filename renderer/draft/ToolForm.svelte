@@ -4,8 +4,8 @@
   import { columnsOf } from '../editor/columns.ts';
   import FormField from '../editor/FormField.svelte';
   import { DRAFT } from '../locales/draft.ts';
-  import type { Field, Sheet } from '../sheets/sheet.ts';
-  import { readValue, setValue } from '../sheets/values.ts';
+  import type { Field, Sheet } from '../inputs/input-table.ts';
+  import { readValue, setValue } from '../inputs/values.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import type { Tool } from './board.ts';

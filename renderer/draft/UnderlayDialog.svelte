@@ -1,15 +1,15 @@
 <!-- How a DXF file was understood, and the choice of its layers, unit, origin and columns. -->
 <script lang="ts">
   import { extent, sum } from 'd3';
-  import { sheetOf } from '../../core/figures/drawing/sheet.ts';
+  import { sheetOf } from '../../core/figures/drawing/paper.ts';
   import { sectionRing } from '../../core/figures/storey-plan.ts';
-  import { underlayLayers, withDrawnColumns } from '../../core/importers/dxf/adopt.ts';
-  import { columnsFrom } from '../../core/importers/dxf/columns.ts';
-  import { DRAWING_UNITS, type Drawing, type DrawingUnit } from '../../core/importers/dxf/types.ts';
-  import { withBuilding } from '../../core/model/building/generate.ts';
-  import { pointOf } from '../../core/model/building/layout.ts';
+  import { underlayLayers, withDrawnColumns } from '../../core/exchange/dxf/adopt.ts';
+  import { columnsFrom } from '../../core/exchange/dxf/columns.ts';
+  import { DRAWING_UNITS, type Drawing, type DrawingUnit } from '../../core/exchange/dxf/types.ts';
+  import { withBuilding } from '../../core/building/generate.ts';
+  import { pointOf } from '../../core/building/layout.ts';
   import { UNDERLAY } from '../locales/underlay.ts';
-  import { FIRST_COLUMN } from '../sheets/building.ts';
+  import { FIRST_COLUMN } from '../inputs/building.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';

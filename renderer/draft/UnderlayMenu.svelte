@@ -1,8 +1,8 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
-  import type { Drawing } from '../../core/importers/dxf/types.ts';
+  import type { Drawing } from '../../core/exchange/dxf/types.ts';
   import { UNDERLAY } from '../locales/underlay.ts';
-  import { withValue } from '../sheets/sheet.ts';
+  import { withValue } from '../inputs/input-table.ts';
   import { readChosenFile } from '../state/files.ts';
   import { attempt } from '../state/notices.svelte.ts';
   import { t } from '../state/preferences.svelte.ts';
@@ -16,7 +16,7 @@
   const choose = (): Promise<void> =>
     attempt(async () => {
       const file = await readChosenFile(UNDERLAY.title, ['dxf']);
-      const { readDrawing } = await import('../../core/importers/dxf/drawing.ts');
+      const { readDrawing } = await import('../../core/exchange/dxf/drawing.ts');
       if (file) read = { name: file.name, drawing: readDrawing(file.bytes) };
     });
 

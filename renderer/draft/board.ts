@@ -1,14 +1,14 @@
 // The drawing board: layers turn the model into shapes on a plane, and tools turn points of that plane into edits.
-import type { Converged } from '../../core/analysis/results.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import type { Palette } from '../../core/figures/drawing/palette.ts';
 import type { Diagram } from '../../core/figures/scene/results.ts';
-import type { Point } from '../../core/model/building/plane.ts';
+import type { Point } from '../../core/geometry/plane.ts';
 import type { Storey } from '../../core/model/building/schema.ts';
-import type { Vector } from '../../core/model/geometry.ts';
+import type { Vector } from '../../core/geometry/vectors.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
 import type { Text } from '../../core/text/language.ts';
-import type { Field, Sheet } from '../sheets/sheet.ts';
+import type { Field, Sheet } from '../inputs/input-table.ts';
 
 export type { Point };
 

@@ -1,5 +1,5 @@
 // The state of the drawing board: the plane on show, the tool in hand, and what it has been given so far.
-import { distance } from '../../core/model/building/plane.ts';
+import { distance } from '../../core/geometry/plane.ts';
 import { findById } from '../../core/model/lookup.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
 import type { Text } from '../../core/text/language.ts';

@@ -1,6 +1,6 @@
 // Solves one analysis of a small model away from the window's thread.
-import type { Result } from '../../core/analysis/results.ts';
-import { solve } from '../../core/analysis/solve.ts';
+import type { Result } from '../../core/analysis/results/results.ts';
+import { solve } from '../../core/run/solve.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Text } from '../../core/text/language.ts';
 import { InputError } from '../../core/text/problem.ts';

@@ -1,4 +1,4 @@
-import type { Converged } from '../../core/analysis/results.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
 import type { Text } from '../../core/text/language.ts';
 import { DRAFT } from '../locales/draft.ts';

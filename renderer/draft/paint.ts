@@ -8,10 +8,10 @@ import {
   textWidth,
   type Placer,
 } from '../../core/figures/drawing/labels.ts';
-import type { Sheet } from '../../core/figures/drawing/sheet.ts';
+import type { Sheet } from '../../core/figures/drawing/paper.ts';
 import { polygons, segment, strokes, tag, type Child } from '../../core/figures/drawing/svg.ts';
 import { arrows } from '../../core/figures/projection.ts';
-import { between, distance } from '../../core/model/building/plane.ts';
+import { between, distance } from '../../core/geometry/plane.ts';
 import type { Point, Shape } from './board.ts';
 import { isInView, stepOf, toPlane, toScreen, type Camera } from './camera.ts';
 

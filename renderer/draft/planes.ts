@@ -1,5 +1,5 @@
 // The planes on which a model can be drawn.
-import { levelsOf } from '../../core/model/building/layout.ts';
+import { levelsOf } from '../../core/building/layout.ts';
 import type { Storey } from '../../core/model/building/schema.ts';
 import { positionOf } from '../../core/model/geometry.ts';
 import type { Model } from '../../core/model/schema.ts';

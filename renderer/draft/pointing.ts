@@ -1,7 +1,7 @@
 // What a place on the board means: the point it snaps to, and the items under it or in a box.
 import { least, pairs } from 'd3';
-import { tidy } from '../../core/model/building/layout.ts';
-import { between, crossing, distance, encloses, nearestOnSegment } from '../../core/model/building/plane.ts';
+import { tidy } from '../../core/geometry/vectors.ts';
+import { between, crossing, distance, encloses, nearestOnSegment } from '../../core/geometry/plane.ts';
 import type { Format } from '../../core/text/format.ts';
 import { parseQuantity } from '../../core/text/parse.ts';
 import { DRAFT } from '../locales/draft.ts';

@@ -5,7 +5,7 @@
   import Studio from '../draft/Studio.svelte';
   import ToolForm from '../draft/ToolForm.svelte';
   import { EDITOR } from '../locales/editor.ts';
-  import { rheology } from '../sheets/time.ts';
+  import { rheology } from '../inputs/time.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { t } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';

@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Text } from '../../core/text/language.ts';
   import { EDITOR } from '../locales/editor.ts';
-  import { idOf, type Sheet } from '../sheets/sheet.ts';
+  import { idOf, type Sheet } from '../inputs/input-table.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { problems } from '../state/problems.svelte.ts';

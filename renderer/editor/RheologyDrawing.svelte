@@ -2,7 +2,7 @@
   import { rheologyFigure } from '../../core/figures/rheology.ts';
   import type { Model } from '../../core/model/schema.ts';
   import { TIME_SHEETS } from '../locales/time.ts';
-  import { rheology } from '../sheets/time.ts';
+  import { rheology } from '../inputs/time.ts';
   import { t } from '../state/preferences.svelte.ts';
   import { selection } from '../state/selection.svelte.ts';
   import Figure from '../ui/Figure.svelte';

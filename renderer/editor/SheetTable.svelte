@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Text } from '../../core/text/language.ts';
   import { FAULTS } from '../locales/editor.ts';
-  import type { Field, Sheet } from '../sheets/sheet.ts';
-  import { getValue } from '../sheets/values.ts';
+  import type { Field, Sheet } from '../inputs/input-table.ts';
+  import { getValue } from '../inputs/values.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { problems } from '../state/problems.svelte.ts';
   import { project } from '../state/project.svelte.ts';

@@ -8,7 +8,7 @@
     writeSources,
   } from '../../core/figures/boreholes.ts';
   import { soilProfile } from '../../core/figures/profile.ts';
-  import { foundationsOf } from '../../core/model/foundation-list.ts';
+  import { foundationsOf } from '../../core/foundations/site.ts';
   import { findById } from '../../core/model/lookup.ts';
   import type { Model } from '../../core/model/schema.ts';
   import { usesBoreholes } from '../../core/soil/profile.ts';
@@ -16,8 +16,8 @@
   import { EDITOR } from '../locales/editor.ts';
   import { SHELL } from '../locales/shell.ts';
   import { idOptions } from '../results/entries.ts';
-  import type { Mark } from '../sheets/sheet.ts';
-  import { boreholes, layers } from '../sheets/soil.ts';
+  import type { Mark } from '../inputs/input-table.ts';
+  import { boreholes, layers } from '../inputs/soil.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { selection } from '../state/selection.svelte.ts';

@@ -4,8 +4,8 @@
   import { BUILDING } from '../locales/building.ts';
   import { EDITOR } from '../locales/editor.ts';
   import { STEP_NAMES } from '../locales/shell.ts';
-  import { INNER_SHEETS, topSheetsOf } from '../sheets/catalogue.ts';
-  import { idOf, type Sheet } from '../sheets/sheet.ts';
+  import { INNER_SHEETS, topSheetsOf } from '../inputs/catalogue.ts';
+  import { idOf, type Sheet } from '../inputs/input-table.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { t } from '../state/preferences.svelte.ts';
   import { problems } from '../state/problems.svelte.ts';

@@ -1,7 +1,7 @@
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
-import type { Field, Sheet } from '../sheets/sheet.ts';
-import { applies, getValue, optionsOf, writeFallback, writeValue } from '../sheets/values.ts';
+import type { Field, Sheet } from '../inputs/input-table.ts';
+import { applies, getValue, optionsOf, writeFallback, writeValue } from '../inputs/values.ts';
 import type { Column } from '../ui/grid/types.ts';
 
 export interface FieldColumn extends Required<Pick<Column, 'placeholder' | 'editable' | 'options' | 'value'>> {

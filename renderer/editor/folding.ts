@@ -1,6 +1,6 @@
 // Which tables the tree keeps behind "More tables".
 import type { Model } from '../../core/model/schema.ts';
-import { isGenerated, type Sheet } from '../sheets/sheet.ts';
+import { isGenerated, type Sheet } from '../inputs/input-table.ts';
 
 /** By path: the tables that a structure starts from, which stay in sight even while empty. */
 const OF_FRAME = ['materials', 'sections', 'nodes', 'members', 'supports'];

@@ -1,11 +1,11 @@
 <!-- Every estimate of one footing's springs, side by side, with the buttons that adopt one. -->
 <script lang="ts">
-  import { estimatesOf, type Option } from '../../core/analysis/estimates.ts';
+  import { estimatesOf, type Option } from '../../core/design/spring-estimates.ts';
   import { khOf, kvOf, withModuli, type Moduli } from '../../core/foundations/springs/chosen.ts';
   import { isFound, workingOf } from '../../core/foundations/springs/estimate.ts';
   import { findById } from '../../core/model/lookup.ts';
   import { ITEM_NAMES } from '../../core/model/names.ts';
-  import type { KhMethod, KvMethod } from '../../core/standards/subgrade.ts';
+  import type { KhMethod, KvMethod } from '../../core/standards/literature/subgrade.ts';
   import { SPRINGS } from '../locales/springs.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';

@@ -1,13 +1,13 @@
 // Enlarges the footings of a building's columns until every analysis finds them within the allowable pressure.
-import { bearingOn, withSides } from '../../core/analysis/decisions/sizing.ts';
-import type { Sides } from '../../core/analysis/decisions/results.ts';
-import type { Converged, FoundationResult } from '../../core/analysis/results.ts';
-import { solve, type Memory } from '../../core/analysis/solve.ts';
-import { originOf } from '../../core/model/building/generate.ts';
-import { tidy } from '../../core/model/building/layout.ts';
-import { FOOTING_GAP } from '../../core/model/building/template.ts';
-import { NO_STUDIES } from '../../core/model/decision-schema.ts';
-import { foundationsOf } from '../../core/model/foundation-list.ts';
+import { bearingOn, withSides } from '../../core/design/sizing.ts';
+import type { Sides } from '../../core/analysis/results/studies.ts';
+import type { Converged, FoundationResult } from '../../core/analysis/results/results.ts';
+import { solve, type Memory } from '../../core/run/solve.ts';
+import { originOf } from '../../core/model/origin.ts';
+import { tidy } from '../../core/geometry/vectors.ts';
+import { FOOTING_GAP } from '../../core/building/template.ts';
+import { NO_STUDIES } from '../../core/model/study-schema.ts';
+import { foundationsOf } from '../../core/foundations/site.ts';
 import { byId, findById } from '../../core/model/lookup.ts';
 import type { Footing, Model } from '../../core/model/schema.ts';
 import { InputError } from '../../core/text/problem.ts';

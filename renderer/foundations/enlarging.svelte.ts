@@ -1,4 +1,4 @@
-import { withSides } from '../../core/analysis/decisions/sizing.ts';
+import { withSides } from '../../core/design/sizing.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { FOOTING_SIZES } from '../locales/building.ts';
 import { messagesOf, notices } from '../state/notices.svelte.ts';

@@ -17,7 +17,7 @@
   import { LANGUAGE_NAMES, SHELL } from '../locales/shell.ts';
   import NoRuns from '../results/NoRuns.svelte';
   import RunList from '../results/RunList.svelte';
-  import { titleBlock } from '../sheets/structure.ts';
+  import { titleBlock } from '../inputs/structure.ts';
   import { chooseTarget } from '../state/commands.ts';
   import { attempt } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';

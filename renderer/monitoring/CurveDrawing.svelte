@@ -1,7 +1,7 @@
 <!-- A consolidation curve with its fit, and the way from the fitted values to a layer. -->
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
-  import { FIT_WORDS, threeDigits } from '../../core/analysis/monitoring/words.ts';
+  import { FIT_WORDS, threeDigits } from '../../core/run/fit/words.ts';
   import { clayCurveChart, type CurvePlot } from '../../core/figures/clay-curve.ts';
   import { FITTED_QUANTITIES, FITTED_SYMBOLS } from '../../core/model/monitoring.ts';
   import { ITEM_NAMES } from '../../core/model/names.ts';
@@ -11,7 +11,7 @@
   import { add } from '../editor/actions.ts';
   import { CURVES, READINGS_IMPORT } from '../locales/monitoring.ts';
   import { SHELL } from '../locales/shell.ts';
-  import { clayCurves } from '../sheets/monitoring.ts';
+  import { clayCurves } from '../inputs/monitoring.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';

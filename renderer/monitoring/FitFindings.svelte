@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { SoilFit } from '../../core/analysis/monitoring/results.ts';
-  import { deepestOf, writeForecast } from '../../core/analysis/monitoring/words.ts';
-  import type { Run } from '../../core/analysis/results.ts';
+  import type { SoilFit } from '../../core/analysis/results/fit.ts';
+  import { deepestOf, writeForecast } from '../../core/run/fit/words.ts';
+  import type { Run } from '../../core/analysis/results/results.ts';
   import { writeDate } from '../../core/analysis/time/words.ts';
   import { FITTED_SYMBOLS } from '../../core/model/monitoring.ts';
   import { toFourDigits, withFactors } from '../../core/soil/adopt.ts';

@@ -1,6 +1,6 @@
 <!-- Fitted values with their ranges. -->
 <script lang="ts">
-  import { FIT_WORDS, writeEstimate } from '../../core/analysis/monitoring/words.ts';
+  import { FIT_WORDS, writeEstimate } from '../../core/run/fit/words.ts';
   import type { Estimated } from '../../core/linalg/estimation.ts';
   import type { Quantity } from '../../core/text/units.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';

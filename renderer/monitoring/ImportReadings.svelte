@@ -1,19 +1,19 @@
 <!-- From a file or a paste to the levelling readings, or to those of a curve, by way of a preview. -->
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { readCurve } from '../../core/importers/readings/curve.ts';
-  import { readLevelling } from '../../core/importers/readings/levelling.ts';
-  import { curveSummary, levellingSummary } from '../../core/importers/readings/summary.ts';
-  import { COLUMN_ROLES, type Choices } from '../../core/importers/readings/types.ts';
-  import type { Sheet } from '../../core/importers/sheets/types.ts';
+  import { readCurve } from '../../core/exchange/readings/curve.ts';
+  import { readLevelling } from '../../core/exchange/readings/levelling.ts';
+  import { curveSummary, levellingSummary } from '../../core/exchange/readings/summary.ts';
+  import { COLUMN_ROLES, type Choices } from '../../core/exchange/readings/types.ts';
+  import type { Sheet } from '../../core/exchange/sheets/types.ts';
   import { withReadings } from '../../core/model/monitoring.ts';
   import { spelledDate, writeCalendarDate } from '../../core/text/dates.ts';
   import type { Text } from '../../core/text/language.ts';
   import { isError } from '../../core/text/problem.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { MONITORING, READINGS_IMPORT as WORDS } from '../locales/monitoring.ts';
-  import { readDate } from '../sheets/monitoring.ts';
-  import { withValue } from '../sheets/sheet.ts';
+  import { readDate } from '../inputs/monitoring.ts';
+  import { withValue } from '../inputs/input-table.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- What a sheet of readings says of its dates, units, sign and names, or leaves for the engineer to say. -->
 <script lang="ts">
-  import type { ReadLevelling } from '../../core/importers/readings/levelling.ts';
+  import type { ReadLevelling } from '../../core/exchange/readings/levelling.ts';
   import {
     SENSES,
     TIME_UNIT_NAMES,
@@ -8,9 +8,9 @@
     type Choices,
     type Question,
     type Read,
-  } from '../../core/importers/readings/types.ts';
-  import type { Sheet } from '../../core/importers/sheets/types.ts';
-  import { foundationsOf } from '../../core/model/foundation-list.ts';
+  } from '../../core/exchange/readings/types.ts';
+  import type { Sheet } from '../../core/exchange/sheets/types.ts';
+  import { foundationsOf } from '../../core/foundations/site.ts';
   import type { Model } from '../../core/model/schema.ts';
   import type { Text } from '../../core/text/language.ts';
   import { READINGS_IMPORT as WORDS } from '../locales/monitoring.ts';

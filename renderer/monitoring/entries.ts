@@ -1,9 +1,9 @@
 // The view and the tables of a run through time whose model has levelling readings.
-import { comparedReadings, datedReadings } from '../../core/analysis/monitoring/readings.ts';
-import { FIT_WORDS, fittedValues, threeDigits, writeEstimate } from '../../core/analysis/monitoring/words.ts';
+import { comparedReadings, datedReadings } from '../../core/run/fit/readings.ts';
+import { FIT_WORDS, fittedValues, threeDigits, writeEstimate } from '../../core/run/fit/words.ts';
 import { writeDay } from '../../core/analysis/time/words.ts';
 import { levellingChart, SPANS, type Span } from '../../core/figures/levelling.ts';
-import { foundationMark } from '../../core/model/foundation-list.ts';
+import { foundationMark } from '../../core/foundations/site.ts';
 import { FITTED_SYMBOLS } from '../../core/model/monitoring.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Format } from '../../core/text/format.ts';

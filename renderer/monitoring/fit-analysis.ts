@@ -1,4 +1,4 @@
-import { datedReadings } from '../../core/analysis/monitoring/readings.ts';
+import { datedReadings } from '../../core/run/fit/readings.ts';
 import { freshId } from '../../core/model/edits.ts';
 import type { Fitted } from '../../core/model/monitoring.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';

@@ -1,14 +1,14 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { writeCheck, CHECK_NAMES } from '../../core/analysis/names.ts';
-  import type { Run } from '../../core/analysis/results.ts';
-  import { withColumns } from '../../core/analysis/rafts/results.ts';
-  import { foundationMark } from '../../core/model/foundation-list.ts';
+  import { writeCheck, CHECK_NAMES } from '../../core/analysis/results/names.ts';
+  import type { Run } from '../../core/analysis/results/results.ts';
+  import { withColumns } from '../../core/analysis/results/rafts/results.ts';
+  import { foundationMark } from '../../core/foundations/site.ts';
   import { describeSettings } from '../../core/model/names.ts';
   import { isError } from '../../core/text/problem.ts';
-  import { AT_THE_LIMIT, factorsOf, writeFactor } from '../../core/analysis/factors.ts';
-  import FoundationFindings from '../decisions/FoundationFindings.svelte';
+  import { AT_THE_LIMIT, factorsOf, writeFactor } from '../../core/analysis/results/factors.ts';
+  import FoundationFindings from '../studies/FoundationFindings.svelte';
   import { FRAMES } from '../locales/frames.ts';
   import { RESULTS, RUNS } from '../locales/results.ts';
   import FitFindings from '../monitoring/FitFindings.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CHECK_NAMES, writeCheck } from '../../core/analysis/names.ts';
+  import { CHECK_NAMES, writeCheck } from '../../core/analysis/results/names.ts';
   import type { LifeCheck } from '../../core/analysis/time/results.ts';
   import { writeDate } from '../../core/analysis/time/words.ts';
   import { TIME_RESULTS } from '../locales/time.ts';

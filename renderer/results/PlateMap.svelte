@@ -9,10 +9,9 @@
   import type { FigureOptions } from '../../core/figures/options.ts';
   import { valueIn } from '../../core/figures/plates/bands.ts';
   import { plateMap, STATE_MAP, type MapField, type PlateMap, type Zoom } from '../../core/figures/plates/map.ts';
-  import { tidy } from '../../core/model/building/layout.ts';
-  import { between, distance, type Point } from '../../core/model/building/plane.ts';
+  import { tidy, toGlobal, type Vector } from '../../core/geometry/vectors.ts';
+  import { between, distance, type Point } from '../../core/geometry/plane.ts';
   import { freshId } from '../../core/model/edits.ts';
-  import { toGlobal, type Vector } from '../../core/model/geometry.ts';
   import { PREFIXES } from '../locales/fields.ts';
   import { MAPS } from '../locales/maps.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- A table of results whose rows follow, and lead, the selection in the drawings. -->
 <script lang="ts">
-  import type { Mark } from '../sheets/sheet.ts';
+  import type { Mark } from '../inputs/input-table.ts';
   import { selection } from '../state/selection.svelte.ts';
   import Grid from '../ui/grid/Grid.svelte';
   import type { Table } from './columns.ts';

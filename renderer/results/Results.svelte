@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Run } from '../../core/analysis/results.ts';
+  import type { Run } from '../../core/analysis/results/results.ts';
   import { SHELL } from '../locales/shell.ts';
   import { t } from '../state/preferences.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';

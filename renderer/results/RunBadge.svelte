@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { STATUS_NAMES } from '../../core/analysis/names.ts';
-  import type { RunSummary } from '../../core/analysis/results.ts';
+  import { STATUS_NAMES } from '../../core/analysis/results/names.ts';
+  import type { RunSummary } from '../../core/analysis/results/results.ts';
   import { RUNS } from '../locales/results.ts';
   import { t } from '../state/preferences.svelte.ts';
   import ToneIcon from '../ui/ToneIcon.svelte';

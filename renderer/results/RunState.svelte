@@ -1,14 +1,14 @@
 <!-- Says when a run is out of date. A failed run has only its cause and its residuals. -->
 <script lang="ts">
-  import { STATUS_NAMES } from '../../core/analysis/names.ts';
-  import type { Run } from '../../core/analysis/results.ts';
+  import { STATUS_NAMES } from '../../core/analysis/results/names.ts';
+  import type { Run } from '../../core/analysis/results/results.ts';
   import { LOAD_PATH, loadPathChart } from '../../core/figures/load-path.ts';
   import { residualChart } from '../../core/figures/convergence.ts';
   import { indexById } from '../../core/model/lookup.ts';
   import { isError } from '../../core/text/problem.ts';
   import { ANALYSES } from '../locales/analyses.ts';
   import { RESULTS, RUNS } from '../locales/results.ts';
-  import { analyses } from '../sheets/analyses.ts';
+  import { analyses } from '../inputs/analyses.ts';
   import { solve } from '../state/commands.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { attempt } from '../state/notices.svelte.ts';

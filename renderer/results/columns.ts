@@ -2,7 +2,7 @@
 import type { Format } from '../../core/text/format.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { Quantity } from '../../core/text/units.ts';
-import type { Mark } from '../sheets/sheet.ts';
+import type { Mark } from '../inputs/input-table.ts';
 import type { Column } from '../ui/grid/types.ts';
 
 export interface Table {

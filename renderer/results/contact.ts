@@ -1,5 +1,5 @@
 // How the footings bear on the soil, and what became of the nonlinear springs.
-import { SPRING_STATE_NAMES } from '../../core/analysis/spring-names.ts';
+import { SPRING_STATE_NAMES } from '../../core/analysis/results/spring-names.ts';
 import { DISTRIBUTIONS, footingContact } from '../../core/figures/footing-contact.ts';
 import { soilStresses, STRESS_NAMES, stripPressures } from '../../core/figures/half-plane.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';

@@ -1,10 +1,10 @@
 // What the lists of views and tables on the Results and Compare steps are made of.
 import type { Component } from 'svelte';
-import type { Converged, Run } from '../../core/analysis/results.ts';
+import type { Converged, Run } from '../../core/analysis/results/results.ts';
 import type { FigureOptions } from '../../core/figures/options.ts';
 import type { Format } from '../../core/text/format.ts';
 import type { Text } from '../../core/text/language.ts';
-import type { Mark } from '../sheets/sheet.ts';
+import type { Mark } from '../inputs/input-table.ts';
 import type { Table } from './columns.ts';
 
 export type SolvedRun = Run & { result: Converged };

@@ -1,5 +1,5 @@
-import type { Run } from '../../core/analysis/results.ts';
-import { writeFactor } from '../../core/analysis/factors.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
+import { writeFactor } from '../../core/analysis/results/factors.ts';
 import { frameFigure } from '../../core/figures/frame.ts';
 import {
   LOAD_FACTOR,

@@ -1,5 +1,5 @@
 // The maps of the rafts, and of how near the soil is to yield.
-import { mapsYield } from '../../core/analysis/soil-yield.ts';
+import { mapsYield } from '../../core/analysis/results/soil-yield.ts';
 import { RAFT_FIELDS, raftMap, type RaftField } from '../../core/figures/rafts.ts';
 import { cutName, yieldCuts, yieldMap } from '../../core/figures/soil-yield.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';

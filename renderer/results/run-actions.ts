@@ -1,6 +1,6 @@
-import type { RunSummary } from '../../core/analysis/results.ts';
+import type { RunSummary } from '../../core/analysis/results/results.ts';
 import { RUNS } from '../locales/results.ts';
-import type { Mark } from '../sheets/sheet.ts';
+import type { Mark } from '../inputs/input-table.ts';
 import { confirmation, naming } from '../state/dialogs.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
 import { selection } from '../state/selection.svelte.ts';

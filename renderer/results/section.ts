@@ -1,4 +1,4 @@
-import type { Run } from '../../core/analysis/results.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
 import { lineName, sectionLines, settlementSection } from '../../core/figures/section.ts';
 import { SECTIONS } from '../locales/envelopes.ts';
 import type { View } from './entries.ts';

@@ -5,7 +5,7 @@ import { hasPlates, PLATE_FIELDS, plateFieldsOf } from '../../core/analysis/plat
 import { paneName, panesOf } from '../../core/analysis/plates/panes.ts';
 import { STATE_MAP } from '../../core/figures/plates/map.ts';
 import { findById } from '../../core/model/lookup.ts';
-import { drawnModel } from '../../core/model/mesh/drawn.ts';
+import { drawnModel } from '../../core/model/drawn.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { MAPS } from '../locales/maps.ts';

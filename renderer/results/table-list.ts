@@ -1,6 +1,6 @@
 // The tables of a run, in the order of their tabs.
-import type { Run } from '../../core/analysis/results.ts';
-import { CHECK_TABLE } from '../decisions/entries.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
+import { CHECK_TABLE } from '../studies/entries.ts';
 import { RESULT_HINTS, RESULT_TABLES } from '../locales/results.ts';
 import { READINGS_TABLE } from '../monitoring/entries.ts';
 import { SPRING_TABLE } from './contact.ts';

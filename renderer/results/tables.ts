@@ -1,8 +1,8 @@
 import { max, sum } from 'd3';
-import { withColumns } from '../../core/analysis/rafts/results.ts';
-import type { Converged, Result, Step } from '../../core/analysis/results.ts';
+import { withColumns } from '../../core/analysis/results/rafts/results.ts';
+import type { Converged, Result, Step } from '../../core/analysis/results/results.ts';
 import { DIRECTIONS, FORCES, USED_DIRECTIONS } from '../../core/model/directions.ts';
-import { foundationMark } from '../../core/model/foundation-list.ts';
+import { foundationMark } from '../../core/foundations/site.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';

@@ -1,12 +1,12 @@
 // The views and tables of a run through time.
-import { compareFoundations } from '../../core/analysis/compare.ts';
-import type { Run } from '../../core/analysis/results.ts';
-import { extremesOf, FORCE_SYMBOLS, partsAt } from '../../core/analysis/time/moment.ts';
+import { compareFoundations } from '../../core/run/compare.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
+import { extremesOf, FORCE_SYMBOLS, partsAt } from '../../core/analysis/time/snapshots.ts';
 import { PART_NAMES, writeDay } from '../../core/analysis/time/words.ts';
 import { diagramsFor } from '../../core/figures/scene/results.ts';
 import { plotsOf, TIME_PLOTS, timeChart, timeComparison, type TimePlot } from '../../core/figures/time.ts';
 import { QUANTITY_NAMES } from '../../core/figures/words.ts';
-import { foundationMark } from '../../core/model/foundation-list.ts';
+import { foundationMark } from '../../core/foundations/site.ts';
 import { findById } from '../../core/model/lookup.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import { rheologicalQuantities } from '../../core/model/time-names.ts';

@@ -1,5 +1,5 @@
 // The date that the Results step shows of a run through time.
-import { standingAt } from '../../core/analysis/time/moment.ts';
+import { standingAt } from '../../core/analysis/time/snapshots.ts';
 import type { Snapshot } from '../../core/analysis/time/results.ts';
 import type { SolvedRun } from './entries.ts';
 

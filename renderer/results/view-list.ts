@@ -3,7 +3,7 @@ import { residualChart } from '../../core/figures/convergence.ts';
 import { memberFigure } from '../../core/figures/member.ts';
 import { settlementPlan } from '../../core/figures/plan.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
-import { DECISION_VIEWS } from '../decisions/entries.ts';
+import { DECISION_VIEWS } from '../studies/entries.ts';
 import { RESULT_VIEWS } from '../locales/results.ts';
 import { READINGS_VIEW } from '../monitoring/entries.ts';
 import { WORKING_VIEW } from '../working/view.ts';

@@ -1,15 +1,10 @@
 <!-- A few numbers in, a building that is ready to run out; the sketch follows as they are typed. -->
 <script lang="ts">
   import { sum } from 'd3';
-  import { withBuilding } from '../../core/model/building/generate.ts';
-  import {
-    DEFAULT_FORM,
-    newBuilding,
-    undersizedFootings,
-    type BuildingForm,
-  } from '../../core/model/building/template.ts';
+  import { withBuilding } from '../../core/building/generate.ts';
+  import { DEFAULT_FORM, newBuilding, undersizedFootings, type BuildingForm } from '../../core/building/template.ts';
   import type { Model } from '../../core/model/schema.ts';
-  import { CONCRETE_CLASSES } from '../../core/standards/concrete.ts';
+  import { CONCRETE_CLASSES } from '../../core/standards/nbr6118/concrete.ts';
   import { enlarging } from '../foundations/enlarging.svelte.ts';
   import { BUILDING, NEW_BUILDING } from '../locales/building.ts';
   import { FIELDS } from '../locales/fields.ts';

@@ -1,7 +1,7 @@
 <!-- A wireframe of a model, seen from the front, the side and above. -->
 <script lang="ts">
   import { extent } from 'd3';
-  import { foundationsOf } from '../../core/model/foundation-list.ts';
+  import { foundationsOf } from '../../core/foundations/site.ts';
   import { findById } from '../../core/model/lookup.ts';
   import type { Model } from '../../core/model/schema.ts';
 

@@ -1,5 +1,5 @@
 // From what is typed in the new-building form to its values.
-import type { BuildingForm } from '../../core/model/building/template.ts';
+import type { BuildingForm } from '../../core/building/template.ts';
 import type { Format } from '../../core/text/format.ts';
 import type { Text } from '../../core/text/language.ts';
 import { parseQuantity, type Parsed } from '../../core/text/parse.ts';

@@ -1,5 +1,5 @@
 import type { Example } from '../../core/api.ts';
-import { renameInBuilding } from '../../core/model/building/edits.ts';
+import { renameInBuilding } from '../../core/building/edits.ts';
 import { renameItem } from '../../core/model/edits.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Language } from '../../core/text/language.ts';

@@ -1,7 +1,7 @@
 import { STEP_NAMES } from '../locales/shell.ts';
-import { analyses } from '../sheets/analyses.ts';
-import { sheetsOf, type Spot } from '../sheets/catalogue.ts';
-import type { Sheet } from '../sheets/sheet.ts';
+import { analyses } from '../inputs/analyses.ts';
+import { sheetsOf, type Spot } from '../inputs/catalogue.ts';
+import type { Sheet } from '../inputs/input-table.ts';
 import { project } from './project.svelte.ts';
 import { selection } from './selection.svelte.ts';
 import { commitTyping } from './typing.ts';

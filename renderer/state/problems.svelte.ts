@@ -1,7 +1,7 @@
-import { checkModel } from '../../core/analysis/check.ts';
+import { checkModel } from '../../core/run/check.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { isError, type Problem } from '../../core/text/problem.ts';
-import { locate, type Spot } from '../sheets/catalogue.ts';
+import { locate, type Spot } from '../inputs/catalogue.ts';
 
 export interface PlacedProblem extends Problem {
   spot: Spot;

@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
-import type { Run, RunSummary } from '../../core/analysis/results.ts';
+import type { Run, RunSummary } from '../../core/analysis/results/results.ts';
 import { call } from '../bridge.ts';
 import { attempt } from './notices.svelte.ts';
 

@@ -1,5 +1,5 @@
 import type { ModelChange } from '../../core/api.ts';
-import { GENERATED_LISTS, withoutGenerated } from '../../core/model/building/generate.ts';
+import { GENERATED_LISTS, withoutGenerated } from '../../core/building/generate.ts';
 import type { Model } from '../../core/model/schema.ts';
 
 export type SaveState = { status: 'saved' | 'saving' } | { status: 'failed'; cause: unknown };

@@ -1,6 +1,6 @@
 import { indexById } from '../../core/model/lookup.ts';
-import { sheetOfList } from '../sheets/catalogue.ts';
-import { marksOf, type Mark, type Sheet } from '../sheets/sheet.ts';
+import { sheetOfList } from '../inputs/catalogue.ts';
+import { marksOf, type Mark, type Sheet } from '../inputs/input-table.ts';
 import { project } from './project.svelte.ts';
 import { commitTyping } from './typing.ts';
 

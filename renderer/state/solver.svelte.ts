@@ -1,4 +1,4 @@
-import type { Progress } from '../../core/analysis/results.ts';
+import type { Progress } from '../../core/analysis/results/results.ts';
 import type { Analysis } from '../../core/model/schema.ts';
 import { settingsOf } from '../../core/model/settings.ts';
 import { call } from '../bridge.ts';

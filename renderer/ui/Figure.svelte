@@ -3,7 +3,7 @@
   import type { FigureOptions } from '../../core/figures/options.ts';
   import { ID_LISTS } from '../../core/model/schema.ts';
   import { EXPORTS } from '../locales/exports.ts';
-  import type { Mark } from '../sheets/sheet.ts';
+  import type { Mark } from '../inputs/input-table.ts';
   import { preferences } from '../state/preferences.svelte.ts';
   import Tooltip from '../viewer/Tooltip.svelte';
   import ExportMenu from './ExportMenu.svelte';

@@ -1,6 +1,6 @@
 <!-- The first rows of a file, under what each column was taken to hold. -->
 <script lang="ts" generics="Role extends string">
-  import type { Row } from '../../core/importers/sheets/types.ts';
+  import type { Row } from '../../core/exchange/sheets/types.ts';
   import type { Text } from '../../core/text/language.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { t } from '../state/preferences.svelte.ts';

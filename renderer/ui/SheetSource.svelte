@@ -1,9 +1,9 @@
 <!-- The first page of an import: a file to choose, or cells to paste. -->
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { sheetsFromText } from '../../core/importers/sheets/delimited.ts';
-  import { readSheets } from '../../core/importers/sheets/read.ts';
-  import type { Sheet } from '../../core/importers/sheets/types.ts';
+  import { sheetsFromText } from '../../core/exchange/sheets/delimited.ts';
+  import { readSheets } from '../../core/exchange/sheets/read.ts';
+  import type { Sheet } from '../../core/exchange/sheets/types.ts';
   import type { Text } from '../../core/text/language.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { readChosenFile } from '../state/files.ts';

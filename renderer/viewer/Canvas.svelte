@@ -2,7 +2,7 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { hasPlates, isPlateField } from '../../core/analysis/plates/fields.ts';
-  import type { Converged } from '../../core/analysis/results.ts';
+  import type { Converged } from '../../core/analysis/results/results.ts';
   import { PALETTES } from '../../core/figures/drawing/palette.ts';
   import type { Point } from '../../core/figures/drawing/svg.ts';
   import type { Theme } from '../../core/figures/options.ts';

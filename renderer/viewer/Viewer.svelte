@@ -1,7 +1,7 @@
 <!-- The model in 3D with its own toolbar, filling its parent. A `result` must come with the model that gave it. -->
 <script lang="ts">
   import { isPlateField, plateFieldsOf } from '../../core/analysis/plates/fields.ts';
-  import type { Converged } from '../../core/analysis/results.ts';
+  import type { Converged } from '../../core/analysis/results/results.ts';
   import { frameFigure } from '../../core/figures/frame.ts';
   import type { FigureOptions, Theme } from '../../core/figures/options.ts';
   import type { View } from '../../core/figures/projection.ts';

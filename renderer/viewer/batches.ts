@@ -21,7 +21,7 @@ import {
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
-import type { Axes, Vector } from '../../core/model/geometry.ts';
+import type { Axes, Vector } from '../../core/geometry/vectors.ts';
 
 /** A wide line costs six triangles, which is too slow in software for more segments than this. */
 const MOST_WIDE_SEGMENTS = 2500;

@@ -1,7 +1,7 @@
 // A parallel camera whose frustum is the view in pixels, so that its zoom is pixels to the metre.
 import { extent } from 'd3';
 import { Matrix4, Vector3, type OrthographicCamera } from 'three';
-import type { Vector } from '../../core/model/geometry.ts';
+import type { Vector } from '../../core/geometry/vectors.ts';
 import type { Projector } from './types.ts';
 
 /** Kept clear for labels and the legend on each side of a fitted model, pixels. */

@@ -3,7 +3,7 @@ import type { Palette } from '../../core/figures/drawing/palette.ts';
 import { placedBoreholes } from '../../core/figures/plan-view.ts';
 import { skeletonOf } from '../../core/figures/scene/skeleton.ts';
 import { GROUND_TINTS } from '../../core/figures/soil-hatch.ts';
-import type { Axes, Vector } from '../../core/model/geometry.ts';
+import type { Axes, Vector } from '../../core/geometry/vectors.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { boreholeLayers } from '../../core/soil/profile.ts';
 import { faces, lines, solids, tint, type Solid } from './batches.ts';

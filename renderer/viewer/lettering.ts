@@ -3,7 +3,7 @@ import { AROUND, createPlacer, FONT_SIZE, shorten, sidesTowards } from '../../co
 import type { Palette } from '../../core/figures/drawing/palette.ts';
 import type { Point } from '../../core/figures/drawing/svg.ts';
 import { ORIGIN, UNIT_AXES } from '../../core/figures/scene/vectors.ts';
-import type { Vector } from '../../core/model/geometry.ts';
+import type { Vector } from '../../core/geometry/vectors.ts';
 import { axisColours } from './structure-layers.ts';
 import type { Label, Projector } from './types.ts';
 

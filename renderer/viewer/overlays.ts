@@ -1,7 +1,7 @@
 // What the view shows over the structure: loads, the deformed shape or a force diagram, each with its legend.
 import { range } from 'd3';
 import type { Color, Object3D } from 'three';
-import type { Converged } from '../../core/analysis/results.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import { lineRamp, PALETTES } from '../../core/figures/drawing/palette.ts';
 import type { Theme } from '../../core/figures/options.ts';
 import { deformedCaption, forceCaption, loadCaption } from '../../core/figures/scene/captions.ts';
@@ -17,7 +17,7 @@ import { blockEdges, skeletonOf } from '../../core/figures/scene/skeleton.ts';
 import { across, shift, sizeOf, unit } from '../../core/figures/scene/vectors.ts';
 import { DISPLACEMENT } from '../../core/figures/words.ts';
 import { plateLoads, plateScene } from '../../core/figures/scene/plates.ts';
-import { tripleAt, type Vector } from '../../core/model/geometry.ts';
+import { tripleAt, type Vector } from '../../core/geometry/vectors.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
 import { dots, faces, lines, onTop, tint } from './batches.ts';

@@ -1,7 +1,7 @@
 // The values under the pointer.
 import { least } from 'd3';
-import { diagramsOf, type Diagrams } from '../../core/analysis/diagrams.ts';
-import type { Converged } from '../../core/analysis/results.ts';
+import { diagramsOf, type Diagrams } from '../../core/analysis/results/diagrams.ts';
+import type { Converged } from '../../core/analysis/results/results.ts';
 import { describeSupport } from '../../core/figures/scene/captions.ts';
 import type { LoadScene } from '../../core/figures/scene/loads.ts';
 import { FORCE_DIAGRAMS, quantityOf } from '../../core/figures/scene/results.ts';

@@ -11,7 +11,7 @@ import {
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import { PALETTES, type Palette } from '../../core/figures/drawing/palette.ts';
 import { VIEWS, type View } from '../../core/figures/projection.ts';
-import type { Vector } from '../../core/model/geometry.ts';
+import type { Vector } from '../../core/geometry/vectors.ts';
 import { release } from './batches.ts';
 import { frame, projectorOf } from './camera.ts';
 import { drawLettering } from './lettering.ts';

@@ -11,8 +11,9 @@ import {
 import { jointSymbols } from '../../core/figures/scene/joints.ts';
 import { supportSymbols } from '../../core/figures/scene/supports.ts';
 import { mix, shift, UNIT_AXES } from '../../core/figures/scene/vectors.ts';
-import { cross, scaled, positionOf, type Axes, type Vector } from '../../core/model/geometry.ts';
-import { drawnModel } from '../../core/model/mesh/drawn.ts';
+import { cross, scaled, type Axes, type Vector } from '../../core/geometry/vectors.ts';
+import { positionOf } from '../../core/model/geometry.ts';
+import { drawnModel } from '../../core/model/drawn.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { dots, lines, onTop, solids, tint, type Solid } from './batches.ts';
 import type { Target } from './picking.ts';

@@ -1,7 +1,7 @@
 import type { Object3D } from 'three';
 import type { PlateField } from '../../core/analysis/plates/fields.ts';
 import type { Diagram } from '../../core/figures/scene/results.ts';
-import type { Vector } from '../../core/model/geometry.ts';
+import type { Vector } from '../../core/geometry/vectors.ts';
 import type { IdList } from '../../core/model/schema.ts';
 import type { OPTION_NAMES } from './texts.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { withoutGenerated } from '../../core/model/building/generate.ts';
-import { DEFAULT_FORM, newBuilding } from '../../core/model/building/template.ts';
+import { withoutGenerated } from '../../core/building/generate.ts';
+import { DEFAULT_FORM, newBuilding } from '../../core/building/template.ts';
 import { boardOf } from './board.js';
 import { exported } from './exported.js';
 import { expectAccessible, openWindow, soon } from './window.js';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { extractText } from 'unpdf';
 import { expect, test } from 'vitest';
 import { example, referenceCase } from '../support/models.js';
-import { dxf } from '../unit/importers/support.js';
+import { dxf } from '../unit/exchange/support.js';
 import { boardOf } from './board.js';
 import { exported } from './exported.js';
 import { openWindow, soon } from './window.js';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withBuilding, withoutGenerated } from '../../core/model/building/generate.ts';
-import { DEFAULT_FORM, newBuilding } from '../../core/model/building/template.ts';
+import { withBuilding, withoutGenerated } from '../../core/building/generate.ts';
+import { DEFAULT_FORM, newBuilding } from '../../core/building/template.ts';
 import { openWindow, soon } from './window.js';
 
 test('footings that are too small are pointed out, and enlarged in one edit', async () => {

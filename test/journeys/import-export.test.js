@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import readWorkbook from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { toXlsx } from '../../core/importers/sheets/write.ts';
+import { toXlsx } from '../../core/exchange/sheets/write.ts';
 import { pdfText } from '../support/back-end.js';
 import { modelOf, node } from '../support/models.js';
 import { expectAccessible, openWindow, soon } from './window.js';

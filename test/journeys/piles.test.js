@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withoutGenerated } from '../../core/model/building/generate.ts';
-import { DEFAULT_FORM, newBuilding } from '../../core/model/building/template.ts';
+import { withoutGenerated } from '../../core/building/generate.ts';
+import { DEFAULT_FORM, newBuilding } from '../../core/building/template.ts';
 import { example } from '../support/models.js';
 import { openWindow, soon } from './window.js';
 

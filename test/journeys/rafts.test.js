@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { DEFAULT_FORM, newBuilding } from '../../core/model/building/template.ts';
-import { withoutGenerated } from '../../core/model/building/generate.ts';
+import { DEFAULT_FORM, newBuilding } from '../../core/building/template.ts';
+import { withoutGenerated } from '../../core/building/generate.ts';
 import { boardOf } from './board.js';
 import { openWindow, soon } from './window.js';
 

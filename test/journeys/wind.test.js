@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_FORM, newBuilding } from '../../core/model/building/template.ts';
+import { DEFAULT_FORM, newBuilding } from '../../core/building/template.ts';
 import { example } from '../support/models.js';
 import { openWindow, soon } from './window.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { reportOf } from '../../core/analysis/report.ts';
-import { solve } from '../../core/analysis/solve.ts';
-import { parseModel, readModel } from '../../core/model/read.ts';
+import { reportOf } from '../../core/run/report/report.ts';
+import { solve } from '../../core/run/solve.ts';
+import { parseModel, readModel } from '../../core/exchange/model-file.ts';
 
 export const ALL = ['ux', 'uy', 'uz', 'rx', 'ry', 'rz'];
 

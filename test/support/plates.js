@@ -1,5 +1,5 @@
-import { plateForcesOf } from '../../core/analysis/plates/report.ts';
-import { reportOf } from '../../core/analysis/report.ts';
+import { plateForcesOf } from '../../core/run/report/plates.ts';
+import { reportOf } from '../../core/run/report/report.ts';
 import { modelOf, node, resultsOf } from './models.js';
 
 /** The first run, as `solve --json --plate-forces` prints it. */

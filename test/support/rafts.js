@@ -1,6 +1,6 @@
-import { solve } from '../../core/analysis/solve.ts';
-import { reportOf } from '../../core/analysis/report.ts';
-import { parseModel } from '../../core/model/read.ts';
+import { solve } from '../../core/run/solve.ts';
+import { reportOf } from '../../core/run/report/report.ts';
+import { parseModel } from '../../core/exchange/model-file.ts';
 
 export const HALF_SPACE = { surface: 0, layers: [{ E: 20_000, nu: 0.3 }] };
 

@@ -2,8 +2,8 @@
 import { expect } from 'vitest';
 import { cutsOf } from '../../core/analysis/plates/cuts.ts';
 import { fieldValues } from '../../core/analysis/plates/fields.ts';
-import { solve } from '../../core/analysis/solve.ts';
-import { meshed } from '../../core/model/mesh/meshed.ts';
+import { solve } from '../../core/run/solve.ts';
+import { meshed } from '../../core/building/mesh/meshed.ts';
 import { slabModel } from './slabs.js';
 
 export const sum = (values) => values.reduce((total, value) => total + value, 0);

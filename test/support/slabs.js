@@ -1,6 +1,6 @@
 import { randomLcg } from 'd3';
-import { checkModel } from '../../core/analysis/check.ts';
-import { parseModel } from '../../core/model/read.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { parseModel } from '../../core/exchange/model-file.ts';
 import { isError } from '../../core/text/problem.ts';
 
 export const CONCRETE = { id: 'C', E: 3e7, nu: 0.2, unitWeight: 25 };

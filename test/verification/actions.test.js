@@ -1,14 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { loadsOf } from '../../core/analysis/loads.ts';
-import { removeFromBuilding, renameInBuilding } from '../../core/model/building/edits.ts';
-import { withBuilding } from '../../core/model/building/generate.ts';
-import { leanAlong } from '../../core/model/building/out-of-plumb.ts';
-import { windAlong } from '../../core/model/building/wind.ts';
-import { cross, memberGeometry, plus, scaled, toGlobal } from '../../core/model/geometry.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { loadsOf } from '../../core/analysis/system/loads.ts';
+import { removeFromBuilding, renameInBuilding } from '../../core/building/edits.ts';
+import { withBuilding } from '../../core/building/generate.ts';
+import { leanAlong } from '../../core/building/out-of-plumb.ts';
+import { windAlong } from '../../core/building/wind.ts';
+import { cross, plus, scaled, toGlobal } from '../../core/geometry/vectors.ts';
+import { memberGeometry } from '../../core/model/geometry.ts';
 import { byId } from '../../core/model/lookup.ts';
-import { readModel, writeModel } from '../../core/model/read.ts';
+import { readModel, writeModel } from '../../core/exchange/model-file.ts';
 import { emptyModel } from '../../core/model/schema.ts';
 import { real, SEEDED } from '../support/random-models.js';
 

@@ -1,7 +1,7 @@
 // Each value that a feature adds to the model, made zero, negative, huge, empty or unknown in turn.
 import { expect, test } from 'vitest';
-import { reportOf } from '../../core/analysis/report.ts';
-import { solve } from '../../core/analysis/solve.ts';
+import { reportOf } from '../../core/run/report/report.ts';
+import { solve } from '../../core/run/solve.ts';
 import { InputError } from '../../core/text/problem.ts';
 import { expectAllClose } from '../support/close.js';
 import { draftWith, expectFinite, FEATURES, UNSOUND } from '../support/features.js';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { framesOf } from '../../core/analysis/frames.ts';
+import { framesOf } from '../../core/analysis/system/frames.ts';
 import { BarElement } from '../../core/elements/bar-element.ts';
 import { carryForces } from '../../core/elements/bar.ts';
 import { CorotationalElement } from '../../core/elements/corotational-element.ts';
 import { isLoose } from '../../core/elements/releases.ts';
 import { compose, sweep } from '../../core/elements/rotation.ts';
-import { cross, plus, tripleAt } from '../../core/model/geometry.ts';
+import { cross, plus, tripleAt } from '../../core/geometry/vectors.ts';
 import { member, modelOf, node } from '../support/models.js';
 
 const SEEDED = { seed: 4, numRuns: 60 };

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { ownFootprints } from '../../core/analysis/decisions/in-ground.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { ownFootprints } from '../../core/analysis/results/in-ground.ts';
 import { Running } from '../../core/analysis/run.ts';
-import { Shared } from '../../core/analysis/shared.ts';
+import { Shared } from '../../core/analysis/cache.ts';
 import { solveInTime } from '../../core/analysis/time/procedure.ts';
 import { replay } from '../../core/analysis/time/replay.ts';
 import { settingsOf } from '../../core/model/settings.ts';

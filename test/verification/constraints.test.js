@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { diagramsOf } from '../../core/analysis/diagrams.ts';
+import { diagramsOf } from '../../core/analysis/results/diagrams.ts';
 import { expectClose } from '../support/close.js';
 import { ALL, member, modelOf, node, referenceCase, resultsOf, runsOf } from '../support/models.js';
 

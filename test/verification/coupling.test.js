@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { neighbours } from '../../core/analysis/distortion.ts';
+import { neighbours } from '../../core/analysis/results/distortion.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { member, modelOf, node, referenceCase, resultsOf, runsOf } from '../support/models.js';
 import { buildings, SEEDED } from '../support/random-models.js';

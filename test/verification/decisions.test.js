@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { relativeStiffnessOf, rigidityOf, tiltOf } from '../../core/analysis/decisions/checks.ts';
-import { proposedSides, withSides } from '../../core/analysis/decisions/sizing.ts';
-import { convergedSprings } from '../../core/analysis/decisions/springs.ts';
-import { wilsonInterval, withScaledModuli, withScaledSoil } from '../../core/analysis/decisions/uncertainty.ts';
-import { rescaler } from '../../core/foundations/rescaled.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { relativeStiffnessOf, rigidityOf, tiltOf } from '../../core/analysis/results/checks.ts';
+import { proposedSides, withSides } from '../../core/design/sizing.ts';
+import { convergedSprings } from '../../core/design/converged-springs.ts';
+import { wilsonInterval, withScaledModuli, withScaledSoil } from '../../core/run/studies/uncertainty.ts';
+import { rescaler } from '../../core/foundations/continuum/rescaled.ts';
 import { example, member, modelOf, node, resultsOf } from '../support/models.js';
 
 const within = (value, expected, share) => expect(Math.abs(value / expected - 1)).toBeLessThan(share);

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { allRuns, envelopeOf, incompleteness, runGroups } from '../../core/analysis/envelope.ts';
+import { allRuns, envelopeOf, incompleteness, runGroups } from '../../core/analysis/results/envelope.ts';
 import { memberEnvelope } from '../../core/figures/envelope.ts';
 import { lineName, sectionLines, settlementSection } from '../../core/figures/section.ts';
 import { buildMemo } from '../../core/memo/memo.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diagramsOf } from '../../core/analysis/diagrams.ts';
+import { diagramsOf } from '../../core/analysis/results/diagrams.ts';
 import { expectAllClose } from '../support/close.js';
 import { resultsOf, runsOf } from '../support/models.js';
 import { real, SEEDED, skewFrames } from '../support/random-models.js';

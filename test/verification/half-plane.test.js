@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { stripTractions } from '../../core/analysis/strip-contact.ts';
+import { stripTractions } from '../../core/analysis/results/strip-contact.ts';
 import { solveStrips } from '../../core/foundations/half-plane/strips.ts';
 import { stressesAt } from '../../core/soil/half-plane.ts';
 import { expectAllClose, expectClose } from '../support/close.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { elasticPressure } from '../../core/analysis/footing-contact.ts';
+import { elasticPressure } from '../../core/analysis/results/footing-contact.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { example, member, modelOf, node, resultsOf } from '../support/models.js';
 

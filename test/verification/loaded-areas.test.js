@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { nextDoorOf, overlapsOf } from '../../core/analysis/decisions/in-ground.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { nextDoorOf, overlapsOf } from '../../core/analysis/results/in-ground.ts';
 import { cornerFactor, verticalStress } from '../../core/soil/free-field.ts';
 import { example, member, modelOf, node, resultsOf } from '../support/models.js';
 

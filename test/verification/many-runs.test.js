@@ -1,11 +1,11 @@
 // What is made of several runs together: envelopes, the memo of many combinations, and the comparison.
 import { expect, test } from 'vitest';
-import { compareFoundations, inputDifferences } from '../../core/analysis/compare.ts';
-import { allRuns, ENVELOPE_PARTS, envelopeOf } from '../../core/analysis/envelope.ts';
+import { compareFoundations, inputDifferences } from '../../core/run/compare.ts';
+import { allRuns, ENVELOPE_PARTS, envelopeOf } from '../../core/analysis/results/envelope.ts';
 import { stepChart } from '../../core/figures/convergence.ts';
 import { foundationBars } from '../../core/figures/foundation-bars.ts';
 import { buildMemo } from '../../core/memo/memo.ts';
-import { meshed } from '../../core/model/mesh/meshed.ts';
+import { meshed } from '../../core/building/mesh/meshed.ts';
 import { expectClose } from '../support/close.js';
 import { buildingWith, draftWith } from '../support/features.js';
 import { modelOf, node } from '../support/models.js';

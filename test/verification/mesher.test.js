@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { loadsOf } from '../../core/analysis/loads.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { loadsOf } from '../../core/analysis/system/loads.ts';
 import { memberGeometry } from '../../core/model/geometry.ts';
 import { modelHash } from '../../core/model/hash.ts';
 import { byId } from '../../core/model/lookup.ts';
-import { drawnModel } from '../../core/model/mesh/drawn.ts';
-import { meshed } from '../../core/model/mesh/meshed.ts';
+import { drawnModel } from '../../core/model/drawn.ts';
+import { meshed } from '../../core/building/mesh/meshed.ts';
 import { cornersOf, plateGeometry } from '../../core/model/plate-geometry.ts';
 import { errorsOf, rectangle, seeded, slab, slabModel } from '../support/slabs.js';
 

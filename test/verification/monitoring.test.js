@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
+import { checkModel } from '../../core/run/check.ts';
 import { estimate } from '../../core/linalg/estimation.ts';
 import { student95 } from '../../core/linalg/scatter.ts';
 import { removeItems, renameItem } from '../../core/model/edits.ts';

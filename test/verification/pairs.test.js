@@ -1,10 +1,10 @@
 // Every pair of features on one building: it works, or it is refused by name.
 import { describe, expect, test } from 'vitest';
-import { diagramsOf } from '../../core/analysis/diagrams.ts';
-import { reportOf } from '../../core/analysis/report.ts';
-import { solve } from '../../core/analysis/solve.ts';
+import { diagramsOf } from '../../core/analysis/results/diagrams.ts';
+import { reportOf } from '../../core/run/report/report.ts';
+import { solve } from '../../core/run/solve.ts';
 import { buildMemo } from '../../core/memo/memo.ts';
-import { meshed } from '../../core/model/mesh/meshed.ts';
+import { meshed } from '../../core/building/mesh/meshed.ts';
 import { InputError } from '../../core/text/problem.ts';
 import { buildingWith, expectFinite, FEATURES, LIMIT, UNSOUND } from '../support/features.js';
 import { asRun, inputOf } from '../unit/memo/support.js';

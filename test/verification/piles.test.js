@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
+import { checkModel } from '../../core/run/check.ts';
 import { contactDofs, contactsOf } from '../../core/foundations/contacts.ts';
 import { groundOf } from '../../core/foundations/ground.ts';
 import { factoriseLu } from '../../core/linalg/lu.ts';
 import { dotProduct } from '../../core/linalg/vectors.ts';
 import { pileAxis, pilesOf } from '../../core/model/piles.ts';
-import { lineTerms } from '../../core/soil/line-load.ts';
-import { pointTerms, settlementOf } from '../../core/soil/mindlin.ts';
+import { lineTerms } from '../../core/soil/kernels/line-load.ts';
+import { pointTerms, settlementOf } from '../../core/soil/kernels/mindlin.ts';
 import { example, member, modelOf, node, resultsOf } from '../support/models.js';
 import { buildings, real, SEEDED } from '../support/random-models.js';
 import { byEachMethod, capModel, codes, halfSpace, near, pile, pilesIn, solved, UPRIGHT } from '../support/piles.js';

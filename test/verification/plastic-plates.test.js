@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
+import { checkModel } from '../../core/run/check.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { runsOf } from '../support/models.js';
 import { mcNeice, plateGrid, quarter } from '../support/plates.js';

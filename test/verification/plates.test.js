@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
+import { checkModel } from '../../core/run/check.ts';
 import { removeItems, renameItem } from '../../core/model/edits.ts';
-import { toGlobal } from '../../core/model/geometry.ts';
+import { toGlobal } from '../../core/geometry/vectors.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { ALL, member, modelOf, node, runsOf } from '../support/models.js';
 import { plateGrid, plateRun, quarter, RIGIDITY as D } from '../support/plates.js';

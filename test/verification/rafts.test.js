@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
+import { checkModel } from '../../core/run/check.ts';
 import { removeItems, renameItem } from '../../core/model/edits.ts';
-import { parseModel } from '../../core/model/read.ts';
+import { parseModel } from '../../core/exchange/model-file.ts';
 import { HALF_SPACE, raftGrid, runOn } from '../support/rafts.js';
 
 const RIGID = { thickness: 5, E: 3e8 };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { verifyCase } from '../../core/analysis/verification.ts';
+import { verifyCase } from '../../core/run/verification.ts';
 import { readCases } from '../../electron/solver/verify.ts';
 import { example } from '../support/models.js';
 

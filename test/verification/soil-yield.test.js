@@ -1,8 +1,8 @@
 import { range } from 'd3';
 import { expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { soilStates } from '../../core/analysis/soil-yield.ts';
-import { parseModel } from '../../core/model/read.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { soilStates } from '../../core/analysis/results/soil-yield.ts';
+import { parseModel } from '../../core/exchange/model-file.ts';
 import { yieldRatio } from '../../core/soil/strength.ts';
 import { stressesUnder } from '../../core/soil/stress-tensor.ts';
 import { raftGrid, runOn } from '../support/rafts.js';

@@ -1,9 +1,15 @@
 import { inverse, Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { groupFlexibility } from '../../core/foundations/footing-group.ts';
-import { cellInfluences, collocate, gradedSide, isolatedFooting, MODES } from '../../core/foundations/rigid-footing.ts';
-import { layeredSettlement, pointInfluence } from '../../core/soil/layered.ts';
-import { pointTerms, rectangleTerms, settlementOf } from '../../core/soil/mindlin.ts';
+import { groupFlexibility } from '../../core/foundations/footings/group.ts';
+import {
+  cellInfluences,
+  collocate,
+  gradedSide,
+  isolatedFooting,
+  MODES,
+} from '../../core/foundations/footings/rigid.ts';
+import { layeredSettlement, pointInfluence } from '../../core/soil/kernels/layered.ts';
+import { pointTerms, rectangleTerms, settlementOf } from '../../core/soil/kernels/mindlin.ts';
 import { boreholeLayers, profileAt } from '../../core/soil/profile.ts';
 import { expectClose } from '../support/close.js';
 import { example, referenceCase } from '../support/models.js';

@@ -1,10 +1,10 @@
 // Each value is worked by hand from the formulas and tables of Pinto (2021), section 5.12.
 import { expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { estimatesOf } from '../../core/analysis/estimates.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { estimatesOf } from '../../core/design/spring-estimates.ts';
 import { kvOf, withModuli } from '../../core/foundations/springs/chosen.ts';
 import { workingOf } from '../../core/foundations/springs/estimate.ts';
-import { parseModel } from '../../core/model/read.ts';
+import { parseModel } from '../../core/exchange/model-file.ts';
 import { createFormat } from '../../core/text/format.ts';
 import { expectClose } from '../support/close.js';
 import { example, modelOf, node, resultsOf } from '../support/models.js';

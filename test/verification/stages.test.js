@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { diagramsOf } from '../../core/analysis/diagrams.ts';
-import { standingAt } from '../../core/analysis/time/moment.ts';
-import { withBuilding } from '../../core/model/building/generate.ts';
-import { levelsOf } from '../../core/model/building/layout.ts';
-import { DEFAULT_FORM, newBuilding } from '../../core/model/building/template.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { diagramsOf } from '../../core/analysis/results/diagrams.ts';
+import { standingAt } from '../../core/analysis/time/snapshots.ts';
+import { withBuilding } from '../../core/building/generate.ts';
+import { levelsOf } from '../../core/building/layout.ts';
+import { DEFAULT_FORM, newBuilding } from '../../core/building/template.ts';
 import { renameItem } from '../../core/model/edits.ts';
-import { parseModel, writeModel } from '../../core/model/read.ts';
+import { parseModel, writeModel } from '../../core/exchange/model-file.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { ALL, member, modelOf, node, resultsOf, runsOf } from '../support/models.js';
 

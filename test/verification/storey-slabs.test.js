@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { renameInBuilding } from '../../core/model/building/edits.ts';
+import { renameInBuilding } from '../../core/building/edits.ts';
 import { near, solved, weighed } from '../support/slab-runs.js';
 import { errorsOf, slabModel } from '../support/slabs.js';
 

@@ -1,11 +1,11 @@
 // The studies that solve a model again, with each feature: they match a solution made from scratch, or are refused by name.
 import { randomLcg, randomNormal } from 'd3';
 import { expect, test } from 'vitest';
-import { settlementOn } from '../../core/analysis/monitoring/readings.ts';
-import { reportOf } from '../../core/analysis/report.ts';
-import { solve } from '../../core/analysis/solve.ts';
+import { settlementOn } from '../../core/run/fit/readings.ts';
+import { reportOf } from '../../core/run/report/report.ts';
+import { solve } from '../../core/run/solve.ts';
 import { buildMemo } from '../../core/memo/memo.ts';
-import { meshed } from '../../core/model/mesh/meshed.ts';
+import { meshed } from '../../core/building/mesh/meshed.ts';
 import { InputError } from '../../core/text/problem.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { draftWith, expectFinite, FEATURES, UNSOUND } from '../support/features.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bedExtremes } from '../../core/analysis/bed-reactions.ts';
-import { diagramsOf } from '../../core/analysis/diagrams.ts';
+import { bedExtremes } from '../../core/analysis/results/bed-reactions.ts';
+import { diagramsOf } from '../../core/analysis/results/diagrams.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { ALL, member, modelOf, node, referenceCase, resultsOf, runsOf } from '../support/models.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { checkModel } from '../../core/analysis/check.ts';
-import { withBuilding } from '../../core/model/building/generate.ts';
+import { checkModel } from '../../core/run/check.ts';
+import { withBuilding } from '../../core/building/generate.ts';
 import { printed, runsOf as storedRuns } from '../unit/memo/support.js';
 import { ALL, example, member, modelOf, node, resultsOf, runsOf } from '../support/models.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { workingOf } from '../../core/analysis/working/working.ts';
 import { boundaryBar } from '../../core/elements/boundary-bar.ts';
-import { writeModel } from '../../core/model/read.ts';
+import { writeModel } from '../../core/exchange/model-file.ts';
 import { runCli } from '../support/cli.js';
 import { testFolder } from '../support/folders.js';
 import { ALL, example, member, modelOf, node, resultsOf } from '../support/models.js';

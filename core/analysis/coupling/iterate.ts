@@ -1,6 +1,6 @@
 import { verticalMeans, verticalPlaces } from '../../foundations/contacts.ts';
 import type { Settings } from '../../model/settings.ts';
-import type { Step } from '../results.ts';
+import type { Step } from '../results/results.ts';
 import { trialAt, type Contact, type Trial } from './contact.ts';
 import { aoki, chamecki } from './methods.ts';
 import { RELAXERS } from './relaxation.ts';

@@ -2,8 +2,8 @@
 // contact areas the ground is linear again. Finding each area from the last movements is Newton's method.
 import { contactStarts } from '../../foundations/contacts.ts';
 import { masked, type Ground, type Hinge } from '../../foundations/ground.ts';
-import { modesOf, type Base, type Mode } from '../../foundations/lift-off/base.ts';
-import { baseOf } from '../../foundations/lift-off/bases.ts';
+import { modesOf, type Base, type Mode } from '../../foundations/footings/lift-off/base.ts';
+import { baseOf } from '../../foundations/footings/lift-off/bases.ts';
 import { addSpring } from '../../foundations/piles/heads.ts';
 import { feltAt, unresisted } from '../../foundations/piles/kinematics.ts';
 import { multiply } from '../../linalg/dense.ts';
@@ -14,11 +14,11 @@ import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
 import { text, type Text } from '../../text/language.ts';
 import { error, type Path, type Problem } from '../../text/problem.ts';
-import type { Bed, Condensed } from '../bed.ts';
+import type { Bed, Condensed } from './subsoil.ts';
 import { Unstable } from '../failure.ts';
-import type { Step } from '../results.ts';
+import type { Step } from '../results/results.ts';
 import { trialAt, type Contact } from './contact.ts';
-import { GroundBed, type OnStep } from './ground-bed.ts';
+import { GroundBed, type OnStep } from './elastic-subsoil.ts';
 import { solveDirect } from './methods.ts';
 import { RaftLift } from './raft-lift.ts';
 

@@ -1,7 +1,7 @@
 // Automatic stepping along the equilibrium path: by load, or by arc length.
 import { difference, dotProduct, placeOfLargest } from '../../linalg/vectors.ts';
-import { supported, type Supported } from '../bed.ts';
-import { byEquation } from '../numbering.ts';
+import { supported, type Supported } from '../coupling/subsoil.ts';
+import { byEquation } from '../system/numbering.ts';
 import { inner, leverOf, normOf } from './correction.ts';
 import { equilibrate, type Journey, type Miss, type Point, type Steer } from './iterate.ts';
 

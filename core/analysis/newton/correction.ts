@@ -3,14 +3,14 @@ import { compose } from '../../elements/rotation.ts';
 import { multiply } from '../../linalg/dense.ts';
 import type { Factor } from '../../linalg/types.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';
-import { tripleAt } from '../../model/geometry.ts';
-import { neededForces, type Pose } from '../assembly.ts';
-import type { Bed } from '../bed.ts';
-import { keepRigid } from '../diaphragms.ts';
-import type { Links } from '../links.ts';
-import { atNodes, byEquation } from '../numbering.ts';
-import { linksAt, positionsAt } from '../restraints.ts';
-import type { Structure } from '../structure.ts';
+import { tripleAt } from '../../geometry/vectors.ts';
+import { neededForces, type Pose } from '../system/assembly.ts';
+import type { Bed } from '../coupling/subsoil.ts';
+import { keepRigid } from '../system/diaphragms.ts';
+import type { Links } from '../system/links.ts';
+import { atNodes, byEquation } from '../system/numbering.ts';
+import { linksAt, positionsAt } from '../system/restraints.ts';
+import type { Structure } from '../system/structure.ts';
 
 export function linksOf({ mesh, restraints }: Structure, displacements: Float64Array): Links {
   const turning = mesh.order === 'large' && restraints.floors.length;

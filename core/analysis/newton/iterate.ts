@@ -2,13 +2,13 @@ import { factorise } from '../../linalg/numeric.ts';
 import { NotPositiveDefinite, type Factor } from '../../linalg/types.ts';
 import { addScaled, dotProduct } from '../../linalg/vectors.ts';
 import type { Settings } from '../../model/settings.ts';
-import { assemble, equivalentLoads, tangentAt, type Pose } from '../assembly.ts';
-import { supported, type Bed, type Supported } from '../bed.ts';
+import { assemble, equivalentLoads, tangentAt, type Pose } from '../system/assembly.ts';
+import { supported, type Bed, type Supported } from '../coupling/subsoil.ts';
 import { Unstable } from '../failure.ts';
-import type { Loading } from '../mesh.ts';
-import type { Step } from '../results.ts';
+import type { Loading } from '../system/mesh.ts';
+import type { Step } from '../results/results.ts';
 import { negativesWith, skewOf, withSkew } from './moments.ts';
-import { restingStiffness, type Structure } from '../structure.ts';
+import { restingStiffness, type Structure } from '../system/structure.ts';
 import {
   correctionOf,
   imbalanceAt,

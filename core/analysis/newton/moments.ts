@@ -1,9 +1,9 @@
 // Finite rotations do not commute, so a moment about a fixed axis adds −½·[m]× to its node's tangent. The symmetric
 // factor cannot hold that; it is added for the few nodes with the largest moments, by Woodbury's identity.
 import { determinant, Matrix, solve } from 'ml-matrix';
-import type { Pose } from '../assembly.ts';
-import type { Supported } from '../bed.ts';
-import type { Structure } from '../structure.ts';
+import type { Pose } from '../system/assembly.ts';
+import type { Supported } from '../coupling/subsoil.ts';
+import type { Structure } from '../system/structure.ts';
 
 const MOST_NODES = 6;
 /** Until the loaded node has turned this far, in radians, the term is too small to slow the iteration. */

@@ -1,5 +1,5 @@
 import { Delaunay, least } from 'd3';
-import { distance, nearestOnSegment, type Point } from '../../model/building/plane.ts';
+import { distance, nearestOnSegment, type Point } from '../../geometry/plane.ts';
 
 /** Places among some points, and the share of each in the value at another point. */
 export interface Shares {

@@ -1,23 +1,14 @@
 // The forces that cross a straight line on a floor or a wall, and their resultants.
-import { distance, project, type Point } from '../../model/building/plane.ts';
-import {
-  cross,
-  dot,
-  memberGeometry,
-  plus,
-  positionOf,
-  scaled,
-  toGlobal,
-  tripleAt,
-  type Vector,
-} from '../../model/geometry.ts';
+import { distance, project, type Point } from '../../geometry/plane.ts';
+import { cross, dot, plus, scaled, toGlobal, tripleAt, type Vector } from '../../geometry/vectors.ts';
+import { memberGeometry, positionOf } from '../../model/geometry.ts';
 import { byId } from '../../model/lookup.ts';
-import { sidesOf, stepsOf } from '../../model/mesh/face.ts';
-import { WELD, type Cut } from '../../model/mesh/schema.ts';
+import { sidesOf, stepsOf } from '../../model/face.ts';
+import { WELD, type Cut } from '../../model/mesh-schema.ts';
 import type { Model } from '../../model/schema.ts';
 import { text, type Text } from '../../text/language.ts';
 import type { Quantity } from '../../text/units.ts';
-import { diagramsOf } from '../diagrams.ts';
+import { diagramsOf } from '../results/diagrams.ts';
 import { pointsOfPlate, type WithPlates } from './fields.ts';
 import { isOnPane, nodeOnPane, onPane, panesOf, type Pane } from './panes.ts';
 import { forcesAt, turnForces } from './results.ts';

@@ -1,11 +1,11 @@
 // The sags of each floor, measured from its columns and walls and held against their spans.
 import { greatest, mean } from 'd3';
 import { Matrix, solve } from 'ml-matrix';
-import type { Point } from '../../model/building/plane.ts';
+import type { Point } from '../../geometry/plane.ts';
 import { findById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
-import { DEFAULT_DEFLECTION_LIMIT } from '../../standards/deflection.ts';
-import type { Converged } from '../results.ts';
+import { DEFAULT_DEFLECTION_LIMIT } from '../../standards/nbr6118/deflection.ts';
+import type { Converged } from '../results/results.ts';
 import { floorsOf, type Floor, type FloorNode } from './floors.ts';
 
 /** The worst sag of one slab. */

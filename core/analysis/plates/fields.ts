@@ -1,9 +1,9 @@
 // What can be drawn as contours, with a value at each point of the plates' results.
-import { dot, tripleAt } from '../../model/geometry.ts';
+import { dot, tripleAt } from '../../geometry/vectors.ts';
 import type { Model } from '../../model/schema.ts';
 import { text, type Text } from '../../text/language.ts';
 import type { Quantity } from '../../text/units.ts';
-import type { Converged } from '../results.ts';
+import type { Converged } from '../results/results.ts';
 import { PLATE_VALUES, platePoints, plateValuesOf, type PlatePoint, type PlateValue } from './design.ts';
 import { panesOf } from './panes.ts';
 import type { PlateResults } from './results.ts';

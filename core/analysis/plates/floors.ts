@@ -1,10 +1,10 @@
 // What holds each floor up, and how far its nodes are from that: all of the deflection check that needs no result.
 import { Delaunay, greatest, min } from 'd3';
-import { between, distance, type Point } from '../../model/building/plane.ts';
+import { between, distance, type Point } from '../../geometry/plane.ts';
 import { positionOf } from '../../model/geometry.ts';
 import { placeOf } from '../../model/lookup.ts';
 import { byParts } from '../../model/parts.ts';
-import { raftsOf } from '../../model/rafts.ts';
+import { raftsOf } from '../../foundations/rafts/cells.ts';
 import type { Model } from '../../model/schema.ts';
 import { sharesAmong } from './between.ts';
 import { cornerPlaces, isOnPane, panesOf, type Pane } from './panes.ts';

@@ -1,6 +1,7 @@
 // How the plates of a model lie and meet: all that does not depend on loads or stiffness factors.
 import type { Beyond } from '../../elements/plate/triangle.ts';
-import { dot, positionOf, type Vector } from '../../model/geometry.ts';
+import { dot, type Vector } from '../../geometry/vectors.ts';
+import { positionOf } from '../../model/geometry.ts';
 import { placeOf } from '../../model/lookup.ts';
 import { geometryOfCorners, isLevel } from '../../model/plate-geometry.ts';
 import type { Plate } from '../../model/plate-schema.ts';

@@ -1,8 +1,9 @@
 // Plates gathered by the plane they lie in: each floor, and each line of walls.
-import type { Point } from '../../model/building/plane.ts';
-import { dot, positionOf, type Axes, type Vector } from '../../model/geometry.ts';
+import type { Point } from '../../geometry/plane.ts';
+import { dot, type Axes, type Vector } from '../../geometry/vectors.ts';
+import { positionOf } from '../../model/geometry.ts';
 import { placeOf } from '../../model/lookup.ts';
-import { WELD } from '../../model/mesh/schema.ts';
+import { WELD } from '../../model/mesh-schema.ts';
 import { isLevel, plateGeometry } from '../../model/plate-geometry.ts';
 import { byParts } from '../../model/parts.ts';
 import type { Model } from '../../model/schema.ts';

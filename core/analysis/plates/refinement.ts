@@ -1,5 +1,5 @@
 // How far the answers move when the side of every plate is halved.
-import { drawnModel } from '../../model/mesh/drawn.ts';
+import { drawnModel } from '../../model/drawn.ts';
 import { indexById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { text, type Text } from '../../text/language.ts';

@@ -1,10 +1,11 @@
 // From the forces at the corners of each plate to continuous fields.
 import type { Shell } from '../../elements/plate/shell.ts';
 import { listOf } from '../../linalg/vectors.ts';
-import { plus, positionOf, toLocal } from '../../model/geometry.ts';
+import { plus, toLocal } from '../../geometry/vectors.ts';
+import { positionOf } from '../../model/geometry.ts';
 import { cached } from '../../model/lookup.ts';
-import { stepsOf, type Segment } from '../../model/mesh/face.ts';
-import { finderOf } from '../../model/mesh/network.ts';
+import { stepsOf, type Segment } from '../../model/face.ts';
+import { finderOf } from '../../building/mesh/network.ts';
 import type { LoadCase, Model } from '../../model/schema.ts';
 import { layoutOf } from './layout.ts';
 import type { PlateResults } from './results.ts';

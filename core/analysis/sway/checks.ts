@@ -1,6 +1,6 @@
 import { findById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
-import { alphaLimit, SWAY_LIMITS } from '../../standards/sway.ts';
+import { alphaLimit, SWAY_LIMITS } from '../../standards/nbr6118/sway.ts';
 import type { Level } from './levels.ts';
 import type { SwayCheck } from './results.ts';
 

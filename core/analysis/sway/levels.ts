@@ -1,4 +1,4 @@
-import { levelsOf } from '../../model/building/layout.ts';
+import { levelsOf } from '../../building/layout.ts';
 import { byId } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Particle } from './loading.ts';

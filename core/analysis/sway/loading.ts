@@ -1,9 +1,10 @@
 // A load as the sway methods see it: forces at heights, and its vertical part alone.
-import { loadDirection, memberGeometry, scaled, toGlobal, tripleAt, type Vector } from '../../model/geometry.ts';
+import { scaled, toGlobal, tripleAt, type Vector } from '../../geometry/vectors.ts';
+import { loadDirection, memberGeometry } from '../../model/geometry.ts';
 import { byId, placeOf } from '../../model/lookup.ts';
 import { plateGeometry } from '../../model/plate-geometry.ts';
 import type { LoadCase, Model } from '../../model/schema.ts';
-import { loadsOf, termsOf } from '../loads.ts';
+import { loadsOf, termsOf } from '../system/loads.ts';
 
 export interface Particle {
   z: number;

@@ -1,5 +1,5 @@
 // The sway of a run as lines of text, the same on the command line, in the window and in the memo.
-import { AMPLIFIER_RANGE } from '../../standards/sway.ts';
+import { AMPLIFIER_RANGE } from '../../standards/nbr6118/sway.ts';
 import type { Format } from '../../text/format.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import type { Sway, SwayCheck, SwayOn } from './results.ts';

@@ -2,11 +2,11 @@
 import { byId, findById, placeOf } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
 import type { Model } from '../../model/schema.ts';
-import { AMPLIFIER_RANGE } from '../../standards/sway.ts';
+import { AMPLIFIER_RANGE } from '../../standards/nbr6118/sway.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import { warning } from '../../text/problem.ts';
-import { termsOf } from '../loads.ts';
-import type { Converged } from '../results.ts';
+import { termsOf } from '../system/loads.ts';
+import type { Converged } from '../results/results.ts';
 import { swayChecks, worstDrifts } from './checks.ts';
 import { swayLevels, type Level } from './levels.ts';
 import { particlesOf, type Particle } from './loading.ts';

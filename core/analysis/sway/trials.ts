@@ -1,9 +1,9 @@
 // The extra analyses behind the sway indexes. They go through the solver as any others, so every soil and element counts.
-import { NO_STUDIES } from '../../model/decision-schema.ts';
+import { NO_STUDIES } from '../../model/study-schema.ts';
 import type { Analysis, Combination, LoadCase, Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
-import { termsOf } from '../loads.ts';
-import type { Result } from '../results.ts';
+import { termsOf } from '../system/loads.ts';
+import type { Result } from '../results/results.ts';
 import type { Level } from './levels.ts';
 import { verticalPart } from './loading.ts';
 

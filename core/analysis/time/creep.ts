@@ -8,11 +8,11 @@ import {
 } from '../../elements/rheology.ts';
 import { contactsOf, verticalPlaces } from '../../foundations/contacts.ts';
 import { placeOfLargest } from '../../linalg/vectors.ts';
-import { foundationsOf } from '../../model/foundation-list.ts';
+import { foundationsOf } from '../../foundations/site.ts';
 import { loadedAreasOf } from '../../model/loaded-areas.ts';
 import { byId } from '../../model/lookup.ts';
 import { groupOutline } from '../../model/piles.ts';
-import { depthOf, raftsOf } from '../../model/rafts.ts';
+import { depthOf, raftsOf } from '../../foundations/rafts/cells.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
 import { clayOf, type Clay, type ClayState, type SiteLoads } from '../../soil/consolidation/clay.ts';

@@ -1,10 +1,10 @@
 // The least and the greatest of each force, anywhere along each member, over the whole life.
 import { stationsOf, type Station } from '../../elements/frame-diagram.ts';
 import type { Model } from '../../model/schema.ts';
-import { diagramsOf } from '../diagrams.ts';
-import { framesOf } from '../frames.ts';
-import type { Loads } from '../loads.ts';
-import type { Converged } from '../results.ts';
+import { diagramsOf } from '../results/diagrams.ts';
+import { framesOf } from '../system/frames.ts';
+import type { Loads } from '../system/loads.ts';
+import type { Converged } from '../results/results.ts';
 import type { Timeline } from './results.ts';
 
 const AT_REST = [0, 0, 0, 0, 0, 0];

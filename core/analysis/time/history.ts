@@ -1,14 +1,14 @@
 // The foundations and supports at every time step, and the checks over the whole life.
 import { contactsOf, verticalMeans, verticalPlaces, type ContactPoint } from '../../foundations/contacts.ts';
 import { DIRECTIONS } from '../../model/directions.ts';
-import { foundationsOf } from '../../model/foundation-list.ts';
+import { foundationsOf } from '../../foundations/site.ts';
 import { byId } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
-import { neighbours } from '../distortion.ts';
-import { checksOf } from '../foundation-results.ts';
-import type { Check, Distortion } from '../results.ts';
-import type { Instant, March } from './march.ts';
+import { neighbours } from '../results/distortion.ts';
+import { checksOf } from '../results/foundation-results.ts';
+import type { Check, Distortion } from '../results/results.ts';
+import type { Instant, March } from './stepping.ts';
 import type { History, LifeCheck } from './results.ts';
 
 /** Each foundation's values at one instant, downward positive. */

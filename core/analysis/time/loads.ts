@@ -1,5 +1,5 @@
 import { propertiesOf } from '../../elements/section.ts';
-import type { LoadedArea } from '../../model/decision-schema.ts';
+import type { LoadedArea } from '../../model/study-schema.ts';
 import { findById } from '../../model/lookup.ts';
 import { shareAt, type LoadEvent, type Moment, type Schedule } from '../../model/schedule.ts';
 import type { LoadCase, Model } from '../../model/schema.ts';

@@ -1,9 +1,9 @@
 // A solved history run again on other soil, or with other steps. The structure is not factorised again.
 import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
-import { Shared } from '../shared.ts';
+import { Shared } from '../cache.ts';
 import { Chronicle } from './history.ts';
-import { March, type Leg } from './march.ts';
+import { March, type Leg } from './stepping.ts';
 import type { History } from './results.ts';
 
 /**

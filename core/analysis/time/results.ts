@@ -1,7 +1,7 @@
 // What a run through time adds to its result, which is itself the state on the last day.
 import type { Direction } from '../../model/directions.ts';
 import type { Moment } from '../../model/schedule.ts';
-import type { Check } from '../results.ts';
+import type { Check } from '../results/results.ts';
 import type { Packed } from './packing.ts';
 
 /** One value for each time step. Settlements and loads are downward positive, and count from when it was built. */

@@ -7,9 +7,9 @@ import { groundOf } from '../../foundations/ground.ts';
 import { DIRECTIONS, USED_DIRECTIONS } from '../../model/directions.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
-import { framesOf } from '../frames.ts';
-import { loadsOf } from '../loads.ts';
-import { supportsOf } from '../restraints.ts';
+import { framesOf } from '../system/frames.ts';
+import { loadsOf } from '../system/loads.ts';
+import { supportsOf } from '../system/restraints.ts';
 
 export interface SchemeBar {
   id: string;

@@ -5,7 +5,7 @@ import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
 import type { Format } from '../../text/format.ts';
 import { phrase, text, type Language, type Text } from '../../text/language.ts';
-import type { Converged } from '../results.ts';
+import type { Converged } from '../results/results.ts';
 import { boundarySteps } from './boundary-steps.ts';
 import { byBoundaryElements } from './boundary.ts';
 import type { Formulation } from './panels.ts';

@@ -1,4 +1,4 @@
-import { cross, scaled, type Axes, type Vector } from '../../model/geometry.ts';
+import { cross, scaled, type Axes, type Vector } from '../../geometry/vectors.ts';
 
 /** Between the six global directions at each of a plate's nodes and the three local ones of its bending or its membrane. */
 export class LocalDirections {

@@ -1,5 +1,5 @@
 import { addScaled, dotProduct } from '../../linalg/vectors.ts';
-import { dot, type Vector } from '../../model/geometry.ts';
+import { dot, type Vector } from '../../geometry/vectors.ts';
 import type { Path } from '../../text/problem.ts';
 import { addProduct, sinceBirth, type Element, type Trial } from '../element.ts';
 import { PlasticBending } from './plastic.ts';

@@ -1,5 +1,5 @@
 import { addScaled } from '../../linalg/vectors.ts';
-import { plus, toLocal, type Axes, type Vector } from '../../model/geometry.ts';
+import { plus, toLocal, type Axes, type Vector } from '../../geometry/vectors.ts';
 import { geometryOfCorners } from '../../model/plate-geometry.ts';
 import type { Plate, PlateElement } from '../../model/plate-schema.ts';
 import { bendingOf, MIDDLE, type Bending } from './bending.ts';

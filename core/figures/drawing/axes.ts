@@ -1,7 +1,7 @@
 import { extent, max, precisionFixed, scaleLinear } from 'd3';
 import type { Format } from '../../text/format.ts';
 import { shorten, textWidth } from './labels.ts';
-import { MARGIN, type Sheet } from './sheet.ts';
+import { MARGIN, type Sheet } from './paper.ts';
 import { segment, strokes, type Box, type Child } from './svg.ts';
 
 export interface Axis {

@@ -5,7 +5,7 @@ import { bandRings, type Corner } from '../plates/bands.ts';
 import { INK } from '../plates/marks.ts';
 import { AROUND } from './labels.ts';
 import { colourBar, colourBarWidth, legendOf, type Bands, type Entry } from './legend.ts';
-import { MARGIN, type Sheet } from './sheet.ts';
+import { MARGIN, type Sheet } from './paper.ts';
 import { clipped, polygons, rectangle, tag, titled, type Child, type Point } from './svg.ts';
 
 export interface ContourMap {

@@ -1,7 +1,7 @@
 import { max } from 'd3';
 import type { Axis } from './axes.ts';
 import { shorten, textWidth } from './labels.ts';
-import { MARGIN, type Sheet } from './sheet.ts';
+import { MARGIN, type Sheet } from './paper.ts';
 import { rectangle, segment, strokes, tag, titled, type Attributes, type Child } from './svg.ts';
 
 /** Draws a sample about a point, within 11 pixels to each side. */

@@ -1,7 +1,7 @@
 import type { Axis } from './axes.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf } from './axes.ts';
 import { legendOf, lineSwatch, type Entry } from './legend.ts';
-import { MARGIN, type Sheet } from './sheet.ts';
+import { MARGIN, type Sheet } from './paper.ts';
 import { clipped, rectangle, strokes, titled, type Attributes, type Box, type Child, type Point } from './svg.ts';
 
 export interface Line {

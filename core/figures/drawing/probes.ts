@@ -1,4 +1,4 @@
-import type { Sheet } from './sheet.ts';
+import type { Sheet } from './paper.ts';
 import { rectangle, segment, strokes, tag, type Box, type Child } from './svg.ts';
 
 export interface Probe {

@@ -1,8 +1,8 @@
 import { hcl, symbol, symbolCircle, symbolCross, symbolDiamond, symbolSquare, symbolTriangle } from 'd3';
-import { STATUS_NAMES } from '../../analysis/names.ts';
-import type { Run } from '../../analysis/results.ts';
+import { STATUS_NAMES } from '../../analysis/results/names.ts';
+import type { Run } from '../../analysis/results/results.ts';
 import type { Swatch } from './legend.ts';
-import type { Sheet } from './sheet.ts';
+import type { Sheet } from './paper.ts';
 import { tag, type Attributes } from './svg.ts';
 
 const SHAPES = [symbolCircle, symbolSquare, symbolTriangle, symbolDiamond, symbolCross];

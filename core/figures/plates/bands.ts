@@ -1,10 +1,10 @@
 // Filled contours of values known at the corners of plates, taken as linear over four triangles about each centre.
 import { bisectRight, extent, interpolateBlues, interpolateOranges, nice, polygonArea, ticks } from 'd3';
-import { sidesOf } from '../../model/mesh/face.ts';
+import { sidesOf } from '../../model/face.ts';
 import { bandsOf } from '../contours.ts';
 import { ticksOf } from '../drawing/axes.ts';
 import type { Bands } from '../drawing/legend.ts';
-import type { Sheet } from '../drawing/sheet.ts';
+import type { Sheet } from '../drawing/paper.ts';
 import type { Point } from '../drawing/svg.ts';
 
 /** x, y and the value there. */

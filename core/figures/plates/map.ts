@@ -11,14 +11,14 @@ import {
 } from '../../analysis/plates/fields.ts';
 import { axisName, cornerPlaces, nodeOnPane, type Pane } from '../../analysis/plates/panes.ts';
 import { PLATE_STATES } from '../../analysis/plates/results.ts';
-import type { Cut } from '../../model/mesh/schema.ts';
+import type { Cut } from '../../model/mesh-schema.ts';
 import type { Model } from '../../model/schema.ts';
 import { text } from '../../text/language.ts';
 import { unitOf } from '../../text/units.ts';
 import { bandsOf } from '../contours.ts';
 import { AROUND } from '../drawing/labels.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, type Bands, type Entry } from '../drawing/legend.ts';
-import { MARGIN, sheetOf, type Sheet } from '../drawing/sheet.ts';
+import { MARGIN, sheetOf, type Sheet } from '../drawing/paper.ts';
 import { clipped, polygons, rectangle, tag, type Child, type Point } from '../drawing/svg.ts';
 import type { FigureOptions } from '../options.ts';
 import { planView, type PlanView } from '../plan-view.ts';

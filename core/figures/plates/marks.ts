@@ -1,13 +1,14 @@
 // What is drawn over the contours: edges, beams, walls, columns and section cuts.
 import { RESULTANTS, type PlacedCut } from '../../analysis/plates/cuts.ts';
 import { cornerPlaces, isOnPane, nodeOnPane, onPane, panesOf, type Pane } from '../../analysis/plates/panes.ts';
-import { dot, plus, positionOf, type Vector } from '../../model/geometry.ts';
+import { dot, plus, type Vector } from '../../geometry/vectors.ts';
+import { positionOf } from '../../model/geometry.ts';
 import { byId } from '../../model/lookup.ts';
-import { sidesOf } from '../../model/mesh/face.ts';
-import { edgeKey } from '../../model/mesh/network.ts';
+import { sidesOf } from '../../model/face.ts';
+import { edgeKey } from '../../building/mesh/network.ts';
 import type { Model } from '../../model/schema.ts';
 import { AROUND, shorten, sidesTowards } from '../drawing/labels.ts';
-import type { Sheet } from '../drawing/sheet.ts';
+import type { Sheet } from '../drawing/paper.ts';
 import { item, polygons, strokes, type Child, type Point } from '../drawing/svg.ts';
 import type { PlanView } from '../plan-view.ts';
 import { sectionOutline, skeletonOf } from '../scene/skeleton.ts';

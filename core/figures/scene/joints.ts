@@ -1,5 +1,6 @@
 import { polygonHull, range } from 'd3';
-import { positionOf, type Vector } from '../../model/geometry.ts';
+import type { Vector } from '../../geometry/vectors.ts';
+import { positionOf } from '../../model/geometry.ts';
 import { findById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { skeletonOf } from './skeleton.ts';

@@ -1,8 +1,9 @@
 import { groups, max, pairs, range } from 'd3';
-import { loadsOf, termsOf, type Loads } from '../../analysis/loads.ts';
+import { loadsOf, termsOf, type Loads } from '../../analysis/system/loads.ts';
 import { NO_LOADS, type MemberLoads } from '../../elements/member-loads.ts';
-import { isJointLoad } from '../../model/building/spans.ts';
-import { positionOf, toGlobal, type Vector } from '../../model/geometry.ts';
+import { isJointLoad } from '../../building/spans.ts';
+import { toGlobal, type Vector } from '../../geometry/vectors.ts';
+import { positionOf } from '../../model/geometry.ts';
 import type { LoadCase, Model } from '../../model/schema.ts';
 import type { Quantity } from '../../text/units.ts';
 import { skeletonOf, type Bar } from './skeleton.ts';

@@ -1,10 +1,11 @@
 // Slabs, walls and plates as the views of the whole model draw them. A draft's dangling ones are left out.
-import { termsOf } from '../../analysis/loads.ts';
-import { cross, loadDirection, positionOf, type Vector } from '../../model/geometry.ts';
+import { termsOf } from '../../analysis/system/loads.ts';
+import { cross, type Vector } from '../../geometry/vectors.ts';
+import { loadDirection, positionOf } from '../../model/geometry.ts';
 import { findById, indexById } from '../../model/lookup.ts';
-import { drawnModel } from '../../model/mesh/drawn.ts';
-import { faceOf, sidesOf, stepsOf } from '../../model/mesh/face.ts';
-import { edgeKey } from '../../model/mesh/network.ts';
+import { drawnModel } from '../../model/drawn.ts';
+import { faceOf, sidesOf, stepsOf } from '../../model/face.ts';
+import { edgeKey } from '../../building/mesh/network.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Quantity } from '../../text/units.ts';
 import type { Note } from './loads.ts';

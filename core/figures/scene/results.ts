@@ -1,8 +1,9 @@
 import { greatest, least } from 'd3';
-import { diagramsOf, type Station } from '../../analysis/diagrams.ts';
-import type { Converged } from '../../analysis/results.ts';
+import { diagramsOf, type Station } from '../../analysis/results/diagrams.ts';
+import type { Converged } from '../../analysis/results/results.ts';
 import type { Kind } from '../../model/directions.ts';
-import { cross, positionOf, type Vector } from '../../model/geometry.ts';
+import { cross, type Vector } from '../../geometry/vectors.ts';
+import { positionOf } from '../../model/geometry.ts';
 import { placeOf } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Format } from '../../text/format.ts';

@@ -1,14 +1,8 @@
 // The parts of a model that can be drawn, in metres. A draft's dangling or zero-length members are left out.
 import { median, range, rollup, sum } from 'd3';
-import { drawnFoundations, type Foundation } from '../../model/foundation-list.ts';
-import {
-  COINCIDENT,
-  geometryBetween,
-  positionOf,
-  toGlobal,
-  type MemberGeometry,
-  type Vector,
-} from '../../model/geometry.ts';
+import { drawnFoundations, type Foundation } from '../../foundations/site.ts';
+import { COINCIDENT, toGlobal, type Vector } from '../../geometry/vectors.ts';
+import { geometryBetween, positionOf, type MemberGeometry } from '../../model/geometry.ts';
 import { findById } from '../../model/lookup.ts';
 import { pileAxis } from '../../model/piles.ts';
 import type { Member, Model, Section } from '../../model/schema.ts';

@@ -1,6 +1,7 @@
 import { range } from 'd3';
 import { DIRECTIONS, USED_DIRECTIONS } from '../../model/directions.ts';
-import { dot, positionOf, supportAxes, type Vector } from '../../model/geometry.ts';
+import { dot, type Vector } from '../../geometry/vectors.ts';
+import { positionOf, supportAxes } from '../../model/geometry.ts';
 import { findById } from '../../model/lookup.ts';
 import type { Model, Support } from '../../model/schema.ts';
 import { initialStiffness } from '../../model/spring-laws.ts';

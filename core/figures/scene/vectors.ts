@@ -1,4 +1,4 @@
-import { cross, dot, type Vector } from '../../model/geometry.ts';
+import { cross, dot, type Vector } from '../../geometry/vectors.ts';
 
 export const ORIGIN: Vector = [0, 0, 0];
 export const UNIT_AXES: Vector[] = [

@@ -1,5 +1,5 @@
 import type { Findings } from '../../model/check/findings.ts';
-import { COINCIDENT } from '../../model/geometry.ts';
+import { COINCIDENT } from '../../geometry/vectors.ts';
 import { findById } from '../../model/lookup.ts';
 import type { Analysis } from '../../model/schema.ts';
 import { usesBoreholes } from '../../soil/profile.ts';

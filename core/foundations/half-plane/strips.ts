@@ -3,7 +3,7 @@ import { factoriseDense } from '../../linalg/dense.ts';
 import { byId } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { surfaceFlexibility, type HalfPlane, type Segment, type Traction } from '../../soil/half-plane.ts';
-import { gradedSide } from '../rigid-footing.ts';
+import { gradedSide } from '../footings/rigid.ts';
 
 /** ux, uz and ry. */
 export const STRIP_DIRECTIONS = [0, 2, 4];

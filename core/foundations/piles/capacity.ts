@@ -10,8 +10,8 @@ import {
   PILE_SOILS,
   PILE_TYPE_DATA,
   type PileType,
-} from '../../standards/piles.ts';
-import { TEIXEIRA_GODOY, type SoilClass } from '../../standards/soil-classes.ts';
+} from '../../standards/literature/piles.ts';
+import { TEIXEIRA_GODOY, type SoilClass } from '../../standards/literature/soil-classes.ts';
 import type { PlacedCap, PlacedPile } from './placed.ts';
 
 export type CapacityMethod = 'aoki-velloso' | 'decourt-quaresma';

@@ -1,7 +1,8 @@
 // How the heads of the piles follow a rigid cap (Schiel, 1957). Each row turns the cap's six movements into one of a head.
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { DIRECTIONS, SOIL_DIRECTIONS } from '../../model/directions.ts';
-import { memberGeometry, cross, plus, scaled, type Vector } from '../../model/geometry.ts';
+import { cross, plus, scaled, type Vector } from '../../geometry/vectors.ts';
+import { memberGeometry } from '../../model/geometry.ts';
 import type { Pile, PileCap } from '../../model/pile-schema.ts';
 import { hasLateralSprings, pileAxis, pilesOf } from '../../model/piles.ts';
 import type { Model } from '../../model/schema.ts';

@@ -1,7 +1,7 @@
 import { factoriseLu } from '../../linalg/lu.ts';
 import { dotProduct } from '../../linalg/vectors.ts';
 import { strataBelow } from '../../soil/profile.ts';
-import { coupler, flatOn, ONE_POINT, type LoadSource } from '../sources.ts';
+import { coupler, flatOn, ONE_POINT, type LoadSource } from '../continuum/sources.ts';
 import type { PlacedCap } from './placed.ts';
 import { shaftSolver } from './shaft.ts';
 

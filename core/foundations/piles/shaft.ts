@@ -1,11 +1,11 @@
 // One elastic pile bonded to the continuum (Poulos and Davis, 1968), by boundary elements down its shaft and one at its base.
 import { factoriseLu } from '../../linalg/lu.ts';
 import { dotProduct } from '../../linalg/vectors.ts';
-import { mergeStrata } from '../../soil/layered.ts';
-import { lineTerms, ringTerms, settlementsDown } from '../../soil/line-load.ts';
-import { rectangleTerms, type Terms } from '../../soil/mindlin.ts';
+import { mergeStrata } from '../../soil/kernels/layered.ts';
+import { lineTerms, ringTerms, settlementsDown } from '../../soil/kernels/line-load.ts';
+import { rectangleTerms, type Terms } from '../../soil/kernels/mindlin.ts';
 import type { Stratum } from '../../soil/profile.ts';
-import { probesOf, remember, spanTerms, type Vertical } from '../sources.ts';
+import { probesOf, remember, spanTerms, type Vertical } from '../continuum/sources.ts';
 import { axialRigidity, type PlacedPile } from './placed.ts';
 
 /** No element is longer than this share of the shaft. Four times as many change the stiffness by 2 % at most. */

@@ -1,10 +1,10 @@
 // Rafts and footings in one continuum.
-import { depthOf, raftsOf } from '../../model/rafts.ts';
+import { depthOf, raftsOf } from './cells.ts';
 import type { Model } from '../../model/schema.ts';
-import { mergeStrata } from '../../soil/layered.ts';
+import { mergeStrata } from '../../soil/kernels/layered.ts';
 import { profileAt, strataBelow, type Stratum } from '../../soil/profile.ts';
 import type { Shallow } from '../piles/group.ts';
-import { coupler, flatOn, ONE_POINT, remember, type LoadSource, type Vertical } from '../sources.ts';
+import { coupler, flatOn, ONE_POINT, remember, type LoadSource, type Vertical } from '../continuum/sources.ts';
 import { addCellFlexibility, type GroundedCell } from './flexibility.ts';
 
 function groundedCells(model: Model): GroundedCell[] {

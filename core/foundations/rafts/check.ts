@@ -1,20 +1,21 @@
 import { max, min } from 'd3';
-import { atLevel } from '../../model/building/slabs.ts';
+import { atLevel } from '../../building/slabs.ts';
 import type { Findings } from '../../model/check/findings.ts';
-import { COINCIDENT, positionOf, supportAxes, type Vector } from '../../model/geometry.ts';
+import { COINCIDENT, type Vector } from '../../geometry/vectors.ts';
+import { positionOf, supportAxes } from '../../model/geometry.ts';
 import { byId, findById } from '../../model/lookup.ts';
-import { covers, faceOf, flat, meshSizeOf, overlap, type Shape } from '../../model/mesh/face.ts';
-import { boxOf, searchOf } from '../../model/mesh/boxes.ts';
-import { WELD } from '../../model/mesh/schema.ts';
+import { covers, faceOf, flat, meshSizeOf, overlap, type Shape } from '../../model/face.ts';
+import { boxOf, searchOf } from '../../geometry/boxes.ts';
+import { WELD } from '../../model/mesh-schema.ts';
 import { cornersOf } from '../../model/plate-geometry.ts';
 import { MOST_RAFT_NODES, MOST_RAFT_NODES_ON_CLAY, type Raft } from '../../model/raft-schema.ts';
-import { platesOfRaft } from '../../model/rafts.ts';
+import { platesOfRaft } from '../../model/founded.ts';
 import type { Analysis, Model } from '../../model/schema.ts';
 import { clayLayersOf } from '../../soil/consolidation/layers.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import { isError, type Path } from '../../text/problem.ts';
-import { checkInSoil } from '../check.ts';
-import { cornersOf as rectangle } from '../lift-off/base.ts';
+import { checkInSoil } from '../footings/check.ts';
+import { cornersOf as rectangle } from '../footings/lift-off/base.ts';
 
 interface Drawn {
   raft: Raft;

@@ -1,10 +1,10 @@
 // Rafts on the continuum. The pressure is even over each node's cell, and the node settles by the cell's mean.
-import type { Point } from '../../model/building/plane.ts';
-import type { Piece, RaftCell } from '../../model/rafts.ts';
-import { layeredSettlement } from '../../soil/layered.ts';
-import { pointTerms } from '../../soil/mindlin.ts';
+import type { Point } from '../../geometry/plane.ts';
+import type { Piece, RaftCell } from './cells.ts';
+import { layeredSettlement } from '../../soil/kernels/layered.ts';
+import { pointTerms } from '../../soil/kernels/mindlin.ts';
 import type { Stratum } from '../../soil/profile.ts';
-import { remember } from '../sources.ts';
+import { remember } from '../continuum/sources.ts';
 
 export interface GroundedCell extends Pick<RaftCell, 'x' | 'y' | 'area' | 'pieces'> {
   /** Beneath it; the first starts at its base. Cells on the same ground share one array. */

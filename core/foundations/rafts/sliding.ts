@@ -1,6 +1,6 @@
 // What holds a raft in plan.
 import { hasLateralSprings } from '../../model/piles.ts';
-import { raftsOf, type PlacedRaft } from '../../model/rafts.ts';
+import { raftsOf, type PlacedRaft } from './cells.ts';
 import type { Model, Support } from '../../model/schema.ts';
 import { initialStiffness } from '../../model/spring-laws.ts';
 import type { Path } from '../../text/problem.ts';

@@ -1,6 +1,6 @@
 import type { Findings } from '../../model/check/findings.ts';
 import type { Analysis, Footing } from '../../model/schema.ts';
-import { KH_SOURCES, KV_SOURCES } from '../../standards/subgrade.ts';
+import { KH_SOURCES, KV_SOURCES } from '../../standards/literature/subgrade.ts';
 import { phrase } from '../../text/language.ts';
 import type { Path } from '../../text/problem.ts';
 import { chosenEstimate } from './chosen.ts';

@@ -1,7 +1,7 @@
 import type { Footing, Model, Support } from '../../model/schema.ts';
 import { isFound, type Estimate } from './estimate.ts';
 import { KH_ESTIMATES } from './horizontal.ts';
-import { siteOf } from './site.ts';
+import { siteOf } from './footing-ground.ts';
 import { KV_ESTIMATES } from './vertical.ts';
 
 const valueOf = (estimate: Estimate | undefined): number | undefined =>

@@ -1,4 +1,4 @@
-import type { Curve } from '../../standards/subgrade.ts';
+import type { Curve } from '../../standards/literature/subgrade.ts';
 import type { Format } from '../../text/format.ts';
 import { phrase, type Text } from '../../text/language.ts';
 import type { Quantity } from '../../text/units.ts';

@@ -1,9 +1,9 @@
 // The ways to estimate kh that Pinto (2021, section 5.12.2) gathers.
-import { DEFAULT_SOIL_POISSON } from '../../standards/soil-classes.ts';
-import { REFERENCE_WIDTH, SOFT_GROUND, type KhMethod } from '../../standards/subgrade.ts';
+import { DEFAULT_SOIL_POISSON } from '../../standards/literature/soil-classes.ts';
+import { REFERENCE_WIDTH, SOFT_GROUND, type KhMethod } from '../../standards/literature/subgrade.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import type { Estimate, Lacking } from './estimate.ts';
-import { terzaghiRow, type Site } from './site.ts';
+import { terzaghiRow, type Site } from './footing-ground.ts';
 
 const K = 'subgradeModulus';
 const OWN = text('The engineer’s value', 'Valor adotado');

@@ -1,6 +1,6 @@
 // The ways to estimate kv that Pinto (2021, section 5.12.1) gathers.
-import { mergeStrata } from '../../soil/layered.ts';
-import { DEFAULT_SOIL_POISSON, TEIXEIRA_GODOY } from '../../standards/soil-classes.ts';
+import { mergeStrata } from '../../soil/kernels/layered.ts';
+import { DEFAULT_SOIL_POISSON, TEIXEIRA_GODOY } from '../../standards/literature/soil-classes.ts';
 import {
   ACI_CBR,
   KGF_PER_CM2,
@@ -11,11 +11,11 @@ import {
   RAUSCH_FACTOR,
   REFERENCE_WIDTH,
   type KvMethod,
-} from '../../standards/subgrade.ts';
+} from '../../standards/literature/subgrade.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
-import { isolatedFooting } from '../rigid-footing.ts';
+import { isolatedFooting } from '../footings/rigid.ts';
 import { isFound, outside, readOff, type Estimate, type Found, type Lacking, type Write } from './estimate.ts';
-import { familyOf, terzaghiRow, type Site } from './site.ts';
+import { familyOf, terzaghiRow, type Site } from './footing-ground.ts';
 
 const K = 'subgradeModulus';
 const needs = (en: string, portuguese: string): Lacking => ({ needs: text(en, portuguese) });

@@ -1,12 +1,13 @@
 // The storey model: what the engineer gave, and how it became nodes, members and loads.
 import { greatest, sum } from 'd3';
 import { storeyPlan } from '../../figures/storey-plan.ts';
-import { floorOf, totalOf, type Action } from '../../model/building/floor.ts';
-import { levelsOf, pointOf, tidy } from '../../model/building/layout.ts';
-import { distance } from '../../model/building/plane.ts';
+import { floorOf, totalOf, type Action } from '../../building/floor.ts';
+import { tidy } from '../../geometry/vectors.ts';
+import { levelsOf, pointOf } from '../../building/layout.ts';
+import { distance } from '../../geometry/plane.ts';
 import type { Beam, BeamEnd, Building, Column, Panel, Storey } from '../../model/building/schema.ts';
-import { wallsOf } from '../../model/building/slabs.ts';
-import { AGGREGATE_DATA, concreteOf } from '../../standards/concrete.ts';
+import { wallsOf } from '../../building/slabs.ts';
+import { AGGREGATE_DATA, concreteOf } from '../../standards/nbr6118/concrete.ts';
 import { equations, figures, math, paragraph, when, type Block } from '../blocks.ts';
 import { grouped } from '../collections.ts';
 import type { Context } from '../context.ts';

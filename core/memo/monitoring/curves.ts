@@ -1,5 +1,5 @@
 // The memo on consolidation curves and their fits.
-import { FIT_WORDS, threeDigits, writeEstimate } from '../../analysis/monitoring/words.ts';
+import { FIT_WORDS, threeDigits, writeEstimate } from '../../run/fit/words.ts';
 import { clayCurveChart } from '../../figures/clay-curve.ts';
 import {
   CURVE_KIND_NAMES,

@@ -1,14 +1,7 @@
 // The memo's section on what was measured, and its lines among the findings.
-import { comparedReadings, countsFromFirst, latestOf, type Compared } from '../../analysis/monitoring/readings.ts';
-import type { SoilFit } from '../../analysis/monitoring/results.ts';
-import {
-  deepestOf,
-  FIT_WORDS,
-  fittedValues,
-  threeDigits,
-  writeEstimate,
-  writeForecast,
-} from '../../analysis/monitoring/words.ts';
+import { comparedReadings, countsFromFirst, latestOf, type Compared } from '../../run/fit/readings.ts';
+import type { SoilFit } from '../../analysis/results/fit.ts';
+import { deepestOf, FIT_WORDS, fittedValues, threeDigits, writeEstimate, writeForecast } from '../../run/fit/words.ts';
 import { writeDate, writeDay } from '../../analysis/time/words.ts';
 import { levellingChart } from '../../figures/levelling.ts';
 import { spelledDate } from '../../text/dates.ts';

@@ -17,8 +17,8 @@ import {
   DEFAULT_PILE_TYPE,
   PILE_TYPE_DATA,
   type PileType,
-} from '../../standards/piles.ts';
-import { TEIXEIRA_GODOY } from '../../standards/soil-classes.ts';
+} from '../../standards/literature/piles.ts';
+import { TEIXEIRA_GODOY } from '../../standards/literature/soil-classes.ts';
 import { equations, figures, math, topic, type Block } from '../blocks.ts';
 import { grouped } from '../collections.ts';
 import { modelTopic, type Context } from '../context.ts';

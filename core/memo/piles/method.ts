@@ -1,6 +1,6 @@
 import { hasLateralSprings } from '../../model/piles.ts';
 import type { Model } from '../../model/schema.ts';
-import { DECOURT_SAFETY, PILE_BLOWS } from '../../standards/piles.ts';
+import { DECOURT_SAFETY, PILE_BLOWS } from '../../standards/literature/piles.ts';
 import { list, math, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { uses } from '../study.ts';

@@ -1,10 +1,10 @@
 // Slabs and walls as they were drawn, with their loads, and how they were meshed.
-import type { Vector } from '../../model/geometry.ts';
-import { drawnModel } from '../../model/mesh/drawn.ts';
-import { faceOf, meshSizeOf, type Face } from '../../model/mesh/face.ts';
-import type { LineSupport, Surface } from '../../model/mesh/schema.ts';
+import type { Vector } from '../../geometry/vectors.ts';
+import { drawnModel } from '../../model/drawn.ts';
+import { faceOf, meshSizeOf, type Face } from '../../model/face.ts';
+import type { LineSupport, Surface } from '../../model/mesh-schema.ts';
 import type { Quantity } from '../../text/units.ts';
-import { termsOf } from '../../analysis/loads.ts';
+import { termsOf } from '../../analysis/system/loads.ts';
 import { list, math, when, type Block } from '../blocks.ts';
 import { grouped } from '../collections.ts';
 import type { Context } from '../context.ts';

@@ -5,7 +5,7 @@ import {
   stateShares,
   type PlateExtreme,
 } from '../../analysis/plates/design.ts';
-import { raftsOf } from '../../model/rafts.ts';
+import { raftsOf } from '../../foundations/rafts/cells.ts';
 import { paragraph, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import type { Solution } from '../study.ts';

@@ -1,6 +1,6 @@
 import { extent } from 'd3';
 import { heldInPlan } from '../../foundations/rafts/sliding.ts';
-import { areaOfRaft, raftsOf, type PlacedRaft } from '../../model/rafts.ts';
+import { areaOfRaft, raftsOf, type PlacedRaft } from '../../foundations/rafts/cells.ts';
 import { math, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { uses, type StudiedModel } from '../study.ts';

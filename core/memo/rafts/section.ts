@@ -1,8 +1,8 @@
-import { SMOOTHING } from '../../analysis/rafts/outcome.ts';
-import { equivalentKv } from '../../analysis/rafts/results.ts';
+import { SMOOTHING } from '../../analysis/results/rafts/outcome.ts';
+import { equivalentKv } from '../../analysis/results/rafts/results.ts';
 import { RAFT_FIELDS, raftMap, type RaftField } from '../../figures/rafts.ts';
 import { byId } from '../../model/lookup.ts';
-import { raftsOf, raftUnder } from '../../model/rafts.ts';
+import { raftsOf, raftUnder } from '../../foundations/rafts/cells.ts';
 import { equations, figures, list, math, topic, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { uses, type Solution } from '../study.ts';

@@ -1,15 +1,15 @@
 // How the storey model made its wind, out-of-plumb, combinations, offsets and diaphragms.
 import type { Wind } from '../../model/building/action-schema.ts';
-import { combinationsOf, factorsOf } from '../../model/building/combinations.ts';
-import { leanAlong } from '../../model/building/out-of-plumb.ts';
-import { LEAN_ACTS } from '../../model/building/action-names.ts';
+import { combinationsOf, factorsOf } from '../../building/combinations.ts';
+import { leanAlong } from '../../building/out-of-plumb.ts';
+import { LEAN_ACTS } from '../../building/action-names.ts';
 import type { Building } from '../../model/building/schema.ts';
-import { PLAN_AXES, windAlong, type WindAlong } from '../../model/building/wind.ts';
+import { PLAN_AXES, windAlong, type WindAlong } from '../../building/wind.ts';
 import { findById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
-import { FACTOR_KEYS, FACTOR_SYMBOLS, OCCUPANCY_NAMES } from '../../standards/combinations.ts';
-import { FLEXIBLE_REACH } from '../../standards/sway.ts';
-import { TERRAIN_NAMES, WIND_ECCENTRICITY } from '../../standards/wind.ts';
+import { FACTOR_KEYS, FACTOR_SYMBOLS, OCCUPANCY_NAMES } from '../../standards/nbr8681/combinations.ts';
+import { FLEXIBLE_REACH } from '../../standards/nbr6118/sway.ts';
+import { TERRAIN_NAMES, WIND_ECCENTRICITY } from '../../standards/nbr6123/wind.ts';
 import { equations, list, math, paragraph, when, type Block } from '../blocks.ts';
 import { modelTopic, type Context } from '../context.ts';
 import { given, results, table, under, words, written } from '../tables.ts';

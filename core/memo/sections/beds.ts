@@ -1,4 +1,4 @@
-import { bedExtremes, type BedExtremes } from '../../analysis/bed-reactions.ts';
+import { bedExtremes, type BedExtremes } from '../../analysis/results/bed-reactions.ts';
 import { memberFigure } from '../../figures/member.ts';
 import { equations, figures, math, topic, when, type Block } from '../blocks.ts';
 import { largest } from '../collections.ts';

@@ -1,12 +1,12 @@
 // Each formula is written out for the item that governs, and tables give its terms for the others.
-import { soilForces } from '../../analysis/footing-contact.ts';
+import { soilForces } from '../../analysis/results/footing-contact.ts';
 import { kvOf } from '../../foundations/springs/chosen.ts';
-import { winklerSprings } from '../../foundations/winkler.ts';
-import { settlingOf } from '../../analysis/rafts/results.ts';
+import { winklerSprings } from '../../foundations/footings/winkler.ts';
+import { settlingOf } from '../../analysis/results/rafts/results.ts';
 import { byId, findById } from '../../model/lookup.ts';
 import type { Borehole, Footing, Model } from '../../model/schema.ts';
 import { boreholeLayers, type Stratum } from '../../soil/profile.ts';
-import { DEFAULT_SOIL_POISSON, TEIXEIRA_GODOY } from '../../standards/soil-classes.ts';
+import { DEFAULT_SOIL_POISSON, TEIXEIRA_GODOY } from '../../standards/literature/soil-classes.ts';
 import type { Quantity } from '../../text/units.ts';
 import { equations, math, topic, when, type Block, type Formula } from '../blocks.ts';
 import { grouped } from '../collections.ts';

@@ -1,5 +1,5 @@
-import { compareFoundations, inputDifferences } from '../../analysis/compare.ts';
-import type { Run } from '../../analysis/results.ts';
+import { compareFoundations, inputDifferences } from '../../run/compare.ts';
+import type { Run } from '../../analysis/results/results.ts';
 import { foundationBars } from '../../figures/foundation-bars.ts';
 import { findById } from '../../model/lookup.ts';
 import type { Quantity } from '../../text/units.ts';

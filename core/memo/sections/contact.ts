@@ -1,7 +1,7 @@
 // Contact that is not linear: footings that lift, and springs that let go, yield or follow a curve.
-import { soilForces } from '../../analysis/footing-contact.ts';
-import type { FoundationResult, SpringResult } from '../../analysis/results.ts';
-import { SPRING_STATE_NAMES } from '../../analysis/spring-names.ts';
+import { soilForces } from '../../analysis/results/footing-contact.ts';
+import type { FoundationResult, SpringResult } from '../../analysis/results/results.ts';
+import { SPRING_STATE_NAMES } from '../../analysis/results/spring-names.ts';
 import { footingContact } from '../../figures/footing-contact.ts';
 import { byId, findById } from '../../model/lookup.ts';
 import type { Support } from '../../model/schema.ts';

@@ -1,7 +1,7 @@
-import { STATUS_NAMES } from '../../analysis/names.ts';
-import type { Run, Step } from '../../analysis/results.ts';
+import { STATUS_NAMES } from '../../analysis/results/names.ts';
+import type { Run, Step } from '../../analysis/results/results.ts';
 import { residualChart, stepChart } from '../../figures/convergence.ts';
-import { foundationsOf } from '../../model/foundation-list.ts';
+import { foundationsOf } from '../../foundations/site.ts';
 import { figures, math, paragraph, when, type Block } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';

@@ -10,7 +10,7 @@ import {
   type PartKey,
   type Range,
   type RunGroup,
-} from '../../analysis/envelope.ts';
+} from '../../analysis/results/envelope.ts';
 import { paragraph, topic, when, type Block } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';

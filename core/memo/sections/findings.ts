@@ -1,6 +1,6 @@
-import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../analysis/names.ts';
-import { withColumns } from '../../analysis/rafts/results.ts';
-import type { Check, FoundationResult, Run } from '../../analysis/results.ts';
+import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../analysis/results/names.ts';
+import { withColumns } from '../../analysis/results/rafts/results.ts';
+import type { Check, FoundationResult, Run } from '../../analysis/results/results.ts';
 import { describeSettings } from '../../model/names.ts';
 import type { Format } from '../../text/format.ts';
 import { isError } from '../../text/problem.ts';

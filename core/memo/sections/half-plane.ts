@@ -1,4 +1,4 @@
-import { stripTractions } from '../../analysis/strip-contact.ts';
+import { stripTractions } from '../../analysis/results/strip-contact.ts';
 import { soilStresses, STRESS_NAMES, stripPressures } from '../../figures/half-plane.ts';
 import { elementsOn, halfPlaneOf } from '../../foundations/half-plane/strips.ts';
 import { stressesAt, type Traction } from '../../soil/half-plane.ts';

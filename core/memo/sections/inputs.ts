@@ -1,4 +1,4 @@
-import type { Run } from '../../analysis/results.ts';
+import type { Run } from '../../analysis/results/results.ts';
 import { METHOD_NAMES, RELAXATION_NAMES, SOIL_MODEL_NAMES } from '../../model/names.ts';
 import { math, topic, when, type Block } from '../blocks.ts';
 import { modelTopic, type Context } from '../context.ts';

@@ -1,5 +1,5 @@
-import { DEFAULT_DISTORTION_LIMIT, DISTORTION_THRESHOLDS } from '../../standards/distortion.ts';
-import { DEFAULT_SOIL_POISSON } from '../../standards/soil-classes.ts';
+import { DEFAULT_DISTORTION_LIMIT, DISTORTION_THRESHOLDS } from '../../standards/literature/distortion.ts';
+import { DEFAULT_SOIL_POISSON } from '../../standards/literature/soil-classes.ts';
 import { equations, list, math, paragraph, strong, topic, when, type Block, type Line } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { boreholesUsed } from '../inputs/ground.ts';

@@ -1,4 +1,4 @@
-import { drawnModel } from '../../model/mesh/drawn.ts';
+import { drawnModel } from '../../model/drawn.ts';
 import type { Member, Model, Node } from '../../model/schema.ts';
 import { math, paragraph, type Block } from '../blocks.ts';
 import { grouped, largest } from '../collections.ts';

@@ -1,6 +1,6 @@
 // Stiffness factors, second order, large displacements, limit loads and buckling.
-import { AT_THE_LIMIT, factorsOf, writeFactor } from '../../analysis/factors.ts';
-import type { Increment, Run } from '../../analysis/results.ts';
+import { AT_THE_LIMIT, factorsOf, writeFactor } from '../../analysis/results/factors.ts';
+import type { Increment, Run } from '../../analysis/results/results.ts';
 import { frameFigure } from '../../figures/frame.ts';
 import {
   LOAD_FACTOR,

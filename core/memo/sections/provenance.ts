@@ -1,4 +1,4 @@
-import type { Run } from '../../analysis/results.ts';
+import type { Run } from '../../analysis/results/results.ts';
 import { paragraph, type Block } from '../blocks.ts';
 import { modelName, type Context } from '../context.ts';
 import { NONE, table, words, written } from '../tables.ts';

@@ -1,4 +1,4 @@
-import { ENVELOPE_PARTS, envelopeOf, type RunGroup } from '../../analysis/envelope.ts';
+import { ENVELOPE_PARTS, envelopeOf, type RunGroup } from '../../analysis/results/envelope.ts';
 import { placeOf } from '../../model/lookup.ts';
 import type { Model, Node } from '../../model/schema.ts';
 import { math, paragraph, topic, when, type Block } from '../blocks.ts';

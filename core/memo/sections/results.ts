@@ -1,10 +1,10 @@
 import { extent } from 'd3';
-import { offRafts, withColumns, type Bearer } from '../../analysis/rafts/results.ts';
-import type { Distortion } from '../../analysis/results.ts';
+import { offRafts, withColumns, type Bearer } from '../../analysis/results/rafts/results.ts';
+import type { Distortion } from '../../analysis/results/results.ts';
 import { frameFigure } from '../../figures/frame.ts';
 import { settlementPlan } from '../../figures/plan.ts';
 import type { Kind } from '../../model/directions.ts';
-import { foundationsOf } from '../../model/foundation-list.ts';
+import { foundationsOf } from '../../foundations/site.ts';
 import type { Model } from '../../model/schema.ts';
 import { text, type Text } from '../../text/language.ts';
 import { figures, math, paragraph, strong, topic, when, type Block, type Span } from '../blocks.ts';

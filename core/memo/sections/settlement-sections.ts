@@ -1,4 +1,4 @@
-import { settlingOf } from '../../analysis/rafts/results.ts';
+import { settlingOf } from '../../analysis/results/rafts/results.ts';
 import { isOn, lineName, sectionLines, settlementSection } from '../../figures/section.ts';
 import { figures, type Block } from '../blocks.ts';
 import { largest } from '../collections.ts';

@@ -1,4 +1,4 @@
-import { JUDGED_AT, nearestYield, yieldUnder, type YieldUnder } from '../../analysis/soil-yield.ts';
+import { JUDGED_AT, nearestYield, yieldUnder, type YieldUnder } from '../../analysis/results/soil-yield.ts';
 import { cutName, YIELD_MAP, yieldCuts, yieldMap } from '../../figures/soil-yield.ts';
 import type { Layer } from '../../model/schema.ts';
 import { hasStrength } from '../../soil/strength-check.ts';

@@ -1,7 +1,7 @@
 // The stages, the dates of the loads, the clay and the rheological supports, as the memo lists them.
 import { rheologicalSupports } from '../../elements/rheology.ts';
 import { rheologyFigure } from '../../figures/rheology.ts';
-import { paceOf } from '../../model/building/construction.ts';
+import { paceOf } from '../../building/construction.ts';
 import { scheduleOf, timingOf, type LoadEvent } from '../../model/schedule.ts';
 import { DRAINAGE_NAMES, RHEOLOGY_NAMES, rheologicalQuantities } from '../../model/time-names.ts';
 import type { RheologicalElement } from '../../model/time-schema.ts';

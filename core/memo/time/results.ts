@@ -1,5 +1,5 @@
 // The memo's section on construction and time, and its lines among the findings.
-import { CHECK_NAMES, writeCheck } from '../../analysis/names.ts';
+import { CHECK_NAMES, writeCheck } from '../../analysis/results/names.ts';
 import { patchesOf } from '../../analysis/time/creep.ts';
 import { siteLoadsOf } from '../../analysis/time/loads.ts';
 import {
@@ -10,7 +10,7 @@ import {
   partsAt,
   resultAt,
   worstForces,
-} from '../../analysis/time/moment.ts';
+} from '../../analysis/time/snapshots.ts';
 import type { LifeCheck, Timeline } from '../../analysis/time/results.ts';
 import { PART_NAMES, writeDate, writeDay } from '../../analysis/time/words.ts';
 import { plotsOf, TIME_PLOTS, timeChart } from '../../figures/time.ts';

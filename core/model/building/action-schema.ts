@@ -1,7 +1,7 @@
 // What a building asks to have generated besides its weight. A value left out is the usual one, from core/standards.
 import { z } from 'zod';
-import { OCCUPANCIES } from '../../standards/combinations.ts';
-import { SIZE_CLASSES, TERRAINS } from '../../standards/wind.ts';
+import { OCCUPANCIES } from '../../standards/nbr8681/combinations.ts';
+import { SIZE_CLASSES, TERRAINS } from '../../standards/nbr6123/wind.ts';
 
 const number = z.number();
 const optional = number.optional();

@@ -1,6 +1,6 @@
 // The storey model. It generates nodes, members, footings and load cases, and stays the thing that is edited.
 import { z } from 'zod';
-import { AGGREGATES, CONCRETE_CLASSES } from '../../standards/concrete.ts';
+import { AGGREGATES, CONCRETE_CLASSES } from '../../standards/nbr6118/concrete.ts';
 import { columnCapSchema } from '../pile-schema.ts';
 import { buildingRaftSchema } from '../raft-schema.ts';
 import { combinationRulesSchema, outOfPlumbSchema, windSchema } from './action-schema.ts';

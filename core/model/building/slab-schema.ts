@@ -1,7 +1,7 @@
 // The slabs and walls of a storey model.
 import { z } from 'zod';
 import { text, type Text } from '../../text/language.ts';
-import { surfaceOptions } from '../mesh/schema.ts';
+import { surfaceOptions } from '../mesh-schema.ts';
 import { beamEnd as spot } from './spot-schema.ts';
 
 const id = z.string();

@@ -1,5 +1,5 @@
 import { phrase, text } from '../../text/language.ts';
-import { foundationsOf } from '../foundation-list.ts';
+import { hasFoundations } from '../founded.ts';
 import type { Analysis } from '../schema.ts';
 import { settingsOf } from '../settings.ts';
 import type { Findings } from './findings.ts';
@@ -49,7 +49,7 @@ export function checkAnalyses(findings: Findings, analyses: Analysis[]): void {
       );
       findings.error('meaningless-options', [...path, 'method'], cause);
     }
-    if (soil !== 'fixed' && !foundationsOf(model).length && !model.rafts.length) {
+    if (soil !== 'fixed' && !hasFoundations(model)) {
       const cause = phrase(
         'the soil model “{0}” acts through foundations, and there are none. Add footings, piles or a raft, or use “fixed”.',
         'o modelo de solo “{0}” atua pelas fundações, e não há nenhuma. Adicione sapatas, estacas ou um radier, ou use “fixed”.',

@@ -1,6 +1,7 @@
 import { phrase, text } from '../../text/language.ts';
-import { foundationsOf } from '../foundation-list.ts';
-import { COINCIDENT, dot, geometryBetween, supportAxes } from '../geometry.ts';
+import { isOnFootingOrCap } from '../founded.ts';
+import { COINCIDENT, dot } from '../../geometry/vectors.ts';
+import { geometryBetween, supportAxes } from '../geometry.ts';
 import { byId } from '../lookup.ts';
 import type { Findings } from './findings.ts';
 
@@ -85,7 +86,7 @@ export function checkConstraints(findings: Findings): void {
     if (!supportAxes(support)) return;
     const path = ['supports', place];
     inclined.add(support.node);
-    if (foundationsOf(findings.model).some(({ node }) => node === support.node)) {
+    if (isOnFootingOrCap(findings.model, support.node)) {
       const cause = text(
         'it is inclined, which conflicts with the footing or cap on the same node, which is level. Remove one of them.',
         'é inclinado, o que conflita com a sapata ou o bloco do mesmo nó, que é horizontal. Remova um dos dois.',

@@ -1,9 +1,9 @@
 import { phrase, text } from '../../text/language.ts';
 import type { Path } from '../../text/problem.ts';
 import { DIRECTIONS, FORCES, USED_DIRECTIONS } from '../directions.ts';
-import { foundationsOf } from '../foundation-list.ts';
-import { raftUnder } from '../rafts.ts';
-import { COINCIDENT, geometryBetween, loadDirection } from '../geometry.ts';
+import { isOnFootingOrCap, isOnRaft } from '../founded.ts';
+import { COINCIDENT } from '../../geometry/vectors.ts';
+import { geometryBetween, loadDirection } from '../geometry.ts';
 import { findById } from '../lookup.ts';
 import type { DistributedLoad, PointLoad, Settlement } from '../schema.ts';
 import { initialStiffness } from '../spring-laws.ts';
@@ -67,12 +67,12 @@ function checkSettlement(findings: Findings, settlement: Settlement, path: Path)
   const { supports, rheology, kind } = findings.model;
   if (!findings.refers(settlement.node, [...path, 'node'], 'nodes')) return;
   const support = supports.find(({ node }) => node === settlement.node);
-  const founded = foundationsOf(findings.model).some(({ list, node }) => list !== 'rafts' && node === settlement.node);
+  const founded = isOnFootingOrCap(findings.model, settlement.node);
   DIRECTIONS.forEach((direction, place) => {
     if (!settlement[direction]) return;
     if (!USED_DIRECTIONS[kind].includes(place)) return refuseUnused(findings, [...path, direction], direction);
     if (rheology.some((element) => element.node === settlement.node && element.direction === direction)) return;
-    if (direction === 'uz' && raftUnder(findings.model, settlement.node)) return;
+    if (direction === 'uz' && isOnRaft(findings.model, settlement.node)) return;
     if (founded || support?.fixed?.includes(direction) || (support && initialStiffness(support, direction))) return;
     const cause = phrase(
       'nothing holds the node in {0}, so nothing can settle. Fix {0} or give it a spring.',

@@ -1,6 +1,6 @@
 import { phrase } from '../../text/language.ts';
 import { findById } from '../lookup.ts';
-import { meshSizeOf, type Face } from '../mesh/face.ts';
+import { meshSizeOf, type Face } from '../face.ts';
 import { stripStiffness } from '../moment-curvature.ts';
 import type { Analysis } from '../schema.ts';
 import type { Findings } from './findings.ts';

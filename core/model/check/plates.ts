@@ -1,7 +1,8 @@
 import { phrase, text } from '../../text/language.ts';
 import type { Path } from '../../text/problem.ts';
 import { USED_DIRECTIONS } from '../directions.ts';
-import { COINCIDENT, cross, dot, loadDirection, plus, type Vector } from '../geometry.ts';
+import { COINCIDENT, cross, dot, plus, type Vector } from '../../geometry/vectors.ts';
+import { loadDirection } from '../geometry.ts';
 import { findById, indexById } from '../lookup.ts';
 import { cornersOf, geometryOfCorners, plateGeometry } from '../plate-geometry.ts';
 import type { Plate, PlateSection } from '../plate-schema.ts';

@@ -1,6 +1,7 @@
 import { phrase, text } from '../../text/language.ts';
 import { DIRECTIONS } from '../directions.ts';
-import { COINCIDENT, geometryBetween } from '../geometry.ts';
+import { COINCIDENT } from '../../geometry/vectors.ts';
+import { geometryBetween } from '../geometry.ts';
 import { byId, indexById } from '../lookup.ts';
 import { ID_LISTS } from '../schema.ts';
 import { checkConstraints, checkMemberEnds } from './constraints.ts';

@@ -1,7 +1,7 @@
 // The vertical stress in the ground: at rest, from foundations, and from a lowered water table. Depths are from the surface.
 import { inOwnAxes } from '../../model/loaded-areas.ts';
 import type { Soil } from '../../model/schema.ts';
-import { pointTerms, rectangleTerms, type Terms } from '../mindlin.ts';
+import { pointTerms, rectangleTerms, type Terms } from '../kernels/mindlin.ts';
 
 /** kN/m³. */
 export const WATER_WEIGHT = 9.81;

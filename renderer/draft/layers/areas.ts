@@ -1,14 +1,14 @@
 // Neighbours and fills on every plan: their layer, and the tool that draws them.
-import { tidy } from '../../../core/model/building/layout.ts';
-import type { LoadedArea } from '../../../core/model/decision-schema.ts';
+import { tidy } from '../../../core/geometry/vectors.ts';
+import type { LoadedArea } from '../../../core/model/study-schema.ts';
 import { freshId } from '../../../core/model/edits.ts';
 import { ringOf } from '../../../core/model/loaded-areas.ts';
 import type { Model } from '../../../core/model/schema.ts';
 import { DECISIONS } from '../../locales/decisions.ts';
-import { INNER_SHEETS } from '../../sheets/catalogue.ts';
-import { areaSheet } from '../../sheets/decisions.ts';
-import { namer, stem } from '../../sheets/edit-rows.ts';
-import type { Sheet } from '../../sheets/sheet.ts';
+import { INNER_SHEETS } from '../../inputs/catalogue.ts';
+import { areaSheet } from '../../inputs/studies.ts';
+import { namer, stem } from '../../inputs/edit-rows.ts';
+import type { Sheet } from '../../inputs/input-table.ts';
 import type { Board, Layer, Shape, Tool } from '../board.ts';
 import { fieldsOf } from '../tools/storey.ts';
 

@@ -2,12 +2,13 @@
 import { range } from 'd3';
 import { blockCorners, skeletonOf } from '../../../core/figures/scene/skeleton.ts';
 import { supportSymbols } from '../../../core/figures/scene/supports.ts';
-import { between, distance } from '../../../core/model/building/plane.ts';
+import { between, distance } from '../../../core/geometry/plane.ts';
 import { copyFrame, moveNodes, type Prefixes } from '../../../core/model/frame-edits.ts';
-import { positionOf, type Vector } from '../../../core/model/geometry.ts';
+import type { Vector } from '../../../core/geometry/vectors.ts';
+import { positionOf } from '../../../core/model/geometry.ts';
 import { FAULTS } from '../../locales/editor.ts';
 import { PREFIXES } from '../../locales/fields.ts';
-import { sheetOfList, sourceOf, TOP_SHEETS } from '../../sheets/catalogue.ts';
+import { sheetOfList, sourceOf, TOP_SHEETS } from '../../inputs/catalogue.ts';
 import { flatten, inSpace, offset, type Board, type Layer, type Plane, type Point, type Shape } from '../board.ts';
 
 export const [NODES, MEMBERS] = [sheetOfList('nodes'), sheetOfList('members')];

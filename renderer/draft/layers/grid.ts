@@ -1,4 +1,4 @@
-import { gridX, gridY } from '../../sheets/building.ts';
+import { gridX, gridY } from '../../inputs/building.ts';
 import { axesOf, type Layer, type Shape } from '../board.ts';
 
 export const gridLayer: Layer = {

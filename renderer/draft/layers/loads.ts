@@ -1,10 +1,10 @@
 import { least } from 'd3';
 import { loadScene } from '../../../core/figures/scene/loads.ts';
 import { skeletonOf } from '../../../core/figures/scene/skeleton.ts';
-import { between, distance, nearestOnSegment } from '../../../core/model/building/plane.ts';
+import { between, distance, nearestOnSegment } from '../../../core/geometry/plane.ts';
 import { indexById } from '../../../core/model/lookup.ts';
 import { valueAt } from '../../../core/model/names.ts';
-import { INNER_SHEETS } from '../../sheets/catalogue.ts';
+import { INNER_SHEETS } from '../../inputs/catalogue.ts';
 import { flatten, type Board, type Layer, type Owner, type Shape } from '../board.ts';
 import { flatLines, liesIn } from './frame.ts';
 

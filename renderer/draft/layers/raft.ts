@@ -1,15 +1,15 @@
 // A building's raft and its openings, on every storey's plan.
-import { beamEndAt } from '../../../core/model/building/edits.ts';
-import { withBuilding } from '../../../core/model/building/generate.ts';
-import { RAFT_ID, raftRings } from '../../../core/model/building/raft.ts';
+import { beamEndAt } from '../../../core/building/edits.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
+import { RAFT_ID, raftRings } from '../../../core/building/raft.ts';
 import type { BeamEnd } from '../../../core/model/building/schema.ts';
 import { RAFT_TOOLS } from '../../locales/rafts.ts';
 import { SURFACES } from '../../locales/surfaces.ts';
-import { buildingOf } from '../../sheets/building.ts';
-import { pointsField } from '../../sheets/points.ts';
-import { buildingRaft } from '../../sheets/rafts.ts';
-import { withValue, type Sheet } from '../../sheets/sheet.ts';
-import { inPlan } from '../../sheets/slabs.ts';
+import { buildingOf } from '../../inputs/building.ts';
+import { pointsField } from '../../inputs/points.ts';
+import { buildingRaft } from '../../inputs/rafts.ts';
+import { withValue, type Sheet } from '../../inputs/input-table.ts';
+import { inPlan } from '../../inputs/slabs.ts';
 import { offset, type Layer, type Point, type Shape } from '../board.ts';
 
 export const raftOpenings: Sheet<{ outline: BeamEnd[] }> = {

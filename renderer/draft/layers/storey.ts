@@ -1,18 +1,19 @@
 // The plan of one storey of a building.
 import { polygonCentroid } from 'd3';
 import { beamRing, columnRing, leftOf, sectionRing, sharingLines } from '../../../core/figures/storey-plan.ts';
-import { outlineOf } from '../../../core/model/building/bays.ts';
-import { beamEndAt, spotAt } from '../../../core/model/building/edits.ts';
-import { floorOf, type LoadedBay } from '../../../core/model/building/floor.ts';
-import { withBuilding } from '../../../core/model/building/generate.ts';
-import { isOn, pointOf, reaches, tidy } from '../../../core/model/building/layout.ts';
-import { between, distance } from '../../../core/model/building/plane.ts';
-import { raftCover } from '../../../core/model/building/raft.ts';
+import { outlineOf } from '../../../core/building/bays.ts';
+import { beamEndAt, spotAt } from '../../../core/building/edits.ts';
+import { floorOf, type LoadedBay } from '../../../core/building/floor.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
+import { tidy } from '../../../core/geometry/vectors.ts';
+import { isOn, pointOf, reaches } from '../../../core/building/layout.ts';
+import { between, distance } from '../../../core/geometry/plane.ts';
+import { raftCover } from '../../../core/building/raft.ts';
 import type { BeamEnd, Building } from '../../../core/model/building/schema.ts';
 import { DRAFT } from '../../locales/draft.ts';
-import { beams, buildingOf, columns, gridX, gridY, panels } from '../../sheets/building.ts';
-import { namer, stem } from '../../sheets/edit-rows.ts';
-import type { Sheet } from '../../sheets/sheet.ts';
+import { beams, buildingOf, columns, gridX, gridY, panels } from '../../inputs/building.ts';
+import { namer, stem } from '../../inputs/edit-rows.ts';
+import type { Sheet } from '../../inputs/input-table.ts';
 import { offset, type Board, type Layer, type Point, type Shape } from '../board.ts';
 
 /** Few shapes for many bays, which keeps a large plan quick to paint. */

@@ -1,21 +1,21 @@
 // Slabs and walls on the board: a building's on its storey plans, and any other where it lies in the plane or meets it.
 import { mean } from 'd3';
 import { beamRing, leftOf } from '../../../core/figures/storey-plan.ts';
-import { beamEndAt } from '../../../core/model/building/edits.ts';
-import { floorOf } from '../../../core/model/building/floor.ts';
-import { isOn, pointOf, tidy } from '../../../core/model/building/layout.ts';
-import { between } from '../../../core/model/building/plane.ts';
+import { beamEndAt } from '../../../core/building/edits.ts';
+import { floorOf } from '../../../core/building/floor.ts';
+import { tidy, plus, type Vector } from '../../../core/geometry/vectors.ts';
+import { isOn, pointOf } from '../../../core/building/layout.ts';
+import { between } from '../../../core/geometry/plane.ts';
 import type { BeamEnd } from '../../../core/model/building/schema.ts';
-import { pointsOf, wallsOf } from '../../../core/model/building/slabs.ts';
-import { plus, type Vector } from '../../../core/model/geometry.ts';
-import { sidesOf } from '../../../core/model/mesh/face.ts';
+import { pointsOf, wallsOf } from '../../../core/building/slabs.ts';
+import { sidesOf } from '../../../core/model/face.ts';
 import type { Model } from '../../../core/model/schema.ts';
 import { plateLoads, plateScene } from '../../../core/figures/scene/plates.ts';
-import { buildingOf } from '../../sheets/building.ts';
-import { namer, stem } from '../../sheets/edit-rows.ts';
-import type { Sheet } from '../../sheets/sheet.ts';
-import { slabLoads, slabs, slabSourceOf, walls } from '../../sheets/slabs.ts';
-import { lineSupports, surfaces } from '../../sheets/surfaces.ts';
+import { buildingOf } from '../../inputs/building.ts';
+import { namer, stem } from '../../inputs/edit-rows.ts';
+import type { Sheet } from '../../inputs/input-table.ts';
+import { slabLoads, slabs, slabSourceOf, walls } from '../../inputs/slabs.ts';
+import { lineSupports, surfaces } from '../../inputs/surfaces.ts';
 import { flatten, inSpace, offset, type Board, type Layer, type Point, type Shape } from '../board.ts';
 import { flatLines, liesIn } from './frame.ts';
 

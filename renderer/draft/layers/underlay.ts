@@ -1,5 +1,5 @@
 import { range } from 'd3';
-import { centreOf, distance } from '../../../core/importers/dxf/shapes.ts';
+import { centreOf, distance } from '../../../core/exchange/dxf/shapes.ts';
 import type { UnderlayLayer } from '../../../core/model/underlay.ts';
 import type { Layer, Point, Shape } from '../board.ts';
 

@@ -1,14 +1,15 @@
 // The bay that a click falls in.
-import { bayHolds, type Bay } from '../../../core/model/building/bays.ts';
-import { floorOf } from '../../../core/model/building/floor.ts';
+import { bayHolds, type Bay } from '../../../core/building/bays.ts';
+import { floorOf } from '../../../core/building/floor.ts';
 import type { Building, Storey } from '../../../core/model/building/schema.ts';
-import { ringsOfBay } from '../../../core/model/building/slabs.ts';
-import { areaOf } from '../../../core/model/building/plane.ts';
-import { spacesBetween, spacesOf, type Line } from '../../../core/model/building/spaces.ts';
-import { positionOf, type Vector } from '../../../core/model/geometry.ts';
+import { ringsOfBay } from '../../../core/building/slabs.ts';
+import { areaOf } from '../../../core/geometry/plane.ts';
+import { spacesBetween, spacesOf, type Line } from '../../../core/building/spaces.ts';
+import type { Vector } from '../../../core/geometry/vectors.ts';
+import { positionOf } from '../../../core/model/geometry.ts';
 import { findById } from '../../../core/model/lookup.ts';
-import { faceOf, seamsOf } from '../../../core/model/mesh/face.ts';
-import { buildingOf } from '../../sheets/building.ts';
+import { faceOf, seamsOf } from '../../../core/model/face.ts';
+import { buildingOf } from '../../inputs/building.ts';
 import { flatten, inSpace, type Board, type Point } from '../board.ts';
 import { liesIn } from '../layers/frame.ts';
 

@@ -1,11 +1,12 @@
 // The tool that cuts a door or a window in a building's wall, in the elevation of a grid line.
-import { isOn, levelsOf, tidy } from '../../../core/model/building/layout.ts';
-import { distance } from '../../../core/model/building/plane.ts';
-import { atLevel, wallsOf } from '../../../core/model/building/slabs.ts';
-import { fitsInWall } from '../../../core/model/check/slabs.ts';
+import { tidy } from '../../../core/geometry/vectors.ts';
+import { isOn, levelsOf } from '../../../core/building/layout.ts';
+import { distance } from '../../../core/geometry/plane.ts';
+import { atLevel, wallsOf } from '../../../core/building/slabs.ts';
+import { fitsInWall } from '../../../core/building/check/slabs.ts';
 import { SURFACE_TOOLS as WORDS } from '../../locales/surfaces.ts';
-import { buildingOf } from '../../sheets/building.ts';
-import { walls } from '../../sheets/slabs.ts';
+import { buildingOf } from '../../inputs/building.ts';
+import { walls } from '../../inputs/slabs.ts';
 import { flatten, type Tool } from '../board.ts';
 import { liesIn } from '../layers/frame.ts';
 

@@ -1,5 +1,5 @@
 // The tools that draw a frame and hold it.
-import { distance } from '../../../core/model/building/plane.ts';
+import { distance } from '../../../core/geometry/plane.ts';
 import { DIRECTIONS, USED_DIRECTIONS } from '../../../core/model/directions.ts';
 import { drawMember, withNodeAt } from '../../../core/model/frame-edits.ts';
 import { positionOf } from '../../../core/model/geometry.ts';
@@ -8,8 +8,8 @@ import { ITEM_NAMES } from '../../../core/model/names.ts';
 import type { Member, Model, Support } from '../../../core/model/schema.ts';
 import { DRAFT, SUPPORT_KINDS, TOOL_HINTS } from '../../locales/draft.ts';
 import { FAULTS } from '../../locales/editor.ts';
-import { choice } from '../../sheets/fields.ts';
-import { withValue, type Field } from '../../sheets/sheet.ts';
+import { choice } from '../../inputs/fields.ts';
+import { withValue, type Field } from '../../inputs/input-table.ts';
 import { flatten, inSpace, type Board, type Point, type Refusal, type Tool } from '../board.ts';
 import { isFrame, MEMBERS, NODES, prefixesOf, SUPPORTS } from '../layers/frame.ts';
 import { fieldsOf } from './storey.ts';

@@ -2,8 +2,8 @@
 import { ITEM_NAMES } from '../../../core/model/names.ts';
 import type { DistributedLoad, LoadCase, Model, NodalLoad } from '../../../core/model/schema.ts';
 import { DRAFT, TOOL_HINTS } from '../../locales/draft.ts';
-import { loadSheets } from '../../sheets/loads.ts';
-import { withValue } from '../../sheets/sheet.ts';
+import { loadSheets } from '../../inputs/loads.ts';
+import { withValue } from '../../inputs/input-table.ts';
 import type { Board, Refusal, Tool } from '../board.ts';
 import { isFrame, MEMBERS, NODES } from '../layers/frame.ts';
 import { fieldsOf } from './storey.ts';

@@ -1,15 +1,14 @@
 // What the tools that draw outlines share.
-import { beamEndAt } from '../../../core/model/building/edits.ts';
-import { tidy } from '../../../core/model/building/layout.ts';
+import { beamEndAt } from '../../../core/building/edits.ts';
+import { tidy, type Vector } from '../../../core/geometry/vectors.ts';
 import type { BeamEnd } from '../../../core/model/building/schema.ts';
-import { shapeFault } from '../../../core/model/check/surfaces.ts';
-import type { Vector } from '../../../core/model/geometry.ts';
+import { shapeFault } from '../../../core/building/check/surfaces.ts';
 import type { Model } from '../../../core/model/schema.ts';
 import { phrase } from '../../../core/text/language.ts';
 import { SURFACES } from '../../locales/surfaces.ts';
-import { buildingOf } from '../../sheets/building.ts';
-import { newItems } from '../../sheets/edit-rows.ts';
-import type { Field, Sheet } from '../../sheets/sheet.ts';
+import { buildingOf } from '../../inputs/building.ts';
+import { newItems } from '../../inputs/edit-rows.ts';
+import type { Field, Sheet } from '../../inputs/input-table.ts';
 import { inSpace, type Board, type Point, type Refusal } from '../board.ts';
 import { fieldsOf } from './storey.ts';
 

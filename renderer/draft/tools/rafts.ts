@@ -1,15 +1,15 @@
 // The tools that draw a raft: a building's, from any storey's plan, or one at the level of a plain model's plan.
-import { raftRings } from '../../../core/model/building/raft.ts';
+import { raftRings } from '../../../core/building/raft.ts';
 import { findById } from '../../../core/model/lookup.ts';
-import type { Surface } from '../../../core/model/mesh/schema.ts';
+import type { Surface } from '../../../core/model/mesh-schema.ts';
 import { ITEM_NAMES } from '../../../core/model/names.ts';
 import type { BuildingRaft, Raft } from '../../../core/model/raft-schema.ts';
 import { RAFT_TOOLS as WORDS } from '../../locales/rafts.ts';
 import { SURFACE_TOOLS } from '../../locales/surfaces.ts';
-import { buildingOf } from '../../sheets/building.ts';
-import { sheetOfList } from '../../sheets/catalogue.ts';
-import { buildingRaft } from '../../sheets/rafts.ts';
-import { surfaces } from '../../sheets/surfaces.ts';
+import { buildingOf } from '../../inputs/building.ts';
+import { sheetOfList } from '../../inputs/catalogue.ts';
+import { buildingRaft } from '../../inputs/rafts.ts';
+import { surfaces } from '../../inputs/surfaces.ts';
 import type { Tool } from '../board.ts';
 import { raftOpenings } from '../layers/raft.ts';
 import { isPlain, onStorey, outlineFields, placed, refusalOf, spotsOf, withItem } from './outlines.ts';

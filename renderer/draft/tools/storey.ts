@@ -1,15 +1,16 @@
 // The tools of a building's plan.
-import { beamEndAt, spotAt } from '../../../core/model/building/edits.ts';
-import { withBuilding } from '../../../core/model/building/generate.ts';
-import { JOIN, pointOf, tidy } from '../../../core/model/building/layout.ts';
-import { distance } from '../../../core/model/building/plane.ts';
+import { beamEndAt, spotAt } from '../../../core/building/edits.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
+import { tidy } from '../../../core/geometry/vectors.ts';
+import { JOIN, pointOf } from '../../../core/building/layout.ts';
+import { distance } from '../../../core/geometry/plane.ts';
 import type { Beam, Column, Panel, Spot } from '../../../core/model/building/schema.ts';
 import { ITEM_NAMES } from '../../../core/model/names.ts';
 import type { Model } from '../../../core/model/schema.ts';
 import { DRAFT, TOOL_HINTS } from '../../locales/draft.ts';
-import { beams, buildingOf, columns, FIRST_BEAM, FIRST_COLUMN, gridX, gridY, panels } from '../../sheets/building.ts';
-import { namer } from '../../sheets/edit-rows.ts';
-import type { Field, Sheet } from '../../sheets/sheet.ts';
+import { beams, buildingOf, columns, FIRST_BEAM, FIRST_COLUMN, gridX, gridY, panels } from '../../inputs/building.ts';
+import { namer } from '../../inputs/edit-rows.ts';
+import type { Field, Sheet } from '../../inputs/input-table.ts';
 import type { Board, Tool } from '../board.ts';
 
 const applies = ({ storey }: Board): boolean => !!storey;

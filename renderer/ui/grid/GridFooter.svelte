@@ -1,6 +1,6 @@
 <script lang="ts">
   import ClipboardList from '@lucide/svelte/icons/clipboard-list';
-  import type { ExportedTable } from '../../../core/importers/sheets/write.ts';
+  import type { ExportedTable } from '../../../core/exchange/sheets/write.ts';
   import { GRID } from '../../locales/editor.ts';
   import { EXPORTS } from '../../locales/exports.ts';
   import { attempt, notices } from '../../state/notices.svelte.ts';
@@ -25,8 +25,8 @@
 
   const table = (): ExportedTable => exportedTable(label, grid.rows, columns, preferences.language);
   const makers = {
-    xlsx: async () => (await import('../../../core/importers/sheets/write.ts')).toXlsx([table()]),
-    csv: async () => (await import('../../../core/importers/sheets/write.ts')).toCsv(table(), preferences.language),
+    xlsx: async () => (await import('../../../core/exchange/sheets/write.ts')).toXlsx([table()]),
+    csv: async () => (await import('../../../core/exchange/sheets/write.ts')).toCsv(table(), preferences.language),
   };
 
   async function copy(): Promise<void> {

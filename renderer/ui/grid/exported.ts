@@ -1,4 +1,4 @@
-import type { ExportedTable, Value } from '../../../core/importers/sheets/write.ts';
+import type { ExportedTable, Value } from '../../../core/exchange/sheets/write.ts';
 import type { Language } from '../../../core/text/language.ts';
 import { headingOf, shownText, type Column } from './types.ts';
 

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../../core/analysis/analyse.ts';
-import { writeModel } from '../../../core/model/read.ts';
+import { analyse } from '../../../core/run/analyse.ts';
+import { writeModel } from '../../../core/exchange/model-file.ts';
 import { Project } from '../../../electron/store/project.ts';
 import { ROOT } from '../../../scripts/checkout.mjs';
 import { cantilever, pdfText, stiffFrame } from '../../support/back-end.js';

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeModel } from '../../../core/model/read.ts';
+import { writeModel } from '../../../core/exchange/model-file.ts';
 import { runCli } from '../../support/cli.js';
 import { expectClose } from '../../support/close.js';
 import { testFolder } from '../../support/folders.js';

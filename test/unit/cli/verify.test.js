@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeModel } from '../../../core/model/read.ts';
+import { writeModel } from '../../../core/exchange/model-file.ts';
 import { cantilever, pdfText, startServices } from '../../support/back-end.js';
 import { runCli } from '../../support/cli.js';
 import { testFolder } from '../../support/folders.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withBuilding } from '../../../core/model/building/generate.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
 import { example } from '../../support/models.js';
 import { printed, rowOf, runsOf, squeezed } from './support.js';
 

@@ -1,9 +1,9 @@
 // What a memo summarises, and that nothing which governs is lost in it.
 import { describe, expect, test } from 'vitest';
 import { buildMemo } from '../../../core/memo/memo.ts';
-import { withBuilding } from '../../../core/model/building/generate.ts';
-import { DEFAULT_FORM, newBuilding } from '../../../core/model/building/template.ts';
-import { meshed } from '../../../core/model/mesh/meshed.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
+import { DEFAULT_FORM, newBuilding } from '../../../core/building/template.ts';
+import { meshed } from '../../../core/building/mesh/meshed.ts';
 import { member, node } from '../../support/models.js';
 import { inputOf, runsOf } from './support.js';
 

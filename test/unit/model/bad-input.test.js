@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../../core/analysis/check.ts';
-import { parseModel } from '../../../core/model/read.ts';
+import { checkModel } from '../../../core/run/check.ts';
+import { parseModel } from '../../../core/exchange/model-file.ts';
 import { InputError } from '../../../core/text/problem.ts';
 import { ALL, example, member, modelOf, node, referenceCase, resultsOf } from '../../support/models.js';
 

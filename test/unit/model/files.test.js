@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { inputDifferences } from '../../../core/analysis/compare.ts';
+import { inputDifferences } from '../../../core/run/compare.ts';
 import { removeItems, renameItem } from '../../../core/model/edits.ts';
 import { inputsHash } from '../../../core/model/hash.ts';
-import { readModel, writeModel } from '../../../core/model/read.ts';
+import { readModel, writeModel } from '../../../core/exchange/model-file.ts';
 import { settingsOf } from '../../../core/model/settings.ts';
 import { createFormat } from '../../../core/text/format.ts';
 import { example, referenceCase, runsOf } from '../../support/models.js';

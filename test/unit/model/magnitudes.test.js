@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { checkModel } from '../../../core/analysis/check.ts';
-import { withBuilding } from '../../../core/model/building/generate.ts';
-import { DEFAULT_FORM, newBuilding } from '../../../core/model/building/template.ts';
-import { withValue } from '../../../renderer/sheets/sheet.ts';
+import { checkModel } from '../../../core/run/check.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
+import { DEFAULT_FORM, newBuilding } from '../../../core/building/template.ts';
+import { withValue } from '../../../renderer/inputs/input-table.ts';
 import { buildingWith } from '../../support/features.js';
 import { example, EXAMPLES } from '../../support/models.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { solve } from '../../../core/analysis/solve.ts';
-import { meshed } from '../../../core/model/mesh/meshed.ts';
+import { solve } from '../../../core/run/solve.ts';
+import { meshed } from '../../../core/building/mesh/meshed.ts';
 import { byParts } from '../../../core/model/parts.ts';
 import { draftWith } from '../../support/features.js';
 import { modelOf, referenceCase, resultsOf } from '../../support/models.js';

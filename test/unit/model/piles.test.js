@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../../core/analysis/check.ts';
+import { checkModel } from '../../../core/run/check.ts';
 import { renameItem } from '../../../core/model/edits.ts';
 import { node } from '../../support/models.js';
 import { capModel, halfSpace, LOGGED, pile } from '../../support/piles.js';

@@ -1,7 +1,7 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseModel } from '../../../core/model/read.ts';
+import { parseModel } from '../../../core/exchange/model-file.ts';
 import { cantilever } from '../../support/back-end.js';
 import { runCli } from '../../support/cli.js';
 import { testFolder } from '../../support/folders.js';

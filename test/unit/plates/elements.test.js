@@ -6,7 +6,7 @@ import { PlasticBending } from '../../../core/elements/plate/plastic.ts';
 import { Shell } from '../../../core/elements/plate/shell.ts';
 import { MomentLaw } from '../../../core/elements/plate/yield.ts';
 import { multiply } from '../../../core/linalg/dense.ts';
-import { cross } from '../../../core/model/geometry.ts';
+import { cross } from '../../../core/geometry/vectors.ts';
 import { reinforcedSection } from '../../../core/model/moment-curvature.ts';
 import { expectAllClose, expectClose } from '../../support/close.js';
 

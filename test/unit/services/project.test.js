@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readModel, writeModel } from '../../../core/model/read.ts';
+import { readModel, writeModel } from '../../../core/exchange/model-file.ts';
 import { DEFAULT_UNITS } from '../../../core/text/units.ts';
 import { cantilever, startServices } from '../../support/back-end.js';
 

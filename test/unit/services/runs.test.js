@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseModel } from '../../../core/model/read.ts';
+import { parseModel } from '../../../core/exchange/model-file.ts';
 import { runJob } from '../../../electron/solver/run-job.ts';
 import { RESOURCES } from '../../../electron/system/paths.ts';
 import { building, cantilever, pdfText, startServices, stiffFrame } from '../../support/back-end.js';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { chmodSync, copyFileSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { writeModel } from '../../../core/model/read.ts';
+import { writeModel } from '../../../core/exchange/model-file.ts';
 import { createProject, Project } from '../../../electron/store/project.ts';
 import { writeOutput } from '../../../electron/system/output.ts';
 import { building, cantilever, refusalOf, startServices } from '../../support/back-end.js';

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../../core/analysis/check.ts';
-import { DEFAULT_FORM, newBuilding } from '../../../core/model/building/template.ts';
+import { checkModel } from '../../../core/run/check.ts';
+import { DEFAULT_FORM, newBuilding } from '../../../core/building/template.ts';
 import { findById } from '../../../core/model/lookup.ts';
-import { parseModel, readModel, writeModel } from '../../../core/model/read.ts';
+import { parseModel, readModel, writeModel } from '../../../core/exchange/model-file.ts';
 import { createFormat } from '../../../core/text/format.ts';
 import { columnsOf } from '../../../renderer/editor/columns.ts';
-import { beams, columnFootings, columns, gridX, gridY, storeys } from '../../../renderer/sheets/building.ts';
-import { locate, sheetsOf } from '../../../renderer/sheets/catalogue.ts';
-import { editCells } from '../../../renderer/sheets/edit-cells.ts';
-import { addRows, deleteRows } from '../../../renderer/sheets/edit-rows.ts';
+import { beams, columnFootings, columns, gridX, gridY, storeys } from '../../../renderer/inputs/building.ts';
+import { locate, sheetsOf } from '../../../renderer/inputs/catalogue.ts';
+import { editCells } from '../../../renderer/inputs/edit-cells.ts';
+import { addRows, deleteRows } from '../../../renderer/inputs/edit-rows.ts';
 import { readEntry } from '../../../renderer/start/building-form.ts';
 
 const format = createFormat('en');

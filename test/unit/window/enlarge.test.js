@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { withSides } from '../../../core/analysis/decisions/sizing.ts';
-import { withBuilding } from '../../../core/model/building/generate.ts';
-import { DEFAULT_FORM, newBuilding, undersizedFootings } from '../../../core/model/building/template.ts';
+import { withSides } from '../../../core/design/sizing.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
+import { DEFAULT_FORM, newBuilding, undersizedFootings } from '../../../core/building/template.ts';
 import { enlargeFootings } from '../../../renderer/foundations/enlarge.ts';
 import { resultsOf } from '../../support/models.js';
 

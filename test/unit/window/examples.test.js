@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { checkModel } from '../../../core/analysis/check.ts';
+import { checkModel } from '../../../core/run/check.ts';
 import { exampleIn } from '../../../renderer/start/example.ts';
 import { example, EXAMPLES, resultsOf } from '../../support/models.js';
 

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { checkModel } from '../../../core/analysis/check.ts';
-import { withBuilding } from '../../../core/model/building/generate.ts';
-import { faceOf } from '../../../core/model/mesh/face.ts';
+import { checkModel } from '../../../core/run/check.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
+import { faceOf } from '../../../core/model/face.ts';
 import { createFormat } from '../../../core/text/format.ts';
 import { deleted, shifted } from '../../../renderer/draft/edits.ts';
 import { raftOpenings } from '../../../renderer/draft/layers/raft.ts';
 import { planesOf } from '../../../renderer/draft/planes.ts';
 import { TOOLS } from '../../../renderer/draft/registry.ts';
-import { buildingRaft } from '../../../renderer/sheets/rafts.ts';
+import { buildingRaft } from '../../../renderer/inputs/rafts.ts';
 import { expectClose } from '../../support/close.js';
 import { modelOf, resultsOf } from '../../support/models.js';
 import { rectangle, slab, slabModel } from '../../support/slabs.js';

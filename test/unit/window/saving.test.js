@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withBuilding } from '../../../core/model/building/generate.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
 import { fileNameOf, resolveTyped, withExtension } from '../../../renderer/dialogs/paths.ts';
 import { begin, record, redo, undo } from '../../../renderer/state/history.ts';
 import { changeBetween, Saver } from '../../../renderer/state/saver.ts';

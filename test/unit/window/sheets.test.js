@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { checkModel } from '../../../core/analysis/check.ts';
-import { parseModel } from '../../../core/model/read.ts';
+import { checkModel } from '../../../core/run/check.ts';
+import { parseModel } from '../../../core/exchange/model-file.ts';
 import { modelSchema } from '../../../core/model/schema.ts';
 import { createFormat } from '../../../core/text/format.ts';
 import { DEFAULT_UNITS } from '../../../core/text/units.ts';
 import { columnsOf } from '../../../renderer/editor/columns.ts';
-import { locate, sheetsOf } from '../../../renderer/sheets/catalogue.ts';
-import { editCells } from '../../../renderer/sheets/edit-cells.ts';
-import { addRows, deleteRows, duplicateRows } from '../../../renderer/sheets/edit-rows.ts';
-import { bareColumnFeet } from '../../../renderer/sheets/foundations.ts';
+import { locate, sheetsOf } from '../../../renderer/inputs/catalogue.ts';
+import { editCells } from '../../../renderer/inputs/edit-cells.ts';
+import { addRows, deleteRows, duplicateRows } from '../../../renderer/inputs/edit-rows.ts';
+import { bareColumnFeet } from '../../../renderer/inputs/foundations.ts';
 import { starterModel } from '../../../renderer/start/starter.ts';
 import { example, member, modelOf, node } from '../../support/models.js';
 

@@ -1,0 +1,123 @@
+import { contactDofs, contactsOf } from '../foundations/contacts.ts';
+import { groundOf, type Ground } from '../foundations/ground.ts';
+import { byParts, Watch } from '../model/parts.ts';
+import type { Model } from '../model/schema.ts';
+import type { Settings } from '../model/settings.ts';
+import { fixedBed, type Bed } from './coupling/subsoil.ts';
+import { GroundBed, type OnStep } from './coupling/elastic-subsoil.ts';
+import { LiftingBed } from './coupling/lift-off.ts';
+import { piecesForBed } from './system/families/pieces.ts';
+import { framesOf } from './system/frames.ts';
+import { loadsOf, type Loads } from './system/loads.ts';
+import { meshKey, meshOf, type Mesh } from './system/mesh.ts';
+import { supportsOf, type Supports } from './system/restraints.ts';
+import { structureOf, type Structure } from './system/structure.ts';
+
+/** Keeps the few values that were last asked for, since each may be as large as a factorisation. */
+class Recent<Value> {
+  readonly #values = new Map<string, Value>();
+  readonly #most: number;
+
+  constructor(most: number) {
+    this.#most = most;
+  }
+
+  get(key: string, make: () => Value, keep: (value: Value) => boolean = () => true): Value {
+    const value = this.#values.get(key) ?? make();
+    this.#values.delete(key);
+    if (keep(value)) this.#values.set(key, value);
+    if (this.#values.size > this.#most) this.#values.delete([...this.#values.keys()][0]);
+    return value;
+  }
+}
+
+const same = <Item>(a: Item[], b: Item[]): boolean =>
+  a.length === b.length && a.every((item, place) => item === b[place]);
+
+const loadsMade = byParts((model) => ({ model, recent: new Recent<Loads>(2) }));
+
+/** What the analyses of one model share. Each part is made when first needed. */
+export class Shared {
+  readonly model: Model;
+  readonly #supports = new Map<Settings['soil'], Supports>();
+  readonly #grounds = new Map<Settings['soil'], Ground>();
+  readonly #meshes: Recent<{ mesh: Mesh; structures: Map<Supports, Structure> }>;
+  /** Through which the meshes read the model. */
+  readonly #structural: Watch;
+  readonly #known: Supports[];
+
+  /** It takes over the factorisations of an earlier model, if they read nothing that has changed. */
+  constructor(model: Model, earlier?: Shared) {
+    const kept = earlier && earlier.#structural.follow(model) ? earlier : undefined;
+    this.model = model;
+    this.#structural = kept ? kept.#structural : new Watch(model);
+    this.#meshes = kept ? kept.#meshes : new Recent(3);
+    this.#known = kept ? kept.#known : [];
+  }
+
+  /** Soils that hold the nodes alike get the same object, so that one factorisation serves them all. */
+  supports(soil: Settings['soil']): Supports {
+    let supports = this.#supports.get(soil);
+    if (supports) return supports;
+    const made = supportsOf(this.model, contactsOf(this.model, soil), soil !== 'fixed');
+    supports = this.#known.find(
+      ({ roles, contact, supported }) =>
+        same(roles, made.roles) && same(contact, made.contact) && same(supported, made.supported),
+    );
+    if (!supports) this.#known.push(made);
+    this.#supports.set(soil, (supports ??= made));
+    return supports;
+  }
+
+  /** The whole structure. `counts` are the pieces of each member; by default, those that its bed needs. */
+  structure(settings: Settings, counts = framesOf(this.model, settings).map(piecesForBed)): Structure {
+    const { mesh, structures } = this.#meshes.get(
+      `${meshKey(settings)} ${counts.join()}`,
+      () => ({ mesh: meshOf(this.#structural.model, settings, counts), structures: new Map() }),
+      (made) => !made.mesh.remembers,
+    );
+    const supports = this.supports(settings.soil);
+    const structure = structures.get(supports) ?? structureOf(mesh, supports);
+    structures.set(supports, structure);
+    return structure;
+  }
+
+  /** On the continuum, their settlements include what their loaded areas cause. */
+  loads(id: string, soil?: Settings['soil']): Loads {
+    const { model, recent } = loadsMade(this.model);
+    const loads = recent.get(id, () => loadsOf(model, id));
+    return soil ? this.onGround(loads, soil, this.groundMovement(loads, soil)) : loads;
+  }
+
+  /** How the loaded areas move foundations that carry nothing, as a contact vector; undefined where they do not. */
+  groundMovement({ areas }: Loads, soil: Settings['soil']): Float64Array | undefined {
+    return soil === 'continuum' && areas.length ? this.ground(soil).movedBy?.(areas) : undefined;
+  }
+
+  /** The loads, with that movement of the ground among their settlements. */
+  onGround(loads: Loads, soil: Settings['soil'], movement: Float64Array | undefined): Loads {
+    if (!movement) return loads;
+    const [settlements, { contact }] = [loads.settlements.slice(), this.supports(soil)];
+    movement.forEach((value, place) => (settlements[contact[place]] += value));
+    return { ...loads, settlements };
+  }
+
+  ground(soil: Exclude<Settings['soil'], 'fixed'>): Ground {
+    const { roles } = this.supports(soil);
+    const ground =
+      this.#grounds.get(soil) ??
+      groundOf(
+        this.model,
+        soil,
+        contactDofs(contactsOf(this.model, soil)).map((dof) => roles[dof] === 'soil'),
+      );
+    this.#grounds.set(soil, ground);
+    return ground;
+  }
+
+  /** A new one for each run, since it may have memory. */
+  bed(settings: Settings, onStep?: OnStep): Bed {
+    if (settings.soil === 'fixed') return fixedBed(this.supports('fixed').contact.length);
+    return new (settings.liftOff ? LiftingBed : GroundBed)(this.model, settings, this.ground(settings.soil), onStep);
+  }
+}

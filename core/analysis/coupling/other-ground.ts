@@ -1,0 +1,84 @@
+// A solved linear structure, condensed onto its foundations and stood on other ground. Nothing here factorises it.
+import { groundOf, type Ground } from '../../foundations/ground.ts';
+import type { Shallow } from '../../foundations/piles/group.ts';
+import { multiply } from '../../linalg/dense.ts';
+import { addScaled, difference } from '../../linalg/vectors.ts';
+import type { Model } from '../../model/schema.ts';
+import type { Text } from '../../text/language.ts';
+import { InputError } from '../../text/problem.ts';
+import { GroundBed } from './elastic-subsoil.ts';
+import { LiftingBed } from './lift-off.ts';
+import { neighbours } from '../results/distortion.ts';
+import { Failure } from '../failure.ts';
+import { withContact } from '../results/footing-contact.ts';
+import { foundationResults } from '../results/foundation-results.ts';
+import type { Converged, FoundationResult } from '../results/results.ts';
+import type { Running } from '../run.ts';
+import type { Solution } from '../static.ts';
+import type { Variant } from '../results/studies.ts';
+
+export interface Stood extends Variant {
+  foundations: FoundationResult[];
+  ground: Ground;
+}
+
+/** `model` differs from the run's in its soil or in its footings' sides. Gives the cause where there is no equilibrium. */
+export type Stand = (model: Model, shallow?: Shallow) => Stood | { fault: Text };
+
+export const variantOf = ({ loads, settlements, pressures, distortion }: Variant): Variant => ({
+  loads,
+  settlements,
+  pressures,
+  distortion,
+});
+
+export function standOf({ settings, shared }: Running, solution: Solution, result: Converged): Stand {
+  const { soil } = settings;
+  if (soil === 'fixed') throw new Error('Fixed supports have no ground to change.');
+  const { structure, state } = solution;
+  const { contact } = structure.restraints;
+  const stiffness = structure.factor.schur;
+  const onContact = (values: Float64Array): Float64Array => Float64Array.from(contact, (dof) => values[dof]);
+  const unmoved = difference(onContact(state.unbalanced), multiply(stiffness, onContact(state.displacements)));
+  const { settlements: prescribed, areas } = shared.loads(settings.load);
+  const { carried } = shared.ground(soil);
+  const pairs = neighbours(result.foundations);
+  const atNodes = { ...state, displacements: state.displacements.slice(), unbalanced: state.unbalanced.slice() };
+
+  function stand(model: Model, shallow?: Shallow): Stood {
+    const ground = groundOf(model, soil as Exclude<typeof soil, 'fixed'>, carried, shallow);
+    const base = onContact(prescribed);
+    if (areas.length && ground.movedBy) addScaled(base, 1, ground.movedBy(areas));
+    const fixedForces = addScaled(multiply(stiffness, base), 1, unmoved);
+    const bed = new (settings.liftOff ? LiftingBed : GroundBed)(model, { ...settings, method: 'direct' }, ground);
+    const movements = bed.settle({ stiffness, fixedForces, base, indefinite: false });
+    const forces = addScaled(multiply(stiffness, movements), 1, fixedForces);
+    contact.forEach((dof, place) => {
+      atNodes.displacements[dof] = base[place] + movements[place];
+      atNodes.unbalanced[dof] = forces[place];
+    });
+    const foundations = withContact(model, settings, foundationResults(model, atNodes, solution.fixedForces, ground));
+    const slopes = pairs.map(([i, j]) => {
+      const [a, b] = [foundations[i], foundations[j]];
+      return Math.abs(a.settlement - b.settlement) / Math.hypot(a.x - b.x, a.y - b.y);
+    });
+    return {
+      ground,
+      foundations,
+      loads: foundations.map(({ load }) => load),
+      settlements: foundations.map(({ settlement }) => settlement),
+      pressures: foundations.map(({ pressure }) => pressure?.max ?? null),
+      distortion: Math.max(0, ...slopes),
+    };
+  }
+
+  return (model, shallow) => {
+    try {
+      return stand(model, shallow);
+    } catch (fault) {
+      if (fault instanceof Failure) return { fault: fault.problem.message };
+      if (fault instanceof InputError) return { fault: fault.problems[0].message };
+      throw fault;
+    }
+  };
+}

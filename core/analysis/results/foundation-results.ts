@@ -1,0 +1,122 @@
+import { contactsOf, verticalPlaces } from '../../foundations/contacts.ts';
+import type { Ground } from '../../foundations/ground.ts';
+import { foundationsOf } from '../../foundations/site.ts';
+import { byId, placeOf } from '../../model/lookup.ts';
+import { about } from '../../model/names.ts';
+import type { Model } from '../../model/schema.ts';
+import { DEFAULT_DISTORTION_LIMIT } from '../../standards/literature/distortion.ts';
+import { phrase } from '../../text/language.ts';
+import { warning, type Problem } from '../../text/problem.ts';
+import { pilesUnder, pileWarnings } from './pile-results.ts';
+import type { Check, Distortion, FoundationResult } from './results.ts';
+import type { State } from './state.ts';
+
+/** A fixed-support load below this share of the largest is too near zero to measure a change against. */
+const NEGLIGIBLE = 1e-6;
+
+/** `largest` is the largest of the loads on fixed supports. */
+export function changeOfLoad(load: number, fixedLoad: number, largest: number): number | null {
+  const change = load / fixedLoad - 1;
+  return Math.abs(fixedLoad) > Math.max(NEGLIGIBLE * largest, 1e-9) ? (Math.abs(change) < 1e-10 ? 0 : change) : null;
+}
+
+/**
+ * Of footings and caps. `fixedForces` is the contact vector on fixed supports, laid out as `contactsOf(model, 'fixed')`.
+ * Throws Unstable.
+ */
+export function foundationResults(
+  model: Model,
+  { displacements, unbalanced }: State,
+  fixedForces: Float64Array,
+  ground?: Ground,
+): FoundationResult[] {
+  const piles = pilesUnder(model, unbalanced, ground);
+  const largest = fixedForces.reduce((most, force) => Math.max(most, Math.abs(force)), 0);
+  const vertical = verticalPlaces(contactsOf(model, 'fixed'));
+  const rigid = foundationsOf(model).filter(({ list }) => list !== 'rafts');
+  return rigid.map(({ id, node, lx, ly }, place) => {
+    const { x, y } = byId(model.nodes, node);
+    const first = 6 * placeOf(model.nodes, node);
+    const [load, aboutX, my] = unbalanced.subarray(first + 2, first + 5);
+    const mx = model.kind === 'plane-frame' ? 0 : aboutX;
+    const [uz, rx, ry] = displacements.subarray(first + 2, first + 5);
+    const fixedLoad = vertical[place].reduce((sum, uz) => sum + fixedForces[uz], 0);
+    const mean = load / (lx * ly);
+    const bending = (6 * (Math.abs(mx) / ly + Math.abs(my) / lx)) / (lx * ly);
+    return {
+      id,
+      node,
+      x,
+      y,
+      load,
+      mx,
+      my,
+      fixedLoad,
+      loadChange: changeOfLoad(load, fixedLoad, largest),
+      settlement: 0 - uz,
+      rx,
+      ry,
+      pressure: piles.has(id) ? null : { mean, max: mean + bending, min: mean - bending },
+      ...(piles.has(id) && { piles: piles.get(id) }),
+    };
+  });
+}
+
+function highest<Item>(items: Item[], measure: (item: Item) => number): Item {
+  return items.reduce((best, item) => (measure(item) > measure(best) ? item : best));
+}
+
+/** `settles` is false where the supports are assumed not to move, and a settlement check would pass for no reason. */
+export function checksOf(
+  { limits }: Model,
+  foundations: Pick<FoundationResult, 'id' | 'settlement' | 'pressure' | 'piles'>[],
+  distortions: Distortion[],
+  settles: boolean,
+): Check[] {
+  if (!foundations.length) return [];
+  const checks: Check[] = [];
+  const add = (kind: Check['kind'], value: number, at: string[], given?: number): void => {
+    const limit = given ?? (kind === 'pileUse' ? 1 : (limits?.[kind] ?? null));
+    checks.push({ kind, value, at, limit, passed: limit === null ? null : Math.abs(value) <= limit });
+  };
+  if (settles) {
+    const furthest = highest(foundations, ({ settlement }) => Math.abs(settlement));
+    add('settlement', furthest.settlement, [furthest.id]);
+  }
+  if (settles && distortions.length) {
+    const most = highest(foundations, ({ settlement }) => settlement);
+    const least = highest(
+      foundations.filter((other) => other !== most),
+      ({ settlement }) => -settlement,
+    );
+    add('differentialSettlement', most.settlement - least.settlement, [least.id, most.id]);
+    const [{ ratio, from, to }] = distortions;
+    add('distortion', ratio, [from, to], limits?.distortion ?? DEFAULT_DISTORTION_LIMIT);
+  }
+  const pressed = highest(foundations, ({ pressure }) => pressure?.max ?? -Infinity);
+  if (pressed.pressure) add('pressure', pressed.pressure.max, [pressed.id]);
+  const uses = foundations.flatMap(({ id, piles = [] }) =>
+    piles.flatMap(({ use }) => (use === null ? [] : [{ id, use }])),
+  );
+  if (uses.length) {
+    const { id, use } = highest(uses, (pile) => pile.use);
+    add('pileUse', use, [id]);
+  }
+  return checks;
+}
+
+/** The analysis lets the contact pull, which soil cannot; and lets piles carry any load. */
+export function tensionWarnings(model: Model, foundations: FoundationResult[]): Problem[] {
+  const noise = 1e-6 * foundations.reduce((most, { pressure }) => Math.max(most, pressure?.max ?? 0), 1);
+  const lifting = foundations.flatMap(({ pressure }, place) => {
+    if (!pressure || pressure.min >= -noise) return [];
+    const path = ['footings', place];
+    const cause = phrase(
+      'its contact pressure falls to {0} kPa. Soil takes no tension, so it would lift, and the real pressure and rotation are larger than shown. On springs or the continuum, “liftOff” finds them.',
+      'sua pressão de contato cai a {0} kPa. O solo não resiste à tração, então ela descolaria, e a pressão e a rotação reais são maiores que as mostradas. Sobre molas ou no meio contínuo, “liftOff” as calcula.',
+      Number(pressure.min.toPrecision(3)),
+    );
+    return [warning('contact-tension', about(model, path, cause), path)];
+  });
+  return [...lifting, ...pileWarnings(model, foundations)];
+}

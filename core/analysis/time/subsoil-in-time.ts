@@ -1,0 +1,83 @@
+import { Matrix, solve } from 'ml-matrix';
+import { multiply } from '../../linalg/dense.ts';
+import { addScaled, difference } from '../../linalg/vectors.ts';
+import type { Bed, Condensed } from '../coupling/subsoil.ts';
+import type { Step } from '../results/results.ts';
+import { resized, type Instant, type Leg, type March } from './stepping.ts';
+
+/** Where the next `settle` leads. */
+export type Heading = Pick<Leg, 'days' | 'site' | 'built'>;
+
+/** The ground through time. Each `settle` marches from the last state committed, on the structure's tangent. */
+export class TimeBed implements Bed {
+  readonly linear = false;
+  readonly carried: boolean[];
+  heading: Heading;
+  now: Instant;
+  /** Of the last `settle`. */
+  trial: { leg: Leg; instants: Instant[] } | undefined;
+  readonly #march: March;
+  readonly #onCommit: (leg: Leg, instants: Instant[]) => void;
+
+  constructor(march: March, onCommit: (leg: Leg, instants: Instant[]) => void) {
+    this.#march = march;
+    this.#onCommit = onCommit;
+    this.now = march.start;
+    this.heading = { ...march.start, days: [0] };
+    this.carried = march.start.built.map((_, place) => march.ground.carried[place] ?? false);
+    for (const { place, series } of march.creep.supports) this.carried[place] ||= series.compliance > 0;
+  }
+
+  get steps(): Step[] {
+    return this.#march.ground.steps;
+  }
+
+  settle({ stiffness, fixedForces, base }: Condensed): Float64Array {
+    const { now } = this;
+    const { days, site, built } = this.heading;
+    const added = addScaled(difference(fixedForces, now.forces), 1, multiply(stiffness, now.movements));
+    const leg = { days, site, built, stiffness, added, base };
+    const instants = this.#march.along(now, leg);
+    this.trial = { leg, instants };
+    return instants[instants.length - 1].movements;
+  }
+
+  /** Against a quick movement. */
+  stiffness(): Float64Array {
+    return this.over(0).stiffness();
+  }
+
+  commit(): void {
+    if (!this.trial) return;
+    const { leg, instants } = this.trial;
+    this.#onCommit(leg, instants);
+    this.now = instants[instants.length - 1];
+    this.heading = { ...this.heading, days: [this.now.day] };
+    this.trial = undefined;
+  }
+
+  /** Its stiffness, made symmetric, against a movement that grows evenly over so many days from now. */
+  over(days: number): Pick<Bed, 'carried' | 'stiffness'> {
+    const { ground, creep } = this.#march;
+    const { now } = this;
+    const size = this.carried.length;
+    const zero = new Float64Array(size);
+    const unit = (place: number): Float64Array => zero.with(place, 1);
+    const stiffness = resized(this.#march.holding(ground.stiffness(), this.heading.built), size).slice();
+    const carried = this.carried.map((_, place) => ground.carried[place] ?? false);
+    if (!creep.supports.length && !(days > 0 && creep.clay)) return { carried, stiffness: () => stiffness };
+
+    const holding = creep.supports.map(() => 0);
+    const { slope } = creep.step(now.creep, days, now.site, () => 1)(now.crept, now.forces, holding);
+    const flexibility = new Matrix(carried.map((_, place) => Array.from(slope(zero, unit(place))))).transpose();
+    for (const { place } of creep.supports) {
+      if (carried[place] || !(flexibility.get(place, place) > 0)) continue;
+      [carried[place], stiffness[place * (size + 1)]] = [true, 1 / flexibility.get(place, place)];
+      flexibility.set(place, place, 0);
+    }
+    const elastic = Matrix.from1DArray(size, size, stiffness);
+    const both = solve(Matrix.eye(size).add(elastic.mmul(flexibility)), elastic);
+    const symmetric = Float64Array.from(both.add(both.transpose()).div(2).to1DArray());
+    return { carried, stiffness: () => symmetric };
+  }
+}

@@ -1,0 +1,200 @@
+// The slabs and walls of a storey model. Their outlines are checked with all others, once generated.
+import { polygonCentroid } from 'd3';
+import { concreteOf } from '../../standards/nbr6118/concrete.ts';
+import { phrase, text } from '../../text/language.ts';
+import type { Path } from '../../text/problem.ts';
+import type { Bay } from '../bays.ts';
+import { floorOf } from '../floor.ts';
+import { isOn, JOIN, pointOf, reaches } from '../layout.ts';
+import { between, distance } from '../../geometry/plane.ts';
+import { raftOutline } from '../raft.ts';
+import type { BeamEnd, Building, BuildingList, Storey, Wall } from '../../model/building/schema.ts';
+import { atLevel, baysBeside, pointsOf, ringsOfBay, slabHolds, wallsOf } from '../slabs.ts';
+import { spacesOf } from '../spaces.ts';
+import { faceOf, overlap, type Face } from '../../model/face.ts';
+import { ITEM_NAMES } from '../../model/names.ts';
+import type { Findings } from '../../model/check/findings.ts';
+import { checkPlateProperties } from '../../model/check/plates.ts';
+import { shapeFault } from './surfaces.ts';
+
+/** The least concrete beside and above an opening in a wall, m. */
+const JAMB = 0.05;
+/** A space between walls that is no larger is taken for a shaft, m². */
+const SHAFT = 6;
+
+export function fitsInWall(
+  opening: NonNullable<Wall['openings']>[number],
+  length: number,
+  storeyHeight: number,
+): boolean {
+  const { at, sill = 0, width, height } = opening;
+  return (
+    width > 0 &&
+    height > 0 &&
+    sill >= 0 &&
+    at >= JAMB &&
+    at + width <= length - JAMB &&
+    sill + height <= storeyHeight - JAMB
+  );
+}
+
+function checkWall(findings: Findings, building: Building, wall: Wall, path: Path): void {
+  findings.positive(wall, path, 'thickness', 'meshSize');
+  if (wall.footing) findings.positive(wall.footing, [...path, 'footing'], 'lx', 'ly', 'kv');
+  const [a, b] = [pointOf(building, wall.start), pointOf(building, wall.end)];
+  if (!a || !b) return;
+  if (distance(a, b) <= JOIN) {
+    const cause = text(
+      'its ends are at the same point. Move one, or remove it.',
+      'suas extremidades estão no mesmo ponto. Mova uma, ou remova-a.',
+    );
+    return findings.error('zero-length', path, cause);
+  }
+  const lowest = Math.min(
+    ...building.storeys
+      .filter((storey) => reaches(building, wall, storey) && isOn(wall, storey))
+      .map(({ height }) => height),
+  );
+  wall.openings?.forEach((opening, place) => {
+    if (fitsInWall(opening, distance(a, b), lowest)) return;
+    const cause = phrase(
+      'opening {0} is not inside the wall, which is {1} m long and {2} m high. Move it, make it smaller, or take the lowest storey off the wall’s openings.',
+      'a abertura {0} não fica dentro da parede, que tem {1} m de comprimento e {2} m de altura. Mova-a, diminua-a, ou retire o pavimento mais baixo das aberturas da parede.',
+      place + 1,
+      distance(a, b),
+      lowest,
+    );
+    findings.error('opening-outside', [...path, 'openings'], cause);
+  });
+}
+
+export function checkSlabItems(
+  findings: Findings,
+  building: Building,
+  checkSpot: (spot: BeamEnd, path: Path) => void,
+): void {
+  const onStoreys = (ids: (string | undefined)[], path: Path): void => {
+    for (const id of ids) if (id !== undefined) findings.refersTo(id, path, [[ITEM_NAMES.storeys, building.storeys]]);
+  };
+  const checkShape = (rings: BeamEnd[][], path: Path, key: string): void => {
+    for (const spot of rings.flat()) checkSpot(spot, [...path, key]);
+    const [outline, ...openings] = rings.map((ring) => atLevel(pointsOf(building, ring), 0));
+    const isLoad = key === 'points' && [1, 2].includes(outline.length);
+    const fault = isLoad ? undefined : shapeFault({ outline, openings });
+    if (fault) findings.error(fault[0], [...path, fault[0] === 'opening-outside' ? 'openings' : key], fault[1]);
+  };
+  building.storeys.forEach((storey, place) =>
+    findings.positive(storey, ['building', 'storeys', place], 'thickness', 'meshSize'),
+  );
+  building.panels.forEach((panel, place) => findings.positive(panel, ['building', 'panels', place], 'thickness'));
+  const { raft } = building;
+  if (raft) {
+    const path = ['building', 'raft'];
+    const outline = raft.outline ?? raftOutline(building).map(([x, y]) => ({ x, y }));
+    if (raft.outline ?? raft.openings?.length) checkShape([outline, ...(raft.openings ?? [])], path, 'outline');
+    findings.positive(raft, path, 'thickness', 'meshSize', 'overhang', 'kv', 'kh');
+    findings.notNegative(raft, path, 'dead', 'live');
+  }
+  building.slabs.forEach((slab, place) => {
+    const path = ['building', 'slabs', place];
+    checkShape([slab.outline, ...(slab.openings ?? [])], path, 'outline');
+    onStoreys(slab.storeys ?? [], [...path, 'storeys']);
+    findings.positive(slab, path, 'meshSize', 'span');
+    findings.notNegative(slab, path, 'dead', 'live');
+    const material = findings.model.materials.at(0)?.id;
+    if (material !== undefined) checkPlateProperties(findings, { ...slab, material }, path);
+  });
+  building.walls.forEach((wall, place) => {
+    const path = ['building', 'walls', place];
+    for (const end of ['start', 'end'] as const) checkSpot(wall[end], [...path, end]);
+    onStoreys([wall.top], [...path, 'top']);
+    onStoreys(wall.storeys ?? [], [...path, 'storeys']);
+    checkWall(findings, building, wall, path);
+  });
+  building.slabLoads.forEach((load, place) => {
+    const path = ['building', 'slabLoads', place];
+    checkShape([load.points], path, 'points');
+    onStoreys(load.storeys ?? [], [...path, 'storeys']);
+    findings.notNegative(load, path, 'dead', 'live');
+  });
+}
+
+/** The largest space that takes a wall to close, and has no floor. Load is shared to beams alone. */
+function bareSpace(building: Building, storey: Storey): Bay | undefined {
+  if (!(storey.dead || storey.live) || !wallsOf(building, storey).length) return undefined;
+  const { bays, slabs } = floorOf(building, storey);
+  const facesOf = (bay: Bay): Face[] => {
+    const [outline = [], ...openings] = ringsOfBay(bay).map((ring) => atLevel(ring, 0));
+    return [faceOf({ outline, openings })].filter((face) => face !== undefined);
+  };
+  const floored = bays.flatMap(facesOf);
+  return baysBeside(spacesOf(building, storey), slabs)
+    .bays.filter(
+      (space) => space.area > SHAFT && facesOf(space).some((own) => !floored.some((face) => overlap(own, face))),
+    )
+    .sort((p, q) => q.area - p.area)
+    .at(0);
+}
+
+/** `once` keeps each fault to one storey. */
+export function checkFloorSlabs(
+  findings: Findings,
+  building: Building,
+  storey: Storey,
+  once: (key: unknown) => boolean,
+): void {
+  const { slabs, straddled, joints } = floorOf(building, storey);
+  const pathOf = (list: BuildingList, item: { id: string }): Path => [
+    'building',
+    list,
+    building[list].findIndex((one) => one === item),
+  ];
+  for (const { drawn } of straddled) {
+    if (!drawn || !once(drawn)) continue;
+    const cause = phrase(
+      'on storey “{0}” it covers only part of a bay, so the rest would lose its load. Draw it to the axes of the beams.',
+      'no pavimento “{0}” cobre só parte de um painel, e o resto perderia sua carga. Desenhe-a até os eixos das vigas.',
+      storey.id,
+    );
+    findings.error('part-of-bay', pathOf('slabs', drawn), cause);
+  }
+  const bare = bareSpace(building, storey);
+  if (bare && once(`${bare.rings[0][0].a.join()} ${bare.area}`)) {
+    const cause = phrase(
+      'the bay of {0} m² around ({1}, {2}) is closed by a wall, so it has no floor and no load. If there is a floor there, draw a slab in it.',
+      'o painel de {0} m² em torno de ({1}; {2}) é fechado por parede, então não tem piso nem carga. Se há piso ali, desenhe nele uma laje.',
+      ...[bare.area, ...polygonCentroid(ringsOfBay(bare)[0])].map((value) => Math.round(10 * value) / 10),
+    );
+    findings.warn('open-bay', pathOf('storeys', storey), cause);
+  }
+  if ((building.wind ?? building.outOfPlumb) && building.walls.length && !joints.some(({ column }) => column)) {
+    const cause = text(
+      'wind and out-of-plumb reach a floor through its columns, and it has none. Add them as line loads in a load case instead.',
+      'o vento e o desaprumo chegam ao piso pelos pilares, e ele não tem nenhum. Aplique-os como cargas lineares em um caso de carga.',
+    );
+    findings.error('meaningless-options', pathOf('storeys', storey), cause);
+  }
+  const { unitWeight } = concreteOf(storey.concrete ?? building.concrete);
+  for (const { drawn, dead, options } of slabs) {
+    const own = unitWeight * options.thickness;
+    if (dead > own - 1e-9 || !once(drawn?.outline ?? storey)) continue;
+    const cause = phrase(
+      'the dead load, {0} kPa, includes the slab, which alone weighs {1} kPa. That weight is used, with nothing for finishes.',
+      'a carga permanente, {0} kPa, inclui a laje, que sozinha pesa {1} kPa. Usa-se esse peso, sem nada de revestimentos.',
+      dead,
+      own,
+    );
+    findings.warn('light-slab', [...(drawn ? pathOf('slabs', drawn) : pathOf('storeys', storey)), 'dead'], cause);
+  }
+  for (const load of building.slabLoads.filter((one) => isOn(one, storey))) {
+    const points = pointsOf(building, load.points);
+    const probes = points.length === 2 ? [...points, between(points[0], points[1], 0.5)] : points;
+    if (probes.every((point) => slabs.some((slab) => slabHolds(slab, point))) || !once(load)) continue;
+    const cause = phrase(
+      'on storey “{0}” it is not wholly on a meshed slab. Move it, mesh that floor, or take the storey off it.',
+      'no pavimento “{0}” não está inteira sobre laje com malha. Mova-a, use malha nesse piso, ou retire dela o pavimento.',
+      storey.id,
+    );
+    findings.error('off-surface', pathOf('slabLoads', load), cause);
+  }
+}

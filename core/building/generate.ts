@@ -1,0 +1,226 @@
+import { concreteOf } from '../standards/nbr6118/concrete.ts';
+import { findById } from '../model/lookup.ts';
+import type { Combination, LoadCase, Material, Member, Model, Section } from '../model/schema.ts';
+import { combinationsOf } from './combinations.ts';
+import { mergeStages, withStages } from './construction.ts';
+import { rigidFloors } from './diaphragms.ts';
+import { floorOf, LOAD_CASE_IDS, type Action } from './floor.ts';
+import { lateralCases } from './lateral.ts';
+import { tidy } from '../geometry/vectors.ts';
+import { levelsOf, nodeIdOf, pointOf, type Joint, type Level } from './layout.ts';
+import { columnOffsets, liftOf, raised } from './offsets.ts';
+import { addRaft } from './raft.ts';
+import type { Building, BuildingList, Column } from '../model/building/schema.ts';
+import { riseOf } from './slabs.ts';
+import { addSurfaces } from './surfaces.ts';
+import { jointLoads, loadOn, pieceOn, spanPatterns } from './spans.ts';
+
+/** The lists to which a building adds. */
+export const GENERATED_LISTS = [
+  'materials',
+  'sections',
+  'nodes',
+  'members',
+  'surfaces',
+  'diaphragms',
+  'footings',
+  'pileCaps',
+  'rafts',
+  'stages',
+  'loadCases',
+  'combinations',
+] as const;
+export type Generated = Pick<Model, (typeof GENERATED_LISTS)[number]>;
+
+export { LOAD_CASE_IDS, nodeIdOf };
+
+const tag = (list: BuildingList, id: string): string => `${list}:${id}`;
+
+/** S7 under P7. */
+export const footingIdOf = ({ id }: Column): string => (/^P\d/.test(id) ? `S${id.slice(1)}` : `S-${id}`);
+/** B7 under P7. */
+export const capIdOf = (column: Column): string => `B${footingIdOf(column).slice(1)}`;
+
+const centimetres = (metres: number): number => tidy(100 * metres);
+
+export function generate(building: Building): Generated {
+  const made: Generated = {
+    materials: [],
+    sections: [],
+    nodes: [],
+    members: [],
+    surfaces: [],
+    diaphragms: [],
+    footings: [],
+    pileCaps: [],
+    rafts: [],
+    stages: [],
+    loadCases: [],
+    combinations: combinationsOf(building),
+  };
+  const [materials, sections] = [new Map<string, Material>(), new Map<string, Section>()];
+  const loadCase = (action: Action): Required<Pick<LoadCase, 'distributed' | 'point'>> & LoadCase => ({
+    id: LOAD_CASE_IDS[action],
+    generated: 'building',
+    ...(action === 'dead' && { selfWeight: true }),
+    distributed: [],
+    point: [],
+  });
+  const cases = { dead: loadCase('dead'), live: loadCase('live') };
+
+  function materialOf({ storey }: Level): string {
+    const id = storey.concrete ?? building.concrete;
+    const { Ecs, nu, unitWeight } = concreteOf(id, building.aggregate);
+    materials.set(id, { id, E: Ecs, nu, unitWeight, generated: 'building' });
+    return id;
+  }
+
+  function rectangle(name: string, b: number, h: number): string {
+    if (!sections.has(name)) sections.set(name, { id: name, shape: 'rectangle', b, h, generated: 'building' });
+    return name;
+  }
+
+  function columnSection({ bx, by, round }: Column): string {
+    // A vertical member's local y is global Y.
+    if (!round) return rectangle(`P ${centimetres(bx)}x${centimetres(by)}`, by, bx);
+    const id = `P Ø${centimetres(bx)}`;
+    sections.set(id, { id, shape: 'circle', d: bx, generated: 'building' });
+    return id;
+  }
+
+  const firstLevel = levelsOf(building).at(0);
+  for (const column of building.columns) {
+    const point = pointOf(building, column.at);
+    if (!point) continue;
+    const { z = building.base, ...footing } = column.footing;
+    const [node, generated] = [nodeIdOf(column.id, 0), tag('columns', column.id)];
+    made.nodes.push({ id: node, x: tidy(point[0]), y: tidy(point[1]), z, generated });
+    if (!column.cap) made.footings.push({ id: footingIdOf(column), node, ...footing, generated });
+    else if (firstLevel) {
+      const { type, allowable, kh, nh, khFrom, curve, head, ...layout } = column.cap;
+      const options = Object.entries({ type, allowable, kh, nh, khFrom, curve, head }).filter(
+        ([, value]) => value !== undefined,
+      );
+      const material = materialOf(firstLevel);
+      made.pileCaps.push({
+        id: capIdOf(column),
+        node,
+        layout: { ...layout, material },
+        ...Object.fromEntries(options),
+        generated,
+      });
+    }
+  }
+
+  for (const [storey, levels] of Map.groupBy(levelsOf(building), (level) => level.storey)) {
+    const floor = floorOf(building, storey);
+    const material = materialOf(levels[0]);
+    const joints = floor.joints.map((joint) => {
+      const { column, point } = joint;
+      const lift = column && liftOf(building, column, storey);
+      const shape = lift && {
+        section: columnSection(lift),
+        roll: column.roll,
+        offsets: columnOffsets(building, lift).offsets,
+      };
+      return {
+        joint,
+        x: tidy(point[0]),
+        y: tidy(point[1]),
+        shape,
+        generated: column ? tag('columns', column.id) : 'building',
+      };
+    });
+    // A meshed floor is stiff in its plane by itself, and must be free to shorten as the flange of its beams.
+    const bodies = building.diaphragms && storey.floor !== 'meshed' ? rigidFloors(floor) : [];
+    const spans = spanPatterns(building, storey, materials.get(material)?.unitWeight ?? 0).map((pattern) => {
+      const { id, b, h } = pattern.span.beam;
+      return {
+        span: pattern.span,
+        loads: pattern.loads,
+        offsets: raised(pattern, riseOf(floor.slabs, pattern.span)).offsets,
+        section: rectangle(`V ${centimetres(b)}x${centimetres(h)}`, b, h),
+        generated: tag('beams', id),
+        suffix: pattern.span.of > 1 ? `/${pattern.span.number}` : '',
+      };
+    });
+    const onJoints = jointLoads(spans);
+
+    for (const { number, z } of levels) {
+      addSurfaces(building, { number, z, storey }, floor, materials.get(material) as Material, made, cases);
+      const ids = new Map(floor.joints.map((joint) => [joint, nodeIdOf(joint.name, number)]));
+      const nodeOf = (joint: Joint): string => ids.get(joint) ?? nodeIdOf(joint.name, number);
+      for (const { joint, x, y, shape, generated } of joints) {
+        const id = nodeOf(joint);
+        made.nodes.push({ id, x, y, z, generated });
+        const start = nodeIdOf(joint.name, number - 1);
+        if (!shape) continue;
+        const member: Member = { id, start, end: id, material, section: shape.section, role: 'column', generated };
+        if (shape.roll) member.roll = shape.roll;
+        if (shape.offsets) member.offsets = shape.offsets;
+        made.members.push(member);
+      }
+      bodies.forEach((body, place) => {
+        const id = `D.${number}${bodies.length > 1 ? `/${place + 1}` : ''}`;
+        made.diaphragms.push({ id, nodes: body.map(nodeOf), generated: 'building' });
+      });
+      for (const { span, offsets, loads, section, generated, suffix } of spans) {
+        const id = `${span.beam.id}.${number}${suffix}`;
+        const member: Member = {
+          id,
+          start: nodeOf(span.start),
+          end: nodeOf(span.end),
+          material,
+          section,
+          role: 'beam',
+          generated,
+        };
+        if (offsets) member.offsets = offsets;
+        made.members.push(member);
+        for (const { action, distributed, point } of loads) {
+          for (const load of distributed) cases[action].distributed.push(pieceOn(id, load));
+          for (const load of point) cases[action].point.push({ ...load, member: id });
+        }
+      }
+      for (const { action, joint, load } of onJoints) (cases[action].nodal ??= []).push(loadOn(nodeOf(joint), load));
+    }
+  }
+  if (firstLevel) addRaft(building, materialOf(firstLevel), made, cases);
+  return withStages(building, {
+    ...made,
+    materials: [...materials.values()],
+    sections: [...sections.values()],
+    loadCases: [cases.dead, cases.live, ...lateralCases(building)],
+  });
+}
+
+/** The engineer's own combination takes the place of the generated one with its id. */
+function overruled(generated: Combination[], all: Combination[]): Combination[] {
+  const own = all.filter((item) => item.generated === undefined);
+  const kept = generated.map((item) => findById(own, item.id) ?? item);
+  return [...kept, ...own.filter((item) => !kept.includes(item))];
+}
+
+/** The model with this building in place of the one it had. Items added by hand stay, after the generated ones. */
+export function withBuilding(model: Model, building: Building | undefined): Model {
+  const { building: _former, ...rest } = model;
+  const made = building && generate(building);
+  const lists = GENERATED_LISTS.map((list) => [
+    list,
+    ((made?.[list] ?? []) as object[]).concat(model[list].filter((item) => item.generated === undefined)),
+  ]);
+  const combinations = overruled(made?.combinations ?? [], model.combinations);
+  const stages = mergeStages(made?.stages ?? [], model.stages);
+  return { ...rest, ...Object.fromEntries(lists), combinations, stages, ...(building && { building }) };
+}
+
+/** The model as its file holds it: the building, without what it generates. */
+export function withoutGenerated(model: Model): Model {
+  return model.building ? { ...withBuilding(model, undefined), building: model.building } : model;
+}
+
+/** Drops the building and keeps what it generated, as items to edit one by one. */
+export function detachBuilding({ building: _former, ...model }: Model): Model {
+  const lists = GENERATED_LISTS.map((list) => [list, model[list].map(({ generated: _origin, ...item }) => item)]);
+  return { ...model, ...Object.fromEntries(lists) };
+}

@@ -1,0 +1,91 @@
+// The raft of a storey model.
+import { covers, faceOf, flat, type Shape } from '../model/face.ts';
+import { WELD } from '../model/mesh-schema.ts';
+import type { LoadCase, Model } from '../model/schema.ts';
+import { stageIdOf } from './construction.ts';
+import type { Action } from './floor.ts';
+import { tidy } from '../geometry/vectors.ts';
+import { areaOf, type Point } from '../geometry/plane.ts';
+import type { Building } from '../model/building/schema.ts';
+import { atLevel, pointsOf } from './slabs.ts';
+
+/** Of the raft, and of its outline. */
+export const RAFT_ID = 'RD';
+/** m. */
+export const USUAL_OVERHANG = 1;
+/** How many squares of the usual mesh size cover a large raft. The columns' faces add to them. */
+const USUAL_SQUARES = 600;
+
+/** Empty where the building has no raft, or nothing to stand on it. */
+export function raftOutline(building: Building): Point[] {
+  const { raft, columns, walls } = building;
+  if (raft?.outline?.length) return pointsOf(building, raft.outline);
+  const points = pointsOf(building, [
+    ...columns.map(({ at }) => at),
+    ...walls.flatMap(({ start, end }) => [start, end]),
+  ]);
+  if (!raft || !points.length) return [];
+  const beyond = raft.overhang ?? USUAL_OVERHANG;
+  const [[x0, x1], [y0, y1]] = [0, 1].map((axis) => {
+    const along = points.map((point) => point[axis]);
+    return [Math.min(...along) - beyond, Math.max(...along) + beyond];
+  });
+  return [
+    [x0, y0],
+    [x1, y0],
+    [x1, y1],
+    [x0, y1],
+  ];
+}
+
+/** The outline, then the openings. */
+export function raftRings(building: Building): Point[][] {
+  return [raftOutline(building), ...(building.raft?.openings ?? []).map((ring) => pointsOf(building, ring))];
+}
+
+function raftShape(building: Building, z: number): Shape {
+  const [outline, ...openings] = raftRings(building).map((ring) => atLevel(ring, z));
+  return { outline, ...(openings.length > 0 && { openings }) };
+}
+
+export function raftMeshSize(building: Building): number {
+  const outline = raftOutline(building);
+  const area = outline.length ? Math.abs(areaOf(outline)) : 0;
+  return building.raft?.meshSize ?? Math.max(0.5, Math.ceil(4 * Math.sqrt(area / USUAL_SQUARES)) / 4);
+}
+
+/** Gives whether the raft lies under a point at a level. */
+export function raftCover(building: Building): (x: number, y: number, z: number) => boolean {
+  const face = faceOf(raftShape(building, 0));
+  return (x, y, z) => !!face && Math.abs(z - building.base) <= WELD && covers(face, flat(face, [x, y, 0]));
+}
+
+/** Adds the raft and its loads to what is made, and takes away the footings that it replaces. */
+export function addRaft(
+  building: Building,
+  material: string,
+  made: Pick<Model, 'surfaces' | 'rafts' | 'footings' | 'nodes'>,
+  cases: Record<Action, LoadCase>,
+): void {
+  const shape = raftShape(building, tidy(building.base));
+  if (!building.raft || !shape.outline.length) return;
+  const { thickness, reinforcement, kv, kh, dead, live } = building.raft;
+  const stage = building.construction && { stage: stageIdOf(1) };
+  const common = { id: RAFT_ID, generated: 'raft' };
+  made.surfaces.unshift({
+    ...common,
+    ...shape,
+    material,
+    thickness,
+    meshSize: raftMeshSize(building),
+    ...(reinforcement && { reinforcement }),
+    ...stage,
+  });
+  made.rafts.push({ ...common, surfaces: [RAFT_ID], ...(kv !== undefined && { kv }), ...(kh !== undefined && { kh }) });
+  if (dead) (cases.dead.area ??= []).push({ surface: RAFT_ID, p: -dead, ...stage });
+  if (live) (cases.live.area ??= []).push({ surface: RAFT_ID, p: -live });
+
+  const under = raftCover(building);
+  const carried = new Set(made.nodes.filter(({ x, y, z }) => under(x, y, z)).map(({ id }) => id));
+  made.footings = made.footings.filter(({ node }) => !carried.has(node));
+}

@@ -1,0 +1,80 @@
+// A storey's beams as members and loads. They are worked out once, and stamped on each of the storey's floors.
+import { cached } from '../model/lookup.ts';
+import type { DistributedLoad, Member, NodalLoad, PointLoad } from '../model/schema.ts';
+import { deadParts } from './construction.ts';
+import { floorOf, type Action } from './floor.ts';
+import { tidy } from '../geometry/vectors.ts';
+import type { Joint, Span } from './layout.ts';
+import { axisOf, splitLoad } from './offsets.ts';
+import type { Building, Storey } from '../model/building/schema.ts';
+
+type Piece = Pick<DistributedLoad, 'w' | 'wEnd' | 'from' | 'to' | 'delay'>;
+
+/** Written out key by key: a tower has tens of thousands, and a spread takes several times as long. */
+export function pieceOn(member: string, { w, wEnd, from, to, delay }: Piece): DistributedLoad {
+  const load: DistributedLoad = { member, direction: 'Z', w };
+  if (wEnd !== undefined) load.wEnd = wEnd;
+  if (from !== undefined) load.from = from;
+  if (to !== undefined) load.to = to;
+  if (delay !== undefined) load.delay = delay;
+  return load;
+}
+
+export function loadOn(node: string, { fz, mx, my, delay }: Omit<NodalLoad, 'node'>): NodalLoad {
+  return delay === undefined ? { node, fz, mx, my } : { node, fz, mx, my, delay };
+}
+
+export interface SpanPattern extends Pick<Member, 'offsets'> {
+  span: Span;
+  /** `member` and `node` are blank, for each floor to fill in. */
+  loads: { action: Action; distributed: Piece[]; point: PointLoad[]; nodal: [Joint, NodalLoad][] }[];
+}
+
+export function spanPatterns(building: Building, storey: Storey, unitWeight: number): SpanPattern[] {
+  const floor = floorOf(building, storey);
+  return floor.spans.map((span) => {
+    const axis = axisOf(building, storey, span);
+    const weights = { dead: unitWeight * span.beam.b * span.beam.h, live: 0 };
+    const wall = storey.walls === false ? 0 : (span.beam.wall ?? 0);
+    const loads = (['dead', 'live'] as const).flatMap((action) => {
+      const onBeam = floor.applied.get(span)?.[action] ?? { pieces: [], points: [] };
+      const parts = action === 'dead' ? deadParts(building, onBeam, wall) : [{ load: onBeam, delay: undefined }];
+      return parts.map(({ load: part, delay }, place): SpanPattern['loads'][number] => {
+        const timing = delay === undefined ? undefined : { delay };
+        const { flexible, length, atJoints } = splitLoad(axis, part, place ? 0 : weights[action]);
+        return {
+          action,
+          distributed: flexible.pieces.map(({ from, to, w, wEnd }) => ({
+            w: 0 - w,
+            wEnd: wEnd !== w ? 0 - wEnd : undefined,
+            from: from > 0 ? from : undefined,
+            to: to < length ? to : undefined,
+            delay,
+          })),
+          point: flexible.points.map(({ at, force }) => ({ member: '', direction: 'Z', force: -force, at, ...timing })),
+          nodal: atJoints.map(([joint, load]) => [joint, loadOn('', { fz: load.fz, mx: load.mx, my: load.my, delay })]),
+        };
+      });
+    });
+    return { span, offsets: axis.offsets, loads };
+  });
+}
+
+/** Among a building's own loads, only those from `jointLoads` have moments about both horizontal axes. */
+export const isJointLoad = ({ mx, my }: NodalLoad): boolean => mx !== undefined && my !== undefined;
+
+/** What the rigid zones put on each joint, as one load for each action and date. */
+export function jointLoads(patterns: SpanPattern[]): { action: Action; joint: Joint; load: NodalLoad }[] {
+  const sums = new Map<string, { action: Action; joint: Joint; load: NodalLoad }>();
+  for (const { action, nodal } of patterns.flatMap(({ loads }) => loads)) {
+    for (const [joint, part] of nodal) {
+      const { load } = cached(sums, `${action} ${part.delay} ${joint.name}`, () => ({
+        action,
+        joint,
+        load: loadOn('', { fz: 0, mx: 0, my: 0, delay: part.delay }),
+      }));
+      for (const key of ['fz', 'mx', 'my'] as const) load[key] = tidy((load[key] ?? 0) + (part[key] ?? 0));
+    }
+  }
+  return [...sums.values()];
+}

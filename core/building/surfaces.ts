@@ -1,0 +1,102 @@
+// The outlines that a storey model generates, with their loads and the footings of its walls.
+import { type Vector, tidy } from '../geometry/vectors.ts';
+import { WELD, type Surface } from '../model/mesh-schema.ts';
+import type { LoadCase, Material, Model } from '../model/schema.ts';
+import { paceOf, stageIdOf } from './construction.ts';
+import type { Action, Floor } from './floor.ts';
+import { isOn, nodeIdOf, type Level } from './layout.ts';
+import { between, distance } from '../geometry/plane.ts';
+import type { Building, Wall } from '../model/building/schema.ts';
+import { atLevel, pointsOf, wallsOf, type FloorWall } from './slabs.ts';
+
+export const wallFootingId = ({ id }: Wall): string => `S-${id}`;
+
+/** An opening that starts at the floor is a notch in the outline. */
+function wallShape({ openings, a, b }: FloorWall, low: number, high: number): Pick<Surface, 'outline' | 'openings'> {
+  const length = distance(a, b);
+  const corner = (along: number, z: number): Vector => atLevel([between(a, b, along / length)], tidy(z))[0];
+  const frames = openings
+    .toSorted((p, q) => p.at - q.at)
+    .map(({ at, sill = 0, width, height }) => ({
+      isDoor: Math.abs(sill) <= WELD,
+      ring: [
+        corner(at, low + sill),
+        corner(at, low + sill + height),
+        corner(at + width, low + sill + height),
+        corner(at + width, low + sill),
+      ],
+    }));
+  const [doors, windows] = [true, false].map((kind) =>
+    frames.filter(({ isDoor }) => isDoor === kind).map(({ ring }) => ring),
+  );
+  return {
+    outline: [corner(0, low), ...doors.flat(), corner(length, low), corner(length, high), corner(0, high)],
+    ...(windows.length > 0 && { openings: windows }),
+  };
+}
+
+/** Adds one level's slabs and walls to what is made, and their loads to the two load cases. */
+export function addSurfaces(
+  building: Building,
+  { number, z, storey }: Level,
+  { slabs }: Floor,
+  { id: material, unitWeight = 0 }: Material,
+  made: Pick<Model, 'surfaces' | 'nodes' | 'footings'>,
+  cases: Record<Action, LoadCase>,
+): void {
+  const pace = building.construction && paceOf(building.construction);
+  const stage = pace ? { stage: stageIdOf(number) } : {};
+  const after = (delay: number | undefined): { stage?: string; delay?: number } => ({
+    ...stage,
+    ...(pace && { delay }),
+  });
+
+  for (const { name, drawn, rings, options, dead, live } of slabs) {
+    const [outline, ...openings] = rings.map((ring) => atLevel(ring, z));
+    const surface = nodeIdOf(name, number);
+    const generated = drawn ? `slabs:${name}` : `bays:${storey.id}:${name}`;
+    made.surfaces.push({
+      id: surface,
+      outline,
+      ...(openings.length > 0 && { openings }),
+      material,
+      ...options,
+      ...stage,
+      generated,
+    });
+    // The plates weigh themselves, so only the rest of the dead load is applied; it arrives with the finishes.
+    const rest = tidy(dead - unitWeight * options.thickness);
+    if (rest > 0) (cases.dead.area ??= []).push({ surface, p: -rest, ...after(pace?.finishesAfter) });
+    if (live) (cases.live.area ??= []).push({ surface, p: -live });
+  }
+
+  for (const load of building.slabLoads.filter((one) => isOn(one, storey))) {
+    const points = atLevel(pointsOf(building, load.points), z);
+    for (const action of (['dead', 'live'] as const).filter((key) => load[key])) {
+      const [value, target] = [-(load[action] ?? 0), cases[action]];
+      const timing = action === 'dead' ? after(pace?.wallsAfter) : {};
+      if (points.length === 1) (target.spot ??= []).push({ position: points[0], force: value, ...timing });
+      else if (points.length === 2) (target.line ??= []).push({ points, w: value, ...timing });
+      else (target.area ??= []).push({ outline: points, p: value, ...timing });
+    }
+  }
+
+  for (const placed of wallsOf(building, storey)) {
+    const { id, thickness, meshSize = storey.meshSize, footing } = placed.wall;
+    const generated = `walls:${id}`;
+    const shape = wallShape(placed, z - storey.height, z);
+    made.surfaces.push({
+      id: nodeIdOf(id, number),
+      ...shape,
+      material,
+      thickness,
+      ...(meshSize !== undefined && { meshSize }),
+      ...stage,
+      generated,
+    });
+    if (number > 1 || !footing) continue;
+    const [[x, y]] = atLevel([between(placed.a, placed.b, 0.5)], 0);
+    made.nodes.push({ id: nodeIdOf(id, 0), x, y, z: building.base, generated });
+    made.footings.push({ id: wallFootingId(placed.wall), node: nodeIdOf(id, 0), ...footing, generated });
+  }
+}

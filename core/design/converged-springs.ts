@@ -1,0 +1,42 @@
+// The springs that stand for the soil of a run in another program.
+import { kvOf } from '../foundations/springs/chosen.ts';
+import { siteOf } from '../foundations/springs/footing-ground.ts';
+import { springsAlone } from '../foundations/springs/vertical.ts';
+import { winklerSprings } from '../foundations/footings/winkler.ts';
+import { findById } from '../model/lookup.ts';
+import type { Footing, Model } from '../model/schema.ts';
+import type { Converged } from '../analysis/results/results.ts';
+
+type Three = [kz: number | null, krx: number | null, kry: number | null];
+
+export interface ConvergedSprings {
+  /** Force over movement; null where they differ in sign or either is nil. */
+  secant: Three;
+  /** Of a footing with no neighbours. */
+  alone: Three;
+}
+
+function aloneOf(model: Model, footing: Footing, soil: string): Three {
+  const [kv, site] = [kvOf(model, footing), siteOf(model, footing)];
+  if (soil === 'winkler' && kv) return winklerSprings(footing.lx, footing.ly, kv) as Three;
+  const [kz = null, long = null, short = null] = (soil === 'continuum' && site && springsAlone(site)) || [];
+  return footing.lx >= footing.ly ? [kz, long, short] : [kz, short, long];
+}
+
+/** A resultant nearer the centre than this, m, is off it by rounding or by the mesh, and gives no spring. */
+const LEAST_ARM = 1e-6;
+
+const ratio = (force: number, movement: number): number | null =>
+  Math.abs(movement) > 1e-12 && Math.abs(force) > 1e-7 && force / movement > 0 ? force / movement : null;
+
+export function convergedSprings(model: Model, { foundations, settings }: Converged): ConvergedSprings[] {
+  return foundations.map(({ id, load, settlement, mx, my, rx, ry }) => {
+    const footing = findById(model.footings, id);
+    const rocking = (moment: number, turn: number): number | null =>
+      Math.abs(moment) > LEAST_ARM * Math.abs(load) ? ratio(-moment, turn) : null;
+    return {
+      secant: [ratio(load, settlement), rocking(mx, rx), rocking(my, ry)],
+      alone: footing ? aloneOf(model, footing, settings.soil) : [null, null, null],
+    };
+  });
+}

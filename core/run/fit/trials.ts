@@ -1,0 +1,61 @@
+// A run's history on other soil, many times over.
+import type { Ground } from '../../foundations/ground.ts';
+import type { Model } from '../../model/schema.ts';
+import type { Settings } from '../../model/settings.ts';
+import { withFactors, type Factors } from '../../soil/adopt.ts';
+import { Failure } from '../../analysis/failure.ts';
+import type { Supports } from '../../analysis/system/restraints.ts';
+import type { Running } from '../../analysis/run.ts';
+import { Shared } from '../../analysis/cache.ts';
+import type { Leg } from '../../analysis/time/stepping.ts';
+import { replay } from '../../analysis/time/replay.ts';
+import type { History } from '../../analysis/time/results.ts';
+
+/** Only the clay differs, so the supports and the elastic ground are not made again. */
+class OtherClay extends Shared {
+  readonly #elastic: Shared;
+
+  constructor(model: Model, elastic: Shared) {
+    super(model);
+    this.#elastic = elastic;
+  }
+
+  override supports(soil: Settings['soil']): Supports {
+    return this.#elastic.supports(soil);
+  }
+
+  override ground(soil: Exclude<Settings['soil'], 'fixed'>): Ground {
+    return this.#elastic.ground(soil);
+  }
+}
+
+/** A step ends on each of the days, so that nothing is interpolated. */
+export function through(legs: Leg[], days: number[]): Leg[] {
+  let from = 0;
+  return legs.map((leg) => {
+    const [start, end] = [from, leg.days.at(-1) ?? from];
+    from = end;
+    const inside = days.filter((day) => day > start && day < end);
+    return inside.length ? { ...leg, days: [...new Set([...leg.days, ...inside])].sort((a, b) => a - b) } : leg;
+  });
+}
+
+/** Those that bear on a day. */
+export const upTo = (legs: Leg[], day: number): Leg[] =>
+  legs.filter((_, place) => (legs[place - 1]?.days.at(-1) ?? 0) <= day);
+
+/** The history is undefined for a soil on which the structure finds no equilibrium. */
+export function trialsOf({ model, settings, shared }: Running): (factors: Factors, legs: Leg[]) => History | undefined {
+  let elastic = { factor: 1, shared };
+  return (factors, legs) => {
+    const other = withFactors(model, factors);
+    const { E = 1 } = factors;
+    if (E !== elastic.factor) elastic = { factor: E, shared: new Shared(other) };
+    try {
+      return replay(new OtherClay(other, elastic.shared), settings, legs);
+    } catch (fault) {
+      if (fault instanceof Failure) return undefined;
+      throw fault;
+    }
+  };
+}

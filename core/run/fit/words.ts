@@ -1,0 +1,82 @@
+import type { Estimated, Ranged } from '../../linalg/estimation.ts';
+import { FITTED_QUANTITIES, type Fitted } from '../../model/monitoring.ts';
+import type { Model } from '../../model/schema.ts';
+import { usesBoreholes } from '../../soil/profile.ts';
+import type { Format } from '../../text/format.ts';
+import { phrase, text } from '../../text/language.ts';
+import type { Quantity } from '../../text/units.ts';
+import type { Forecast, SoilFit } from '../../analysis/results/fit.ts';
+
+export const FIT_WORDS = {
+  parameter: text('Parameter', 'Parâmetro'),
+  factor: text('Factor', 'Fator'),
+  range: text('95 % range', 'Faixa de 95 %'),
+  undetermined: text('not determined', 'não determinado'),
+  read: text('Read', 'Lido'),
+  predicted: text('Predicted', 'Previsto'),
+  fitted: text('Fitted', 'Ajustado'),
+  unread: text('Before the readings', 'Antes das leituras'),
+  ultimate: text('In the long run', 'A longo prazo'),
+  scatter: text('Scatter (RMS)', 'Dispersão (RMS)'),
+};
+
+/** To three digits, in the display unit. */
+export const threeDigits = (value: number, quantity: Quantity, format: Format): string =>
+  format.exact(Number(format.convert(value, quantity).toPrecision(3)), 'number');
+
+/** The value and its range, without the unit. */
+export function writeEstimate(found: Estimated, quantity: Quantity, format: Format): { value: string; range: string } {
+  if (!found.determined) return { value: '–', range: FIT_WORDS.undetermined[format.language] };
+  const [value, low, high] = [found.value, found.low, found.high].map((one) => threeDigits(one, quantity, format));
+  return { value, range: low === high && found.low === found.high ? '–' : `${low} – ${high}` };
+}
+
+export function writeForecast(forecast: Ranged | null, format: Format): string {
+  if (!forecast) return '–';
+  const [value, low, high] = [forecast.value, forecast.low, forecast.high].map((one) =>
+    format.value(one, 'displacement'),
+  );
+  return phrase('{0} ({1} to {2})', '{0} ({1} a {2})', value, low, high)[format.language];
+}
+
+export const deepestOf = ({ foundations }: SoilFit): Forecast =>
+  foundations.reduce((most, one) => ((one.value.at(-1) ?? 0) > (most.value.at(-1) ?? 0) ? one : most));
+
+export interface FittedValue extends Estimated {
+  /** From 1. */
+  layer: number;
+  name: Fitted;
+  /** mv's factor falls on Cc where the clay is given by that. */
+  isIndex: boolean;
+  quantity: Quantity;
+  given: number;
+}
+
+/** Each value of the layers that a factor changes. */
+export function fittedValues({ soil }: Model, { factors }: SoilFit): FittedValue[] {
+  return (soil?.layers ?? []).flatMap(({ E, consolidation: clay }, place) =>
+    factors.flatMap(({ name, value, low, high, determined }) => {
+      const given = {
+        E: usesBoreholes(soil) ? undefined : E,
+        cv: clay?.cv,
+        mv: clay?.mv ?? clay?.Cc,
+        secondaryMv: clay?.secondary?.mv,
+        secondaryRate: clay?.secondary?.rate,
+      }[name];
+      if (!given) return [];
+      const isIndex = name === 'mv' && clay?.mv === undefined;
+      const quantity = isIndex ? 'number' : FITTED_QUANTITIES[name];
+      return {
+        layer: place + 1,
+        name,
+        isIndex,
+        quantity,
+        given,
+        value: given * value,
+        low: given * low,
+        high: given * high,
+        determined,
+      };
+    }),
+  );
+}

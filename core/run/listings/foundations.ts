@@ -1,0 +1,128 @@
+// The tables of a run's checks, of what it does to the ground, and of what other programs need.
+import { findById } from '../../model/lookup.ts';
+import { ITEM_NAMES } from '../../model/names.ts';
+import type { Model } from '../../model/schema.ts';
+import { text } from '../../text/language.ts';
+import { withColumns, type Bearer } from '../../analysis/results/rafts/results.ts';
+import type { Converged } from '../../analysis/results/results.ts';
+import { eccentricityOf, rigidityOf } from '../../analysis/results/checks.ts';
+import { hasBulbs, nextDoorOf, overlapsOf } from '../../analysis/results/in-ground.ts';
+import { listing, type Described, type Listing } from './listing.ts';
+import { convergedSprings } from '../../design/converged-springs.ts';
+
+export type Lister = (model: Model, result: Converged) => Listing | undefined;
+
+export const FOUNDATION: Described<{ id: string }> = [ITEM_NAMES.foundations, 'text', ({ id }) => id];
+export const idsOf = (rows: { id: string }[]): string[] => rows.map(({ id }) => id);
+
+export const RIGIDITY_NAMES = {
+  rigid: text('Rigid', 'Rígida'),
+  between: text('Rigid only by /4', 'Rígida só por /4'),
+  flexible: text('FLEXIBLE', 'FLEXÍVEL'),
+};
+
+export const footingChecks: Lister = (model, result) => {
+  const allowable = model.limits?.pressure;
+  const rows = result.foundations.flatMap((one) => {
+    const footing = findById(model.footings, one.id);
+    return footing ? { ...one, footing, off: eccentricityOf(footing, one), rigidity: rigidityOf(model, footing) } : [];
+  });
+  const note = text(
+    'Use: σmax over the allowable pressure. Kern: 6·(|ex|/lx + |ey|/ly); above 100 % part of the base lifts. A footing is rigid where its height h reaches (B − b)/3, with b the column’s side.',
+    'Uso: σmáx sobre a pressão admissível. Núcleo: 6·(|ex|/lx + |ey|/ly); acima de 100 % parte da base descola. A sapata é rígida se sua altura h atinge (B − b)/3, sendo b o lado do pilar.',
+  );
+  return listing({ name: text('Footing checks', 'Verificação das sapatas'), note, ids: idsOf(rows) }, rows, [
+    FOUNDATION,
+    [text('σmax', 'σmáx'), 'pressure', ({ pressure }) => pressure?.max],
+    [text('Use', 'Uso'), 'percent', ({ pressure }) => pressure && allowable && pressure.max / allowable],
+    ['ex', 'section', ({ off }) => off?.ex],
+    ['ey', 'section', ({ off }) => off?.ey],
+    [text('Kern', 'Núcleo'), 'percent', ({ off }) => off?.kern],
+    ['(B − b)/3', 'section', ({ rigidity }) => rigidity.needed],
+    ['h', 'section', ({ footing }) => footing.h],
+    [text('Class', 'Classe'), 'text', ({ rigidity: { kind } }) => kind && RIGIDITY_NAMES[kind]],
+  ]);
+};
+
+export const stressOverlap: Lister = (model, result) => {
+  const rows = hasBulbs(model, result) ? overlapsOf(model, result) : [];
+  const note = text(
+    'Boussinesq’s vertical stress one width B under each centre, from the foundation itself, and from all others and the loaded areas.',
+    'Tensão vertical de Boussinesq uma largura B sob cada centro, da própria fundação, e de todas as outras e das áreas carregadas.',
+  );
+  return listing({ name: text('Overlap of stresses', 'Superposição de tensões'), note, ids: idsOf(rows) }, rows, [
+    FOUNDATION,
+    ['B', 'length', ({ width }) => width],
+    [text('Own σz', 'σz própria'), 'pressure', ({ own }) => own],
+    [text('σz from others', 'σz das outras'), 'pressure', ({ others }) => others],
+    [text('Added', 'Acréscimo'), 'percent', ({ own, others }) => (own > 1e-6 ? others / own : null)],
+  ]);
+};
+
+export const nextDoor: Lister = (model, result) => {
+  const note = text(
+    'What this building’s foundations cause at the base of each loaded area, whose own stiffness is left out. “Final” adds the whole consolidation of the clay under these loads.',
+    'O que as fundações deste edifício causam na base de cada área carregada, sem a rigidez dela. “Final” soma todo o adensamento da argila sob estas cargas.',
+  );
+  return listing({ name: text('Settlement next door', 'Recalque nos vizinhos'), note }, nextDoorOf(model, result), [
+    [ITEM_NAMES.loadedAreas, 'text', ({ id }) => id],
+    [text('Case', 'Caso'), 'text', ({ loadCase }) => loadCase],
+    [text('Acting', 'Atuante'), 'pressure', ({ acting }) => acting],
+    [text('Most', 'Máximo'), 'displacement', ({ immediate }) => immediate.most],
+    [text('Least', 'Mínimo'), 'displacement', ({ immediate }) => immediate.least],
+    [text('Slope', 'Distorção'), 'ratio', ({ immediate }) => immediate.slope],
+    [text('Final most', 'Máximo final'), 'displacement', ({ final }) => final?.most],
+    [text('Final slope', 'Distorção final'), 'ratio', ({ final }) => final?.slope],
+  ]);
+};
+
+export const springListing: Lister = (model, result) => {
+  if (result.settings.soil === 'fixed') return undefined;
+  const springs = convergedSprings(model, result);
+  const note = text(
+    'Force over movement in this run, so they hold for this load alone; empty where the two differ in sign or are nil. There, use the spring of the footing alone.',
+    'Esforço sobre deslocamento neste cálculo, logo valem só para este carregamento; vazias onde os dois têm sinais opostos ou são nulos. Aí, use a mola da sapata isolada.',
+  );
+  const three = (key: 'secant' | 'alone'): Described<unknown>[] =>
+    ['kz', 'krx', 'kry'].map((name, k) => [
+      key === 'alone' ? text(`${name} alone`, `${name} isolada`) : name,
+      k ? 'rotationalSpring' : 'spring',
+      (_, place) => springs[place][key][k],
+    ]);
+  const rows = result.foundations;
+  return listing({ name: text('Converged springs', 'Molas convergidas'), note, ids: idsOf(rows) }, rows, [
+    FOUNDATION,
+    ['X', 'length', ({ x }) => x],
+    ['Y', 'length', ({ y }) => y],
+    ...three('secant'),
+    ...three('alone'),
+  ]);
+};
+
+export const loadListing: Lister = (model, result) => {
+  const foundations = withColumns(result);
+  const reactions = new Map(result.reactions.map(({ node, force }) => [node, force]));
+  // The reaction at a node of a raft is that of the soil beneath that node alone.
+  const onRafts = new Set((result.rafts ?? []).flatMap(({ nodes }) => nodes));
+  const forcesOn = ({ node, mx, my }: Bearer): (number | undefined)[] =>
+    (onRafts.has(node) ? undefined : reactions.get(node)) ?? [undefined, undefined, undefined, mx, my];
+  const note = text(
+    'What the structure exerts on each foundation at its node. N is downward; the rest follow the global axes. A raft’s total is followed by its columns.',
+    'O que a estrutura exerce em cada fundação, no seu nó. N é para baixo; os demais seguem os eixos globais. Ao total de um radier seguem-se seus pilares.',
+  );
+  const head = { name: text('Foundation loads', 'Cargas nas fundações'), note, ids: idsOf(foundations) };
+  const exerted = (k: number): Described<Bearer> => [
+    ['Fx', 'Fy', '', 'Mx', 'My', 'Mz'][k],
+    k < 3 ? 'force' : 'moment',
+    (one) => forcesOn(one).map((force) => force && -force)[k],
+  ];
+  return listing(head, foundations, [
+    FOUNDATION,
+    ['X', 'length', ({ x }) => x],
+    ['Y', 'length', ({ y }) => y],
+    ['Z', 'length', ({ node }) => findById(model.nodes, node)?.z],
+    ['N', 'force', ({ load }) => load],
+    ...[0, 1, 3, 4, 5].map(exerted),
+    [text('Settlement', 'Recalque'), 'displacement', ({ settlement }) => settlement],
+  ]);
+};

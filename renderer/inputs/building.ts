@@ -1,0 +1,318 @@
+// The storey model's sheets. Storing any of them generates the analysis model anew.
+import { beamEndAt, setSpan, spotAt } from '../../core/building/edits.ts';
+import { originOf } from '../../core/model/origin.ts';
+import { footingIdOf, withBuilding } from '../../core/building/generate.ts';
+import { tidy } from '../../core/geometry/vectors.ts';
+import { levelsOf, pointOf } from '../../core/building/layout.ts';
+import type { Point } from '../../core/geometry/plane.ts';
+import type { Beam, Building, Column, GridLine, Panel, Spot, Storey } from '../../core/model/building/schema.ts';
+import { buildingSchema } from '../../core/model/building/schema.ts';
+import { estimatedLoads } from '../../core/building/template.ts';
+import { findById } from '../../core/model/lookup.ts';
+import { ITEM_NAMES } from '../../core/model/names.ts';
+import type { Model } from '../../core/model/schema.ts';
+import { AGGREGATE_DATA, AGGREGATES, CONCRETE_CLASSES, concreteOf } from '../../core/standards/nbr6118/concrete.ts';
+import { FLEXIBLE_REACH } from '../../core/standards/nbr6118/sway.ts';
+import { text } from '../../core/text/language.ts';
+import { ACTIONS } from '../locales/actions.ts';
+import { BUILDING, BUILDING_TABLES } from '../locales/building.ts';
+import { DECISIONS } from '../locales/decisions.ts';
+import { FIELDS } from '../locales/fields.ts';
+import { choice, computed, ID, number, optional } from './fields.ts';
+import { BEAM_POSITION_FIELD, FLOOR_FIELDS, PANEL_THICKNESS_FIELD } from './floor-fields.ts';
+import { idOf, listSheet, withValue, type Field, type Mark, type Sheet } from './input-table.ts';
+import { modulusFields } from './subgrade.ts';
+
+const NO_BUILDING = buildingSchema.parse({ base: 0, concrete: 'C30' });
+export const buildingOf = (model: Model): Building => model.building ?? NO_BUILDING;
+
+const CLASSES = Object.fromEntries(CONCRETE_CLASSES.map((name) => [name, text(name, name)]));
+const AXES = ['x', 'y'] as const;
+
+/** What the sheets of the building's lists have in common. */
+export function partOfBuilding(
+  part: NonNullable<Sheet['part']>,
+): Pick<Sheet, 'path' | 'step' | 'part' | 'itemName' | 'shown' | 'store'> {
+  return {
+    path: ['building', part],
+    step: 'structure',
+    part,
+    itemName: ITEM_NAMES[part],
+    shown: (model) => !!model.building,
+    store: (model, items) => withBuilding(model, { ...buildingOf(model), [part]: items }),
+  };
+}
+
+const table = (part: keyof typeof BUILDING_TABLES): ReturnType<typeof partOfBuilding> & Pick<Sheet, 'title'> => ({
+  ...partOfBuilding(part),
+  ...BUILDING_TABLES[part],
+});
+
+export function named<Item>(
+  key: string,
+  label: Field['label'],
+  items: object[],
+  more?: Partial<Field<Item>>,
+): Field<Item> {
+  return { key, label, type: 'reference', optional: true, names: items.map(idOf), width: 92, ...more };
+}
+
+/** A box for each storey. With all ticked the item names none, and so stands on storeys added later too. */
+export function storeyFlags<Item extends { storeys?: string[] }>({ storeys }: Building): Field<Item>[] {
+  const ids = [...new Set(storeys.map(idOf))];
+  const isOn = (item: Item, id: string): boolean => item.storeys?.includes(id) ?? true;
+  return ids.map((id) => ({
+    key: `storeys.${id}`,
+    label: BUILDING.on(id),
+    heading: id,
+    type: 'flag',
+    width: 76,
+    get: (item) => isOn(item, id),
+    set(item, on) {
+      const chosen = ids.filter((other) => (other === id ? on : isOn(item, other)));
+      return withValue(item, ['storeys'], chosen.length < ids.length ? chosen : undefined);
+    },
+  }));
+}
+
+/** The x and y of a point from the origin. Typing one ties the point to what stands there. */
+export function coordinates<Key extends string, Item extends Record<Key, Spot>>(
+  building: Building,
+  key: Key,
+  suffix: string,
+  tie: (building: Building, point: Point) => Spot,
+): Field<Item>[] {
+  return AXES.map((axis, place) =>
+    number<Item>(`${key}.${axis}`, `${axis}${suffix}`, 'length', {
+      width: 70,
+      get: (item) => pointOf(building, item[key])?.map(tidy)[place],
+      set(item, value) {
+        const point = (pointOf(building, item[key]) ?? [0, 0]).with(place, Number(value)) as Point;
+        return { ...item, [key]: tie(building, point) };
+      },
+    }),
+  );
+}
+
+function membersFrom(list: 'columns' | 'beams'): (model: Model, items: object[]) => Mark[] {
+  return (model, items) => {
+    const ids = new Set(items.map(idOf));
+    return model.members.flatMap((member): Mark[] => {
+      const origin = originOf(member);
+      return origin?.list === list && ids.has(origin.id) ? [{ list: 'members', id: member.id }] : [];
+    });
+  };
+}
+
+const building: Sheet<Building> = {
+  path: ['building'],
+  step: 'structure',
+  single: true,
+  title: ITEM_NAMES.building,
+  itemName: ITEM_NAMES.building,
+  shown: (model) => !!model.building,
+  items: (model) => [buildingOf(model)],
+  store: (model, [item]) => withBuilding(model, item),
+  fields: () => [
+    choice('concrete', BUILDING.concrete, CLASSES),
+    choice(
+      'aggregate',
+      BUILDING.aggregate,
+      Object.fromEntries(AGGREGATES.map((key) => [key, AGGREGATE_DATA[key].name])),
+      {
+        fallback: () => 'granite',
+      },
+    ),
+    computed<Building>('Ecs', BUILDING.modulus, 'modulus', (item) => concreteOf(item.concrete, item.aggregate).Ecs),
+    number('base', BUILDING.base, 'length'),
+    { key: 'diaphragms', label: ACTIONS.diaphragms, type: 'flag' },
+    { key: 'eccentricities', label: ACTIONS.eccentricities, type: 'flag' },
+    { key: 'rigidZones', label: ACTIONS.rigidZones, type: 'flag' },
+    optional<Building>('flexibleReach', ACTIONS.flexibleReach, 'number', {
+      applies: ({ rigidZones, flexibleReach }) => !!rigidZones || flexibleReach !== undefined,
+      fallback: ({ rigidZones }) => (rigidZones ? FLEXIBLE_REACH : undefined),
+    }),
+  ],
+};
+
+export const storeys = listSheet<Storey>({
+  ...table('storeys'),
+  main: () => true,
+  create: (_, last) => ({ height: 3, ...withValue(last ?? {}, ['repeat'], undefined) }),
+  fields: (model) => [
+    ID,
+    number('height', BUILDING.height, 'length', { width: 84 }),
+    optional('repeat', BUILDING.repeat, 'number', { type: 'whole', fallback: () => 1, width: 84 }),
+    optional('dead', BUILDING.dead, 'areaLoad', { fallback: () => 0 }),
+    optional('live', BUILDING.live, 'areaLoad', { fallback: () => 0 }),
+    {
+      key: 'walls',
+      label: BUILDING.walls,
+      type: 'flag',
+      width: 68,
+      get: ({ walls }) => walls !== false,
+      set: (storey, on) => withValue(storey, ['walls'], on ? undefined : false),
+    },
+    choice('concrete', BUILDING.concrete, CLASSES, { fallback: () => buildingOf(model).concrete, width: 84 }),
+    ...FLOOR_FIELDS,
+    computed<Storey>('z', BUILDING.level, 'length', (storey) => {
+      return levelsOf(buildingOf(model)).findLast((level) => level.storey === storey)?.z;
+    }),
+  ],
+});
+
+/** A typed span rides on its line as far as `store`, because it moves other lines too. */
+type SpannedLine = GridLine & { span?: number };
+
+function gridSheet(part: 'gridX' | 'gridY', axis: string): Sheet<SpannedLine> {
+  const spanOf = (lines: GridLine[], { at }: GridLine): number | undefined => {
+    const before = lines.filter((line) => line.at < at).map((line) => line.at);
+    return before.length ? tidy(at - Math.max(...before)) : undefined;
+  };
+  return listSheet<SpannedLine>({
+    ...table(part),
+    create: (model, last) => ({ at: last ? tidy(last.at + (spanOf(buildingOf(model)[part], last) ?? 5)) : 0 }),
+    store(model, lines) {
+      const placed = { ...buildingOf(model), [part]: lines.map(({ id, at }) => ({ id, at })) };
+      const spaced = lines.reduce(
+        (next, { id, span }) => (span === undefined ? next : setSpan(next, part, id, span)),
+        placed,
+      );
+      return withBuilding(model, spaced);
+    },
+    fields(model) {
+      const lines = buildingOf(model)[part];
+      return [
+        ID,
+        number('at', axis, 'length'),
+        number('span', BUILDING.span, 'length', {
+          applies: (line) => !lines.includes(line) || spanOf(lines, line) !== undefined,
+          get: (line) => line.span ?? (lines.includes(line) ? spanOf(lines, line) : undefined),
+        }),
+      ];
+    },
+  });
+}
+
+export const gridX = gridSheet('gridX', 'x');
+export const gridY = gridSheet('gridY', 'y');
+
+/** Naming a line puts the column on it; clearing the name leaves the column where it stands. */
+function gridTie(plan: Building, key: 'gridX' | 'gridY', place: number): Field<Column> {
+  return named<Column>(`at.${key}`, BUILDING[key], plan[key], {
+    width: 76,
+    set(column, line) {
+      const rest = line === undefined ? pointOf(plan, column.at)?.map(tidy)[place] : undefined;
+      return { ...column, at: withValue(withValue(column.at, [key], line), [AXES[place]], rest) };
+    },
+  });
+}
+
+export const FIRST_COLUMN = { bx: 0.3, by: 0.3, footing: { lx: 1.5, ly: 1.5, kv: 20_000 } };
+
+export const columns = listSheet<Column>({
+  ...table('columns'),
+  marks: membersFrom('columns'),
+  create(model, last) {
+    const [x, y] = (last && pointOf(buildingOf(model), last.at)) ?? [-5, 0];
+    return { ...FIRST_COLUMN, ...last, at: spotAt(buildingOf(model), [x + 5, y]) };
+  },
+  fields(model) {
+    const plan = buildingOf(model);
+    return [
+      { ...ID, width: 72 },
+      gridTie(plan, 'gridX', 0),
+      gridTie(plan, 'gridY', 1),
+      ...coordinates<'at', Column>(plan, 'at', '', spotAt),
+      number('bx', BUILDING.bx, 'section', { heading: 'bx', width: 72 }),
+      number('by', FIELDS.ly, 'section', { heading: 'by', width: 72, applies: ({ round }) => !round }),
+      { key: 'round', label: BUILDING.round, type: 'flag', width: 64 },
+      optional('roll', FIELDS.roll, 'angle', { fallback: () => 0, width: 96 }),
+      named('top', BUILDING.top, plan.storeys, { fallback: () => plan.storeys.at(-1)?.id }),
+    ];
+  },
+});
+
+export const FIRST_BEAM = { b: 0.2, h: 0.5 };
+
+export const beams = listSheet<Beam>({
+  ...table('beams'),
+  marks: membersFrom('beams'),
+  create(model, last) {
+    const [x, y] = (last && pointOf(buildingOf(model), last.end)) ?? [0, 0];
+    const [start, end] = [x, x + 5].map((along) => beamEndAt(buildingOf(model), [along, y]));
+    return { ...FIRST_BEAM, ...last, start, end };
+  },
+  fields(model) {
+    const plan = buildingOf(model);
+    const onColumn = (key: 'start' | 'end'): Field<Beam> =>
+      named<Beam>(`${key}.column`, BUILDING[key], plan.columns, {
+        set: (beam, column) => ({
+          ...beam,
+          [key]: column === undefined ? spotAt(plan, pointOf(plan, beam[key]) ?? [0, 0]) : { column },
+        }),
+      });
+    return [
+      { ...ID, width: 72 },
+      onColumn('start'),
+      onColumn('end'),
+      number('b', BUILDING.b, 'section', { heading: 'b', width: 64 }),
+      number('h', BUILDING.h, 'section', { heading: 'h', width: 64 }),
+      optional('wall', BUILDING.wall, 'lineLoad', { fallback: () => 0 }),
+      ...(model.surfaces.length || plan.beams.some(({ position }) => position) ? [BEAM_POSITION_FIELD] : []),
+      ...coordinates<'start', Beam>(plan, 'start', '₁', beamEndAt),
+      ...coordinates<'end', Beam>(plan, 'end', '₂', beamEndAt),
+      ...storeyFlags<Beam>(plan),
+    ];
+  },
+});
+
+export const panels = listSheet<Panel>({
+  ...table('panels'),
+  create: () => ({ at: { x: 1, y: 1 } }),
+  fields: (model) => [
+    ID,
+    ...coordinates<'at', Panel>(buildingOf(model), 'at', '', spotAt),
+    optional('dead', BUILDING.dead, 'areaLoad', { blank: BUILDING.ofStorey }),
+    optional('live', BUILDING.live, 'areaLoad', { blank: BUILDING.ofStorey }),
+    PANEL_THICKNESS_FIELD,
+    ...storeyFlags<Panel>(buildingOf(model)),
+  ],
+});
+
+const estimates = new WeakMap<Building, Map<Column, number>>();
+
+/** The same columns, as the Foundations step sees them. */
+export const columnFootings = listSheet<Column>({
+  ...partOfBuilding('columns'),
+  step: 'foundations',
+  title: BUILDING.footings,
+  hint: BUILDING.footingsHint,
+  main: ({ footings, pileCaps, rafts }) => footings.length >= Math.max(pileCaps.length, rafts.length),
+  marks: (_, items) => items.map((column) => ({ list: 'footings', id: footingIdOf(column) })),
+  fields(model) {
+    const plan = buildingOf(model);
+    const applies = (column: Column): boolean =>
+      !column.cap && (!plan.raft || !!findById(model.footings, footingIdOf(column)));
+    return [
+      { ...ID, label: ITEM_NAMES.columns, readOnly: true, width: 72 },
+      number('footing.lx', FIELDS.lx, 'length', { heading: 'lx', width: 72, applies }),
+      number('footing.ly', FIELDS.ly, 'length', { heading: 'ly', width: 72, applies }),
+      ...modulusFields<Column>((column, { footings }) => findById(footings, footingIdOf(column)), 'footing').map(
+        (field): Field<Column> => ({ ...field, applies }),
+      ),
+      optional<Column>('footing.h', DECISIONS.height, 'section', {
+        heading: 'h',
+        width: 64,
+        applies,
+      }),
+      optional('footing.z', BUILDING.footingLevel, 'length', { fallback: () => plan.base }),
+      computed<Column>('load', BUILDING.estimate, 'force', (column) => {
+        if (!estimates.has(plan)) estimates.set(plan, estimatedLoads(plan));
+        return estimates.get(plan)?.get(column);
+      }),
+    ];
+  },
+});
+
+export const BUILDING_SHEETS: Sheet[] = [building, storeys, gridX, gridY, columns, beams, panels];

@@ -1,0 +1,114 @@
+import { originOf } from '../../core/model/origin.ts';
+import { indexById } from '../../core/model/lookup.ts';
+import { valueAt } from '../../core/model/names.ts';
+import type { IdList, Model } from '../../core/model/schema.ts';
+import type { Path } from '../../core/text/problem.ts';
+import { ACTION_SHEETS, swayLimits } from './actions.ts';
+import { analyses } from './analyses.ts';
+import { beams, BUILDING_SHEETS, columnFootings, columns } from './building.ts';
+import { columnSteps } from './column-steps.ts';
+import { areaSheet } from './studies.ts';
+import { footings, FOUNDATION_SHEETS } from './foundations.ts';
+import { LOAD_SHEETS, loadSheets } from './loads.ts';
+import { curveSheets, MONITORING_SHEETS } from './monitoring.ts';
+import { columnCaps, PILE_SHEETS, pileSheets } from './piles.ts';
+import { plateCurves, plates } from './plates.ts';
+import { buildingRaft, RAFT_SHEETS } from './rafts.ts';
+import type { Sheet } from './input-table.ts';
+import { SLAB_SHEETS, slabSourceOf } from './slabs.ts';
+import { readingsSheets, SOIL_SHEETS } from './soil.ts';
+import { STRUCTURE_SHEETS } from './structure.ts';
+import { SURFACE_SHEETS, surfaceLoadSheets } from './surfaces.ts';
+import { SHEETS_OF_TIME } from './time.ts';
+
+export const TOP_SHEETS: Sheet[] = [
+  ...BUILDING_SHEETS,
+  ...SLAB_SHEETS,
+  columnSteps,
+  ...STRUCTURE_SHEETS,
+  plates,
+  plateCurves,
+  ...SURFACE_SHEETS,
+  ...SOIL_SHEETS,
+  columnFootings,
+  footings,
+  ...PILE_SHEETS,
+  ...RAFT_SHEETS,
+  ...FOUNDATION_SHEETS.filter((sheet) => sheet !== footings),
+  ...ACTION_SHEETS,
+  ...LOAD_SHEETS,
+  ...SHEETS_OF_TIME,
+  ...MONITORING_SHEETS,
+  analyses,
+  swayLimits,
+];
+
+/** Each sheet is made once, because the selection knows its sheet by identity. */
+function remembered(make: (place: number) => Sheet[]): (place: number) => Sheet[] {
+  const made: Sheet[][] = [];
+  return (place) => (made[place] ??= make(place));
+}
+
+/** The sheets within each item of a list. */
+export const INNER_SHEETS: Partial<Record<IdList, (place: number) => Sheet[]>> = {
+  boreholes: remembered(readingsSheets),
+  clayCurves: remembered(curveSheets),
+  pileCaps: remembered(pileSheets),
+  loadCases: remembered((place) => [...loadSheets(place), ...surfaceLoadSheets(place), areaSheet(place)]),
+};
+
+export const topSheetsOf = (model: Model): Sheet[] => TOP_SHEETS.filter((sheet) => sheet.shown?.(model) ?? true);
+
+export function sheetsOf(model: Model): Sheet[] {
+  return topSheetsOf(model).flatMap((sheet) => {
+    const inner = sheet.list && INNER_SHEETS[sheet.list];
+    return inner ? [sheet, ...sheet.items(model).flatMap((_, place) => inner(place))] : [sheet];
+  });
+}
+
+export function sheetOfList(list: IdList): Sheet {
+  return TOP_SHEETS.filter((sheet) => sheet.list === list)[0];
+}
+
+/** Where the window shows a value of the model. */
+export interface Spot {
+  sheet: Sheet;
+  place?: number;
+  field?: string;
+}
+
+/** The column or beam that generated an item, which is where that item is edited. */
+export function sourceOf(model: Model, list: Path[number], item: unknown): Required<Omit<Spot, 'field'>> | undefined {
+  if (valueAt(item, ['generated']) === 'raft') return { sheet: buildingRaft, place: 0 };
+  const origin = originOf(item ?? {});
+  const place = origin && model.building && indexById(model.building[origin.list]).get(origin.id);
+  if (!origin || place === undefined) return slabSourceOf(model, item);
+  if (list === 'pileCaps') return { sheet: columnCaps, place };
+  return { sheet: list === 'footings' ? columnFootings : { columns, beams }[origin.list], place };
+}
+
+export function locate(model: Model, path: Path): Spot {
+  const source = sourceOf(model, path[0], valueAt(model, path.slice(0, 2)));
+  if (source) return source;
+  const leading = sheetsOf(model).filter((sheet) => sheet.path.every((key, depth) => key === path[depth]));
+  const deepest = leading.reduce((best, other) => (other.path.length > best.path.length ? other : best));
+  // Several sheets may show the same list, each with some of its fields.
+  const rest = path.slice(deepest.path.length + (deepest.single ? 0 : 1)).join('.');
+  const alike = leading.filter((other) => other.path.length === deepest.path.length);
+  const sheet = alike.find((other) => other.fields(model).some(({ key }) => key === rest)) ?? deepest;
+  const depth = sheet.path.length + (sheet.single ? 0 : 1);
+  const items = sheet.items(model);
+  const item = valueAt(model, path.slice(0, depth));
+  const listed = path[depth - 1];
+  const place = sheet.single
+    ? 0
+    : typeof listed === 'number' && items[listed] === item
+      ? listed
+      : items.indexOf(item as object);
+  if (place < 0 || place >= items.length) return { sheet };
+  const key = path.slice(depth).join('.');
+  const fields = sheet.fields(model);
+  const field =
+    fields.find((one) => one.key === key) ?? fields.find((one) => key && one.key.startsWith(`${path[depth]}.`));
+  return { sheet, place, field: field?.key };
+}

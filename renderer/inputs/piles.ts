@@ -1,0 +1,302 @@
+import { capCapacities } from '../../core/foundations/piles/capacity.ts';
+import { canPlace, placeCap } from '../../core/foundations/piles/placed.ts';
+import { springFinder } from '../../core/foundations/piles/springs.ts';
+import { capIdOf } from '../../core/building/generate.ts';
+import type { Column } from '../../core/model/building/schema.ts';
+import { estimatedLoads } from '../../core/building/template.ts';
+import { foundationsOf } from '../../core/foundations/site.ts';
+import { findById } from '../../core/model/lookup.ts';
+import { ITEM_NAMES, valueAt } from '../../core/model/names.ts';
+import {
+  CAPACITY_METHOD_NAMES,
+  PILE_HEAD_NAMES,
+  TRANSFER_NAMES,
+  type ColumnCap,
+  type Pile,
+  type PileCap,
+  type PileSoilFactors,
+  type PileTypeFactors,
+  type Piling,
+  type PyPoint,
+} from '../../core/model/pile-schema.ts';
+import { pilesOf, USUAL_SPACING } from '../../core/model/piles.ts';
+import type { Model } from '../../core/model/schema.ts';
+import {
+  DEFAULT_PILE_SAFETY,
+  DEFAULT_PILE_TYPE,
+  PILE_SOILS,
+  PILE_TYPE_DATA,
+  PILE_TYPES,
+} from '../../core/standards/literature/piles.ts';
+import { SOIL_CLASSES, TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
+import { TERZAGHI, TERZAGHI_SOILS } from '../../core/standards/literature/subgrade.ts';
+import type { Text } from '../../core/text/language.ts';
+import { BUILDING } from '../locales/building.ts';
+import { FIELDS } from '../locales/fields.ts';
+import { PILES } from '../locales/piles.ts';
+import { buildingOf, partOfBuilding } from './building.ts';
+import { choice, computed, ID, line, number, ON_NODE, optional, reference } from './fields.ts';
+import { listSheet, recordSheet, withValue, type Field, type Sheet } from './input-table.ts';
+import { freeNode } from './structure.ts';
+
+const step = 'foundations';
+const FIRST_SHAFT = { length: 10, diameter: 0.4 };
+const TYPE_NAMES = Object.fromEntries(PILE_TYPES.map((type) => [type, PILE_TYPE_DATA[type].name]));
+const SOIL_NAMES = Object.fromEntries(TERZAGHI_SOILS.map((soil) => [soil, TERZAGHI[soil].name]));
+const hasPiles = ({ pileCaps, piling }: Model): boolean => pileCaps.length > 0 || piling !== undefined;
+const firstMaterial = ({ materials }: Model): string => materials.at(0)?.id ?? '';
+
+/** Typed in degrees, kept in radians. */
+function turn(key: string, label: Text): Field {
+  return optional(key, label, 'angle', {
+    width: 80,
+    fallback: () => 0,
+    get(item) {
+      const radians = valueAt(item, key.split('.'));
+      return typeof radians === 'number' ? Number(((radians * 180) / Math.PI).toPrecision(12)) : undefined;
+    },
+    set: (item, degrees) =>
+      withValue(item, key.split('.'), typeof degrees === 'number' ? (degrees * Math.PI) / 180 : undefined),
+  });
+}
+
+const finders = new WeakMap<Model, ReturnType<typeof springFinder>>();
+
+/** What the soil gives the cap's first pile. */
+function springOn(model: Model, cap: PileCap | undefined): number | undefined {
+  const placed = cap && canPlace(model, cap) ? placeCap(model, cap) : undefined;
+  const pile = placed?.piles.at(0);
+  if (!placed || !pile || !(pile.diameter > 0 && pile.length >= pile.diameter)) return undefined;
+  if (!finders.has(model)) finders.set(model, springFinder());
+  const spring = finders.get(model)?.(placed, pile);
+  return spring?.origin === 'soil' ? Math.round(spring.stiffness) : undefined;
+}
+
+/** The number of piles makes the record under `key`, and clearing it removes the record; the other fields need it there. */
+function layoutFields(
+  key: string,
+  first: object,
+  capOf: (item: object) => PileCap | undefined,
+  more: Field[],
+): Field[] {
+  const layoutOf = (item: object): ColumnCap | undefined => valueAt(item, [key]) as ColumnCap | undefined;
+  const count = optional<object>(`${key}.count`, PILES.count, 'number', {
+    type: 'whole',
+    width: 68,
+    set: (item, value) =>
+      withValue(item, [key], value === undefined ? undefined : { ...first, ...layoutOf(item), count: value }),
+  });
+  const rest: Field[] = [
+    number(`${key}.length`, PILES.length, 'length', { heading: 'L', width: 64 }),
+    number(`${key}.diameter`, PILES.diameter, 'section', { heading: 'D', width: 64 }),
+    optional(`${key}.spacing`, PILES.spacing, 'length', {
+      fallback(item) {
+        const layout = layoutOf(item);
+        return layout && USUAL_SPACING * layout.diameter;
+      },
+    }),
+    turn(`${key}.angle`, PILES.angle),
+    ...more,
+    optional(`${key}.stiffness`, PILES.stiffness, 'spring', {
+      fallback: (item, model) => springOn(model, capOf(item)),
+    }),
+  ];
+  const within = ({ fallback, ...field }: Field): Field => ({
+    ...field,
+    applies: (item) => !!layoutOf(item),
+    ...(fallback && { fallback: (item, model, place) => layoutOf(item) && fallback(item, model, place) }),
+  });
+  return [count, ...rest.map(within)];
+}
+
+/** The least that the log allows on a pile of the cap. */
+function allowableOn(model: Model, cap: PileCap | undefined): number | undefined {
+  const capacities = cap && canPlace(model, cap) ? capCapacities(model, placeCap(model, cap)) : [];
+  const least = Math.min(...capacities.map((capacity) => capacity?.allowable ?? NaN));
+  return Number.isFinite(least) ? Math.round(least) : undefined;
+}
+
+function optionFields(model: Model, prefix: string, capOf: (item: object) => PileCap | undefined): Field[] {
+  const curves = [...new Set(model.piling?.pyPoints?.map(({ curve }) => curve))];
+  return [
+    choice(`${prefix}type`, PILES.type, TYPE_NAMES, { fallback: () => DEFAULT_PILE_TYPE, width: 120 }),
+    optional(`${prefix}allowable`, PILES.allowable, 'force', { fallback: (item) => allowableOn(model, capOf(item)) }),
+    optional(`${prefix}kh`, PILES.kh, 'subgradeModulus', { heading: 'kh' }),
+    optional(`${prefix}nh`, PILES.nh, 'subgradeModulus', { heading: 'nh' }),
+    choice(`${prefix}khFrom`, PILES.khFrom, SOIL_NAMES, { optional: true, width: 150 }),
+    { key: `${prefix}curve`, label: PILES.curve, type: 'reference', optional: true, names: curves },
+    choice(`${prefix}head`, PILES.head, PILE_HEAD_NAMES, { fallback: () => 'fixed', width: 130 }),
+  ];
+}
+
+/** The building's columns, as the piles see them. */
+export const columnCaps = listSheet<Column>({
+  ...partOfBuilding('columns'),
+  step,
+  title: PILES.columns,
+  hint: PILES.columnsHint,
+  main: ({ pileCaps, footings }) => pileCaps.length > footings.length,
+  marks: (_, items) => items.flatMap((column) => (column.cap ? [{ list: 'pileCaps', id: capIdOf(column) }] : [])),
+  fields(model) {
+    const plan = buildingOf(model);
+    const { length, diameter, type } = plan.columns.findLast(({ cap }) => cap)?.cap ?? (FIRST_SHAFT as ColumnCap);
+    const capOf = (column: object): PileCap | undefined => findById(model.pileCaps, capIdOf(column as Column));
+    let loads: Map<Column, number> | undefined;
+    return [
+      { ...ID, label: ITEM_NAMES.columns, readOnly: true, width: 72 },
+      computed<Column>('load', BUILDING.estimate, 'force', (column) => (loads ??= estimatedLoads(plan)).get(column)),
+      ...layoutFields('cap', { length, diameter, ...(type && { type }) }, capOf, optionFields(model, 'cap.', capOf)),
+      optional('footing.z', PILES.level, 'length', { fallback: () => plan.base }),
+    ];
+  },
+});
+
+const pileCaps = listSheet<PileCap>({
+  path: ['pileCaps'],
+  step,
+  title: PILES.caps,
+  itemName: ITEM_NAMES.pileCaps,
+  hint: PILES.capsHint,
+  list: 'pileCaps',
+  restsOn: 'node',
+  main: ({ building, footings, pileCaps: caps }) => !building && caps.length > footings.length,
+  create: (model, last) => ({
+    ...(last ?? { layout: { count: 4, ...FIRST_SHAFT, material: firstMaterial(model) } }),
+    node: freeNode(model, foundationsOf(model)),
+  }),
+  fields: (model) => [
+    ID,
+    ON_NODE,
+    ...layoutFields('layout', { ...FIRST_SHAFT, material: firstMaterial(model) }, (cap) => cap as PileCap, [
+      reference('layout.material', ITEM_NAMES.materials, 'materials'),
+    ]),
+    ...optionFields(model, '', (cap) => cap as PileCap),
+  ],
+});
+
+export function pileSheets(place: number): Sheet[] {
+  const listed = listSheet<Pile>({
+    path: ['pileCaps', place, 'piles'],
+    step,
+    title: PILES.listed,
+    itemName: ITEM_NAMES.piles,
+    hint: PILES.listedHint,
+    owner: { list: 'pileCaps', place },
+    create(model, last) {
+      const before = last ?? pilesOf(model.pileCaps[place]).at(-1);
+      if (!before) return { x: 0, y: 0, ...FIRST_SHAFT, material: firstMaterial(model) };
+      const [x, y] = [before.x + USUAL_SPACING * before.diameter, before.y].map((at) => Number(at.toFixed(3)));
+      return { ...before, x, y };
+    },
+    fields: () => [
+      number('x', 'x', 'length'),
+      number('y', 'y', 'length'),
+      number('length', PILES.length, 'length'),
+      number('diameter', PILES.diameter, 'section'),
+      reference('material', ITEM_NAMES.materials, 'materials'),
+      optional('stiffness', PILES.stiffness, 'spring', { blank: PILES.fromSoil }),
+      turn('rake', PILES.rake),
+      turn('azimuth', PILES.azimuth),
+    ],
+  });
+  return [listed];
+}
+
+const methods = recordSheet<Piling>(
+  {
+    path: ['piling'],
+    step,
+    title: PILES.methods,
+    shown: hasPiles,
+    fields: () => [
+      choice('transfer', PILES.transfer, TRANSFER_NAMES, { fallback: () => 'elastic' }),
+      choice('capacity', PILES.capacityMethod, CAPACITY_METHOD_NAMES, { fallback: () => 'lower' }),
+      optional('safetyFactor', PILES.safety, 'number', { fallback: () => DEFAULT_PILE_SAFETY }),
+    ],
+  },
+  {},
+);
+
+/** Every name has a row; the model keeps those that the engineer changed. */
+function factorRows<Row extends object>(
+  list: 'pileTypes' | 'pileSoils',
+  key: keyof Row,
+  names: readonly string[],
+): Pick<Sheet<Row>, 'path' | 'step' | 'itemName' | 'shown' | 'items' | 'store'> {
+  return {
+    path: ['piling', list],
+    step,
+    itemName: ITEM_NAMES[list],
+    shown: hasPiles,
+    items: ({ piling }) =>
+      names.flatMap((name) => {
+        const own = ((piling?.[list] ?? []) as Row[]).filter((row) => row[key] === name);
+        return own.length ? own : [{ [key]: name } as Row];
+      }),
+    store(model, rows) {
+      const changed = rows.filter((row) => Object.keys(row).length > 1);
+      return withValue(model, ['piling', list], changed.length ? changed : undefined);
+    },
+  };
+}
+
+const uniform = (factors: Record<string, number>): number | undefined =>
+  new Set(Object.values(factors)).size === 1 ? factors.clay : undefined;
+
+const types = listSheet<PileTypeFactors>({
+  ...factorRows<PileTypeFactors>('pileTypes', 'type', PILE_TYPES),
+  title: PILES.types,
+  hint: PILES.typesHint,
+  fields: () => [
+    choice('type', PILES.type, TYPE_NAMES, { readOnly: true, width: 170 }),
+    optional('F1', 'F1', 'number', {
+      blank: PILES.byDiameter,
+      fallback: ({ type }) => (type === 'precast' ? undefined : PILE_TYPE_DATA[type].F1(0)),
+    }),
+    optional('F2', 'F2', 'number', { blank: PILES.twiceF1 }),
+    optional('alpha', 'α', 'number', {
+      blank: PILES.bySoil,
+      fallback: ({ type }) => uniform(PILE_TYPE_DATA[type].alpha),
+    }),
+    optional('beta', 'β', 'number', {
+      blank: PILES.bySoil,
+      fallback: ({ type }) => uniform(PILE_TYPE_DATA[type].beta),
+    }),
+  ],
+});
+
+const soils = listSheet<PileSoilFactors>({
+  ...factorRows<PileSoilFactors>('pileSoils', 'soil', SOIL_CLASSES),
+  title: PILES.soils,
+  hint: PILES.soilsHint,
+  fields: () => [
+    choice(
+      'soil',
+      FIELDS.soilClass,
+      Object.fromEntries(SOIL_CLASSES.map((soil) => [soil, TEIXEIRA_GODOY[soil].name])),
+      { readOnly: true, width: 170 },
+    ),
+    optional('K', 'K', 'pressure', { fallback: ({ soil }) => PILE_SOILS[soil].K }),
+    optional('alpha', 'α', 'percent', { fallback: ({ soil }) => PILE_SOILS[soil].alpha }),
+    optional('C', 'C', 'pressure', { fallback: ({ soil }) => PILE_SOILS[soil].C }),
+  ],
+});
+
+const curves = listSheet<PyPoint>({
+  path: ['piling', 'pyPoints'],
+  step,
+  title: PILES.curves,
+  itemName: ITEM_NAMES.pyPoints,
+  hint: PILES.curvesHint,
+  shown: hasPiles,
+  store: (model, points) => withValue(model, ['piling', 'pyPoints'], points.length ? points : undefined),
+  create: (_, last) => (last ? { ...last, y: 2 * last.y } : { curve: 'p-y', depth: 0, y: 0.005, p: 20 }),
+  fields: () => [
+    line('curve', PILES.curve, { optional: false, width: 110 }),
+    number('depth', FIELDS.depth, 'length'),
+    number('y', 'y', 'displacement'),
+    number('p', 'p', 'lineLoad'),
+  ],
+});
+
+export const PILE_SHEETS: Sheet[] = [columnCaps, pileCaps, methods, types, soils, curves];

@@ -1,0 +1,127 @@
+// The views and tables of the ground, the checks and the studies.
+import { hasBulbs } from '../../core/analysis/results/in-ground.ts';
+import { writeCell, type Listing } from '../../core/run/listings/listing.ts';
+import * as checks from '../../core/run/listings/foundations.ts';
+import * as studies from '../../core/run/listings/studies.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
+import { lineName, sectionLines } from '../../core/figures/section.ts';
+import { ROUND_MEASURES, roundChart } from '../../core/figures/studies.ts';
+import { STUDY_NAMES } from '../../core/model/study-schema.ts';
+import { foundationMark } from '../../core/foundations/site.ts';
+import { ITEM_NAMES } from '../../core/model/names.ts';
+import type { Model } from '../../core/model/schema.ts';
+import type { Format } from '../../core/text/format.ts';
+import { DECISIONS } from '../locales/decisions.ts';
+import { tableOf, type Table } from '../results/columns.ts';
+import { idOptions, isSolved, type SolvedRun, type TableEntry, type View } from '../results/entries.ts';
+import Bulbs from './Bulbs.svelte';
+import Studies from './Studies.svelte';
+
+export const DECISION_VIEWS: View<SolvedRun>[] = [
+  {
+    name: DECISIONS.bulbs,
+    applies: ({ model, result }) => hasBulbs(model, result),
+    selectors: [
+      {
+        label: DECISIONS.line,
+        options({ model }, format) {
+          const lines = sectionLines(model).map((line, place) => [String(place), lineName(line, format)] as const);
+          return lines.length ? lines : [['0', 'X']];
+        },
+      },
+    ],
+    component: Bulbs,
+  },
+  {
+    name: DECISIONS.studies,
+    applies: ({ model, settings, result }) =>
+      settings.soil !== 'fixed' && !result.timeline && !result.path && !model.rafts.length,
+    selectors: [
+      {
+        label: DECISIONS.study,
+        options: ({ result }) =>
+          (
+            [
+              ['soilRange', STUDY_NAMES.soilRange],
+              ['monteCarlo', DECISIONS.monteCarlo],
+              ['sizing', DECISIONS.sizing],
+            ] as const
+          ).toSorted(([a], [b]) => Number(!result[a]) - Number(!result[b])),
+      },
+    ],
+    component: Studies,
+  },
+];
+
+function tableIn(model: Model, { columns, ids }: Listing, format: Format): Table {
+  return tableOf(
+    [...columns[0].cells.keys()],
+    format,
+    ({ words, amount, ratio }) =>
+      columns.map(({ label, kind, cells }, place) => {
+        const [key, read] = [`c${place}`, (row: number): number => cells[row] as number];
+        if (kind === 'text') return words(key, label, (row) => writeCell(cells[row], kind, format));
+        return kind === 'ratio' ? ratio(key, label, read) : amount(key, label, kind, read);
+      }),
+    ids && ((row) => [foundationMark(model, ids[row])]),
+  );
+}
+
+const LISTERS = Object.entries({
+  proposed: studies.proposedListing,
+  rounds: studies.roundListing,
+  range: studies.rangeListing,
+  samples: studies.sampleListing,
+  footings: checks.footingChecks,
+  nextDoor: checks.nextDoor,
+  overlap: checks.stressOverlap,
+  springs: checks.springListing,
+  loads: checks.loadListing,
+});
+const made = new WeakMap<SolvedRun['result'], Map<string, Listing>>();
+
+function listingsOf({ model, result }: SolvedRun): Map<string, Listing> {
+  const listings = made.get(result) ?? new Map<string, Listing>();
+  for (const [key, lister] of made.has(result) ? [] : LISTERS) {
+    const listing = lister(model, result);
+    if (listing) listings.set(key, listing);
+  }
+  made.set(result, listings);
+  return listings;
+}
+
+const chosenIn = (run: SolvedRun, key: string): Listing => listingsOf(run).get(key) as Listing;
+
+export const CHECK_TABLE: TableEntry<SolvedRun> = {
+  name: DECISIONS.checks,
+  applies: ({ result }) => result.foundations.length > 0,
+  selectors: [{ label: DECISIONS.show, options: (run) => [...listingsOf(run)].map(([key, { name }]) => [key, name]) }],
+  hint: (run, [key]) => chosenIn(run, key).note,
+  table: (run, format, [key]) => tableIn(run.model, chosenIn(run, key), format),
+};
+
+const sized = (runs: Run[]): SolvedRun[] => runs.filter(isSolved).filter(({ result }) => result.sizing);
+const sizedRun = (runs: Run[], id: string): SolvedRun => sized(runs).filter((run) => String(run.id) === id)[0];
+
+export const ROUNDS_VIEW: View<Run[]> = {
+  name: DECISIONS.sizing,
+  applies: (runs) => sized(runs).length > 0,
+  selectors: [
+    { label: ITEM_NAMES.footings, list: 'footings', options: (runs) => idOptions(sized(runs)[0].model.footings) },
+  ],
+  figures: (['side', 'load', 'settlement'] as const).map((measure) => ({
+    name: ROUND_MEASURES[measure].name,
+    figure(runs, options, [id]) {
+      const all = sized(runs).flatMap(({ name, model, result: { sizing } }) => (sizing ? { name, model, sizing } : []));
+      return roundChart(all, measure, id, options);
+    },
+  })),
+};
+
+export const ROUNDS_TABLE: TableEntry<Run[]> = {
+  name: DECISIONS.sizing,
+  applies: (runs) => sized(runs).length > 0,
+  selectors: [{ label: DECISIONS.show, options: (runs) => sized(runs).map(({ id, name }) => [String(id), name]) }],
+  hint: (runs, [id]) => chosenIn(sizedRun(runs, id), 'rounds').note,
+  table: (runs, format, [id]) => tableIn(sizedRun(runs, id).model, chosenIn(sizedRun(runs, id), 'rounds'), format),
+};
