@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { meshOf } from '../core/analysis/system/mesh.ts';
-import { Shared } from '../core/analysis/cache.ts';
+import { SolverCache } from '../core/analysis/cache.ts';
 import { numbered, restingStiffness } from '../core/analysis/system/structure.ts';
 import { settingsOf } from '../core/model/settings.ts';
 
@@ -12,7 +12,7 @@ export function fixedStiffness(model) {
     settingsOf(model.analyses[0]),
     model.members.map(() => 1),
   );
-  const { roles, supported } = new Shared(model).supports('fixed');
+  const { roles, supported } = new SolverCache(model).supports('fixed');
   const parts = numbered(mesh, {
     roles: roles.map((role) => (role === 'soil' ? 'held' : role)),
     contact: [],

@@ -3,7 +3,7 @@ import { multiplySparse } from '../linalg/sparse.ts';
 import { placeOfLargest } from '../linalg/vectors.ts';
 import { text } from '../text/language.ts';
 import { assemble, trialOf } from './system/assembly.ts';
-import { supported, type Bed } from './coupling/subsoil.ts';
+import { supported, type Subsoil } from './coupling/subsoil.ts';
 import { Failure } from './failure.ts';
 import { piecesNeeded } from './system/families/pieces.ts';
 import { analysisProblem } from './newton/stalled.ts';
@@ -20,13 +20,13 @@ const PIECES_TO_BUCKLE = 4;
 export type Buckling = Required<Pick<Converged, 'bucklingFactors' | 'modes'>>;
 
 /** (K + λ·Kg)·x = 0, with the geometric stiffness of the forces in the stepper's state. */
-function modesOf(stepper: Stepper, bed: Bed, count: number): Buckling {
+function modesOf(stepper: Stepper, subsoil: Subsoil, count: number): Buckling {
   const { structure, pose, point, settings } = stepper;
   const { mesh, pattern, numbering, restraints } = structure;
   const geometric = assemble(structure, restraints.links, (element, place, matrix) =>
     element.geometric ? element.geometric(trialOf(pose, element, place), matrix) : false,
   );
-  const { solve } = supported(point.tangent, bed);
+  const { solve } = supported(point.tangent, subsoil);
   const multiply = (x: Float64Array): Float64Array => multiplySparse(pattern, geometric, x).map((force) => -force);
   const pairs = largestEigenpairs({ size: pattern.size, multiply, solve }, count)?.filter(
     ({ value }) => value > 1 / MOST_FACTOR,
@@ -50,9 +50,9 @@ function modesOf(stepper: Stepper, bed: Bed, count: number): Buckling {
 export function bucklingOf(run: Running, count: number): Buckling {
   const linear = run.with({ order: 'first', method: 'direct', limitLoad: false, effectFactor: 1, plasticity: false });
   for (let counts: number[] | undefined; ;) {
-    const { stepper, bed } = linear.start(counts);
-    stepper.advance(run.shared.loads(run.settings.load, run.settings.soil), bed);
-    const found = modesOf(stepper, bed, count);
+    const { stepper, subsoil } = linear.start(counts);
+    stepper.advance(run.cache.loads(run.settings.load, run.settings.soil), subsoil);
+    const found = modesOf(stepper, subsoil, count);
     const { members } = stepper.structure.mesh;
     const trials = stepper.trialsOf(members);
     if (found.bucklingFactors.length < count) {

@@ -3,9 +3,9 @@ import { groundOf, type Ground } from '../foundations/ground.ts';
 import { byParts, Watch } from '../model/parts.ts';
 import type { Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
-import { fixedBed, type Bed } from './coupling/subsoil.ts';
-import { GroundBed, type OnStep } from './coupling/elastic-subsoil.ts';
-import { LiftingBed } from './coupling/lift-off.ts';
+import { fixedSubsoil, type Subsoil } from './coupling/subsoil.ts';
+import { ElasticSubsoil, type OnStep } from './coupling/elastic-subsoil.ts';
+import { LiftingSubsoil } from './coupling/lift-off.ts';
 import { piecesForBed } from './system/families/pieces.ts';
 import { framesOf } from './system/frames.ts';
 import { loadsOf, type Loads } from './system/loads.ts';
@@ -37,7 +37,7 @@ const same = <Item>(a: Item[], b: Item[]): boolean =>
 const loadsMade = byParts((model) => ({ model, recent: new Recent<Loads>(2) }));
 
 /** What the analyses of one model share. Each part is made when first needed. */
-export class Shared {
+export class SolverCache {
   readonly model: Model;
   readonly #supports = new Map<Settings['soil'], Supports>();
   readonly #grounds = new Map<Settings['soil'], Ground>();
@@ -47,7 +47,7 @@ export class Shared {
   readonly #known: Supports[];
 
   /** It takes over the factorisations of an earlier model, if they read nothing that has changed. */
-  constructor(model: Model, earlier?: Shared) {
+  constructor(model: Model, earlier?: SolverCache) {
     const kept = earlier && earlier.#structural.follow(model) ? earlier : undefined;
     this.model = model;
     this.#structural = kept ? kept.#structural : new Watch(model);
@@ -116,8 +116,8 @@ export class Shared {
   }
 
   /** A new one for each run, since it may have memory. */
-  bed(settings: Settings, onStep?: OnStep): Bed {
-    if (settings.soil === 'fixed') return fixedBed(this.supports('fixed').contact.length);
-    return new (settings.liftOff ? LiftingBed : GroundBed)(this.model, settings, this.ground(settings.soil), onStep);
+  subsoil(settings: Settings, onStep?: OnStep): Subsoil {
+    if (settings.soil === 'fixed') return fixedSubsoil(this.supports('fixed').contact.length);
+    return new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(this.model, settings, this.ground(settings.soil), onStep);
   }
 }

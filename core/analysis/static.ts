@@ -4,7 +4,7 @@ import { findById } from '../model/lookup.ts';
 import type { Settings } from '../model/settings.ts';
 import { text } from '../text/language.ts';
 import { InputError } from '../text/problem.ts';
-import type { Bed } from './coupling/subsoil.ts';
+import type { Subsoil } from './coupling/subsoil.ts';
 import { bucklingOf } from './buckling.ts';
 import { Failure } from './failure.ts';
 import { termsOf, type Loads } from './system/loads.ts';
@@ -27,11 +27,11 @@ export interface Solution {
 /** Enough steps to follow a history, and to draw the load against the displacement. */
 const FIRST_STEP = 0.1;
 
-function load(run: Running, stepper: Stepper, bed: Bed): Stepper {
-  const { model, settings, shared } = run;
+function load(run: Running, stepper: Stepper, subsoil: Subsoil): Stepper {
+  const { model, settings, cache } = run;
   const { mesh } = stepper.structure;
-  const loads = shared.loads(settings.load, settings.soil);
-  if (settings.limitLoad && mesh.linear && bed.linear) {
+  const loads = cache.loads(settings.load, settings.soil);
+  if (settings.limitLoad && mesh.linear && subsoil.linear) {
     const cause = text(
       '“limitLoad” has no meaning where everything is linear. Choose second order, large displacements or plasticity, or remove it.',
       '“limitLoad” não tem sentido onde tudo é linear. Escolha segunda ordem, grandes deslocamentos ou plasticidade, ou remova-o.',
@@ -41,7 +41,7 @@ function load(run: Running, stepper: Stepper, bed: Bed): Stepper {
   const gradual = settings.limitLoad || mesh.remembers || mesh.order === 'large' || settings.control === 'arc-length';
   if (!gradual && mesh.order === 'second') {
     try {
-      stepper.advance(loads, bed, { retry: false });
+      stepper.advance(loads, subsoil, { retry: false });
       return stepper;
     } catch (fault) {
       if (!(fault instanceof Failure)) throw fault;
@@ -49,21 +49,21 @@ function load(run: Running, stepper: Stepper, bed: Bed): Stepper {
       if (critical * settings.effectFactor <= 1) throw buckled(model, settings, critical * settings.effectFactor);
     }
   }
-  stepper.advance(loads, bed, { first: gradual ? FIRST_STEP : 1, toLimit: settings.limitLoad });
+  stepper.advance(loads, subsoil, { first: gradual ? FIRST_STEP : 1, toLimit: settings.limitLoad });
   return stepper;
 }
 
-const loaded = (run: Running): Stepper => run.refined((stepper, bed) => load(run, stepper, bed));
+const loaded = (run: Running): Stepper => run.refined((stepper, subsoil) => load(run, stepper, subsoil));
 
 /** At a limit load, or where the same analysis fails on fixed supports, the comparison is with first order. */
 function onFixedSupports(run: Running, stepper: Stepper, state: State): Float64Array {
-  const { settings, shared } = run;
-  const { contact } = shared.supports('fixed');
+  const { settings, cache } = run;
+  const { contact } = cache.supports('fixed');
   const forcesIn = ({ structure }: Stepper, found: State): Float64Array =>
     Float64Array.from([...contact.map((dof) => found.unbalanced[dof]), ...columnLoads(structure.mesh, found)]);
   const forcesOn = (solved: Stepper): Float64Array => forcesIn(solved, stateOf(solved));
   if (settings.soil === 'fixed' || !contact.length) return forcesIn(stepper, state);
-  const sameSupports = shared.supports('fixed') === shared.supports(settings.soil) && !columnsOn(run.model).length;
+  const sameSupports = cache.supports('fixed') === cache.supports(settings.soil) && !columnsOn(run.model).length;
   // Loaded areas do not move fixed supports.
   if (sameSupports && stepper.structure.mesh.linear && !stepper.loads?.areas.length) return stepper.point.fixedForces;
   const fixed = run.with({ soil: 'fixed', method: 'direct', limitLoad: false });
@@ -88,7 +88,7 @@ const onFixed = new WeakMap<Structure, { loads: Loads; settings: string; solutio
 /** As `solveStatic`, unless the run's whole `structure` has been solved so already. */
 export function solveOrRecall(run: Running, structure: Structure): Solution {
   if (run.settings.soil !== 'fixed' || !structure.mesh.linear) return solveStatic(run);
-  const [loads, settings] = [run.shared.loads(run.settings.load, 'fixed'), JSON.stringify(run.settings)];
+  const [loads, settings] = [run.cache.loads(run.settings.load, 'fixed'), JSON.stringify(run.settings)];
   let known = onFixed.get(structure);
   if (known?.loads !== loads || known.settings !== settings)
     onFixed.set(structure, (known = { loads, settings, solution: solveStatic(run), last: run.last }));
@@ -108,7 +108,7 @@ export class Superposer {
 
   /** Undefined where it does not apply. Nothing nonlinear is ever added up. */
   solve(run: Running): Solution | undefined {
-    const { model, settings, shared } = run;
+    const { model, settings, cache } = run;
     const keyOf = (each: Settings): string | undefined =>
       each.order === 'first' &&
       each.method === 'direct' &&
@@ -122,7 +122,7 @@ export class Superposer {
     if (!key || !terms.length) return undefined;
     const loads = new Set(this.#all.filter((each) => keyOf(each) === key).map((each) => each.load));
     const cases = new Set([...loads].flatMap((id) => termsOf(model, id).map(({ loadCase }) => loadCase)));
-    if (cases.size >= loads.size || !shared.structure(settings).mesh.linear || !shared.bed(settings).linear)
+    if (cases.size >= loads.size || !cache.structure(settings).mesh.linear || !cache.subsoil(settings).linear)
       return undefined;
 
     const parts = terms.map(({ loadCase: { id }, factor }) => {

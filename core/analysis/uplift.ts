@@ -7,7 +7,7 @@ import { error } from '../text/problem.ts';
 import { Failure, Unstable } from './failure.ts';
 import { supportDirection } from './system/families/springs.ts';
 import { Running } from './run.ts';
-import { Shared } from './cache.ts';
+import { SolverCache } from './cache.ts';
 import { stateOf } from './results/state.ts';
 
 const OVERTURNS = text(
@@ -44,7 +44,7 @@ export function explainUplift({ model, settings }: Running, failure: Failure): F
       ? { ...support, springs: { ...support.springs, uz: Math.min(support.springs.uz, STIFFEST) } }
       : support,
   );
-  const shared = new Shared({ ...model, supports: [...softened, ...tethers] });
+  const cache = new SolverCache({ ...model, supports: [...softened, ...tethers] });
   const plain = {
     order: 'first',
     effectFactor: 1,
@@ -54,8 +54,8 @@ export function explainUplift({ model, settings }: Running, failure: Failure): F
     limitLoad: false,
   } as const;
   try {
-    const { stepper, bed } = new Running(shared, { ...settings, ...plain }).start();
-    stepper.advance(shared.loads(settings.load, settings.soil), bed);
+    const { stepper, subsoil } = new Running(cache, { ...settings, ...plain }).start();
+    stepper.advance(cache.loads(settings.load, settings.soil), subsoil);
     const { displacements, reactions } = stateOf(stepper);
     const along = (values: Float64Array): number[] =>
       tethers.map((tether) => {

@@ -1,6 +1,6 @@
 // The springs that stand for the soil of a run in another program.
 import { kvOf } from '../foundations/springs/chosen.ts';
-import { siteOf } from '../foundations/springs/footing-ground.ts';
+import { footingGroundOf } from '../foundations/springs/footing-ground.ts';
 import { springsAlone } from '../foundations/springs/vertical.ts';
 import { winklerSprings } from '../foundations/footings/winkler.ts';
 import { findById } from '../model/lookup.ts';
@@ -17,9 +17,9 @@ export interface ConvergedSprings {
 }
 
 function aloneOf(model: Model, footing: Footing, soil: string): Three {
-  const [kv, site] = [kvOf(model, footing), siteOf(model, footing)];
+  const [kv, ground] = [kvOf(model, footing), footingGroundOf(model, footing)];
   if (soil === 'winkler' && kv) return winklerSprings(footing.lx, footing.ly, kv) as Three;
-  const [kz = null, long = null, short = null] = (soil === 'continuum' && site && springsAlone(site)) || [];
+  const [kz = null, long = null, short = null] = (soil === 'continuum' && ground && springsAlone(ground)) || [];
   return footing.lx >= footing.ly ? [kz, long, short] : [kz, short, long];
 }
 

@@ -8,7 +8,7 @@ import type { Footing, Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
 import { phrase, text, type Text } from '../text/language.ts';
 import type { FoundationResult } from '../analysis/results/results.ts';
-import { variantOf, type Stand, type Stood } from '../analysis/coupling/other-ground.ts';
+import { variantOf, type SolveOnGround, type OnOtherGround } from '../analysis/coupling/other-ground.ts';
 import type { Bound, Sides, Sizing } from '../analysis/results/studies.ts';
 
 const MOST_ROUNDS = 40;
@@ -63,7 +63,7 @@ export function bearingOn([lx, ly]: Sides, { load, mx, my }: Forces): { pressure
 export function sizingOf(
   model: Model,
   { sizing, soil, sizeStep, leastSide, targetSettlement }: Settings,
-  stand: Stand,
+  stand: SolveOnGround,
   warn: (code: string, cause: Text) => void,
 ): Sizing | undefined {
   const allowable = model.limits?.pressure ?? Infinity;
@@ -74,7 +74,7 @@ export function sizingOf(
   const rungOf = (sides: Sides): number => Math.min(...sides) / sizeStep;
 
   /** Once all settle alike, each carries its load on fixed supports; what its neighbours cause is taken to stay. */
-  function evenRung({ foundations, ground }: Stood, place: number, sides: Sides, target: number): number {
+  function evenRung({ foundations, ground }: OnOtherGround, place: number, sides: Sides, target: number): number {
     const { load, fixedLoad, settlement } = foundations[place];
     const spring = ground.isolated[verticalPlaces(ground.contacts)[place][0]];
     const ratio = fixedLoad / spring / Math.max(target - settlement + load / spring, 1e-9);
@@ -82,7 +82,7 @@ export function sizingOf(
     return Math.round(rungOf(sides) * Math.min(STRIDE, Math.max(1 / STRIDE, change)));
   }
 
-  function wanted(stood: Stood, place: number, sides: Sides): { rung: number; bound: Bound } | undefined {
+  function wanted(stood: OnOtherGround, place: number, sides: Sides): { rung: number; bound: Bound } | undefined {
     const forces = stood.foundations[place];
     if (place >= ladders.length || !isSizable(model.footings[place]) || !(forces.load > 0)) return undefined;
     let [rung, bound]: [number, Bound] = [lowest, 'least'];
@@ -97,7 +97,7 @@ export function sizingOf(
   }
 
   /** Footings that would overlap give up their growth together, a step at a time. */
-  function propose(stood: Stood, now: Sides[], onlyGrow: boolean): Sides[] {
+  function propose(stood: OnOtherGround, now: Sides[], onlyGrow: boolean): Sides[] {
     const wishes = now.map((sides, place) => wanted(stood, place, sides));
     const next = wishes.map((wish, place) =>
       !wish || (onlyGrow && wish.rung <= rungOf(now[place]) + 1e-9) ? now[place] : ladders[place](wish.rung),

@@ -2,7 +2,7 @@
 import { khOf, kvOf, slidingSprings } from '../foundations/springs/chosen.ts';
 import { isFound, type Estimate } from '../foundations/springs/estimate.ts';
 import { KH_ESTIMATES } from '../foundations/springs/horizontal.ts';
-import { siteOf } from '../foundations/springs/footing-ground.ts';
+import { footingGroundOf } from '../foundations/springs/footing-ground.ts';
 import { fromSettlement, KV_ESTIMATES, springsAlone } from '../foundations/springs/vertical.ts';
 import { winklerSprings } from '../foundations/footings/winkler.ts';
 import { findById } from '../model/lookup.ts';
@@ -52,10 +52,10 @@ function fromRun({ id, lx, ly }: Footing, run: Converged | undefined): Estimate 
 
 /** `run` is a run of this model on the continuum. Undefined while the footing has no node or no size. */
 export function estimatesOf(model: Model, footing: Footing, run?: Converged): FootingEstimates | undefined {
-  const site = siteOf(model, footing);
-  if (!site) return undefined;
+  const ground = footingGroundOf(model, footing);
+  if (!ground) return undefined;
   const { lx, ly, kvFrom, khFrom } = footing;
-  const [kv, kh, alone] = [kvOf(model, footing), khOf(model, footing), springsAlone(site)];
+  const [kv, kh, alone] = [kvOf(model, footing), khOf(model, footing), springsAlone(ground)];
   const secant = fromRun(footing, run);
   const isSecant = isFound(secant) && footing.kv !== undefined && Math.abs(footing.kv / secant.value - 1) < 1e-4;
   return {
@@ -64,7 +64,7 @@ export function estimatesOf(model: Model, footing: Footing, run?: Converged): Fo
       ...KV_METHODS.map((method) => ({
         method,
         name: KV_SOURCES[method],
-        estimate: KV_ESTIMATES[method](site),
+        estimate: KV_ESTIMATES[method](ground),
         chosen: method === kvFrom,
       })),
       { method: 'run', name: FROM_A_RUN, estimate: secant, chosen: isSecant },
@@ -72,7 +72,7 @@ export function estimatesOf(model: Model, footing: Footing, run?: Converged): Fo
     kh: KH_METHODS.map((method) => ({
       method,
       name: KH_SOURCES[method],
-      estimate: KH_ESTIMATES[method](site, kv),
+      estimate: KH_ESTIMATES[method](ground, kv),
       chosen: method === khFrom,
     })),
     vertical: kv === undefined ? undefined : winklerSprings(lx, ly, kv),

@@ -1,6 +1,6 @@
 // The vertical stress that a run adds to the ground, on any upright section.
 import { extent, greatest, range } from 'd3';
-import { footprintsOf, wholeFootprints, type Footprint } from '../analysis/results/in-ground.ts';
+import { loadedBasesOf, wholeBases, type LoadedBase } from '../analysis/results/in-ground.ts';
 import type { Converged } from '../analysis/results/results.ts';
 import { inOwnAxes, ringOf } from '../model/loaded-areas.ts';
 import type { Model } from '../model/schema.ts';
@@ -33,7 +33,7 @@ export type Cut = [Point, Point];
 
 /** Along a line of the plan, from a little before all that loads the ground to a little beyond. */
 export function cutAlong(model: Model, result: Converged, { across, at }: SectionLine): Cut {
-  const all = wholeFootprints(model, result);
+  const all = wholeBases(model, result);
   const reach = Math.max(0, ...all.map(({ list, lx, ly }) => (list === 'loadedAreas' ? 0 : Math.min(lx, ly, 6))));
   const [low = 0, high = 0] = extent(all.flatMap(ringOf), (corner) => corner[across === 'x' ? 1 : 0]);
   const end = (along: number): Point => (across === 'x' ? [at, along] : [along, at]);
@@ -47,7 +47,7 @@ export function mainCuts(model: Model, result: Converged): Cut[] {
 }
 
 /** Where the line through a cut enters and leaves a footprint, as shares of the cut. */
-function crossing(area: Footprint, cut: Cut): Point | undefined {
+function crossing(area: LoadedBase, cut: Cut): Point | undefined {
   const [from, to] = cut.map((end) => inOwnAxes(area, ...end));
   let [first, last] = [-Infinity, Infinity];
   for (const [k, half] of [area.lx / 2, area.ly / 2].entries()) {
@@ -62,7 +62,7 @@ export function stressBulbs(model: Model, result: Converged, cut: Cut, options: 
   const { format, colours, say } = sheet;
   const [[x0, y0], [x1, y1]] = cut;
   const length = Math.hypot(x1 - x0, y1 - y0);
-  const [cells, all] = [footprintsOf, wholeFootprints].map((of) =>
+  const [cells, all] = [loadedBasesOf, wholeBases].map((of) =>
     of(model, result).filter(({ p }) => Math.abs(p) > 1e-6),
   );
   if (!(length > 1e-3) || !all.length) return sheet.empty(all.length ? NO_LENGTH : NO_LOAD);
@@ -105,7 +105,7 @@ export function stressBulbs(model: Model, result: Converged, cut: Cut, options: 
     const margin = 2 * Math.min(area.lx, area.ly);
     return area.p > 0 && crossing({ ...area, lx: area.lx + margin, ly: area.ly + margin }, cut);
   });
-  const factorOf = (area: Footprint, x: number, y: number): number => {
+  const factorOf = (area: LoadedBase, x: number, y: number): number => {
     const [atX, atY, depth] = inGround(x, y);
     return Math.hypot(atX - area.x, atY - area.y) > area.lx + area.ly ? 0 : stressFactor(area, atX, atY, depth);
   };

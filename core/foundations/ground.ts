@@ -12,10 +12,10 @@ import { contactsOf, contactStarts, type ContactPoint } from './contacts.ts';
 import { groupFlexibility, type PlacedFooting } from './footings/group.ts';
 import { stripFlexibility } from './half-plane/strips.ts';
 import { shallowMovedBy } from './continuum/loaded-areas.ts';
-import { groupBearing, type Shallow } from './piles/group.ts';
+import { axialInContinuum, type Shallow } from './piles/group.ts';
 import { addSpring, linkCaps, type Link } from './piles/heads.ts';
 import { piledGround, type Piled } from './piles/piled.ts';
-import { springBearing } from './piles/springs.ts';
+import { axialOnSprings } from './piles/springs.ts';
 import { withRafts } from './rafts/beside.ts';
 import { kvOf } from './springs/chosen.ts';
 import { winklerSprings } from './footings/winkler.ts';
@@ -140,9 +140,9 @@ function winkler(model: Model, layout: Layout): Ground {
     };
   }
   const caps = linkCaps(model, contacts);
-  const bearing = springBearing(caps, size);
-  springs.forEach((spring, place) => (bearing.isolated[place] = bearing.stiffness[place * (size + 1)] = spring));
-  return withPiles(model, layout, piledGround(model, caps, bearing, carried));
+  const response = axialOnSprings(caps, size);
+  springs.forEach((spring, place) => (response.isolated[place] = response.stiffness[place * (size + 1)] = spring));
+  return withPiles(model, layout, piledGround(model, caps, response, carried));
 }
 
 /** `drag` gives the forces with which loaded areas would pull on foundations held still. */
@@ -162,8 +162,8 @@ function continuum(model: Model, layout: Layout, known?: Shallow): Ground {
     );
   }
   const caps = linkCaps(model, layout.contacts);
-  const bearing = groupBearing(model, caps, footings, layout.size);
-  return dragged(withPiles(model, layout, piledGround(model, caps, bearing, layout.carried)), bearing.drag);
+  const response = axialInContinuum(model, caps, footings, layout.size);
+  return dragged(withPiles(model, layout, piledGround(model, caps, response, layout.carried)), response.drag);
 }
 
 /** `known` stands for the footings on the continuum, where their flexibility is at hand. */

@@ -75,7 +75,7 @@ const hasOwnFindings = ({ runs }: Solution): boolean =>
   runs.some(({ settings }) => settings.meshCheck || settings.fit.length || studiesAsked(settings).length);
 
 /** The solutions of one envelope of many loads, sorted by how much of each is printed. */
-export interface Crowd {
+export interface EnvelopeRuns {
   group: RunGroup;
   /** They govern nothing, and have one line each. */
   summarised: Solution[];
@@ -92,7 +92,7 @@ function governedBy(sizes: Size[], solutions: Solution[]): Solution[] {
   });
 }
 
-export function crowdsOf(solutions: Solution[]): Crowd[] {
+export function crowdsOf(solutions: Solution[]): EnvelopeRuns[] {
   return runGroups(solutions).flatMap((group) => {
     const all = solutions.filter((solution) => group.solved.some(({ result }) => result === solution.result));
     if (all.length < MANY) return [];

@@ -5,7 +5,7 @@ import { modelHash } from '../model/hash.ts';
 import { ORDERS, SOIL_MODELS, type Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
 import { grouped, largest } from './collections.ts';
-import { crowdsOf, type Crowd } from './governing.ts';
+import { crowdsOf, type EnvelopeRuns } from './governing.ts';
 
 export interface Solved extends Run {
   result: Converged;
@@ -37,7 +37,7 @@ export interface Study {
   /** Those of `full` whose diagrams and member listings are printed. */
   detailed: Solution[];
   /** The envelopes of many loads. */
-  crowds: Crowd[];
+  crowds: EnvelopeRuns[];
   models: StudiedModel[];
 }
 

@@ -11,12 +11,12 @@ export interface LoadEvent {
   factor: number;
   /** Places in the model's members and plates. */
   weighs: { members: number[]; plates: number[] };
-  start: Moment;
+  start: StageDay;
   ramp: number;
 }
 
 /** Stages may share a day: `stage` is the place of the last one that is built by then, and −1 before the first. */
-export interface Moment {
+export interface StageDay {
   day: number;
   stage: number;
 }
@@ -33,10 +33,10 @@ export interface Schedule {
   end: number;
 }
 
-export const compareMoments = (a: Moment, b: Moment): number => a.day - b.day || a.stage - b.stage;
+export const compareMoments = (a: StageDay, b: StageDay): number => a.day - b.day || a.stage - b.stage;
 
 /** The share of an event's loads that acts. */
-export function shareAt({ start, ramp }: LoadEvent, moment: Moment): number {
+export function shareAt({ start, ramp }: LoadEvent, moment: StageDay): number {
   if (compareMoments(moment, start) < 0) return 0;
   return moment.day >= start.day + ramp ? 1 : (moment.day - start.day) / ramp;
 }
@@ -47,7 +47,7 @@ type Timing = Pick<LoadCase, 'stage' | 'delay'>;
 export function timingOf(
   model: Model,
   staged: boolean,
-): Omit<Schedule, 'events' | 'end'> & { startOf(loadCase: LoadCase, own?: Timing): Moment } {
+): Omit<Schedule, 'events' | 'end'> & { startOf(loadCase: LoadCase, own?: Timing): StageDay } {
   const stages = staged && model.stages.length ? model.stages : [{ id: '', day: 0 }];
   const places = new Map(stages.map(({ id }, place) => [id, place]));
   const placeOr = (id: string | undefined, otherwise: number): number =>
@@ -61,7 +61,7 @@ export function timingOf(
     model.plates.forEach(({ nodes }, place) => nodes.forEach((node) => reach(node, plates[place])));
   }
 
-  function startOf(loadCase: LoadCase, own: Timing = {}): Moment {
+  function startOf(loadCase: LoadCase, own: Timing = {}): StageDay {
     const delay = staged ? (own.delay ?? loadCase.delay ?? 0) : 0;
     const dated = loadCase.day !== undefined && (!staged || own.stage === undefined);
     const stage = placeOr(own.stage ?? loadCase.stage, stages.length - 1);
@@ -81,7 +81,7 @@ export function scheduleOf(
   const timed = staged || times.length > 0;
   const events = termsOf(model, load).flatMap(({ loadCase, factor }) => {
     const found = new Map<string, LoadEvent>();
-    function eventAt(moment: Moment): LoadEvent {
+    function eventAt(moment: StageDay): LoadEvent {
       const start = timed ? moment : { day: 0, stage: 0 };
       const key = `${start.day} ${start.stage}`;
       const ramp = timed ? (loadCase.ramp ?? 0) : 0;

@@ -16,7 +16,7 @@ import { withFit } from './fit/fit.ts';
 import { outcomeOf } from '../analysis/results/outcome.ts';
 import type { Converged, Progress, Result } from '../analysis/results/results.ts';
 import { Running } from '../analysis/run.ts';
-import { Shared } from '../analysis/cache.ts';
+import { SolverCache } from '../analysis/cache.ts';
 import { solveOrRecall, Superposer } from '../analysis/static.ts';
 import { withSway } from '../analysis/sway/sway.ts';
 import { needsTime, solveInTime } from '../analysis/time/procedure.ts';
@@ -26,7 +26,7 @@ import { bucklingWarnings, snapWarning } from '../analysis/results/warnings.ts';
 type OnProgress = (progress: Progress) => void;
 
 function resultOf(run: Running, superposer: Superposer, warnings: Problem[], onProgress: OnProgress): Converged {
-  const { settings, shared } = run;
+  const { settings, cache } = run;
   const analysis = settings.id;
   onProgress({ analysis, phase: 'structure' });
   if (needsTime(run.model, settings)) {
@@ -34,7 +34,7 @@ function resultOf(run: Running, superposer: Superposer, warnings: Problem[], onP
     const result = withFit(run, lived.result, lived.legs, (trial) => onProgress({ analysis, phase: 'fit', trial }));
     return { ...result, problems: [...warnings, ...result.problems, ...bedWarnings(run.model, result)] };
   }
-  const structure = shared.structure(settings);
+  const structure = cache.structure(settings);
   if (settings.soil !== 'fixed') onProgress({ analysis, phase: 'soil' });
   const solution = superposer.solve(run) ?? solveOrRecall(run, structure);
   onProgress({ analysis, phase: 'results' });
@@ -50,7 +50,7 @@ function resultOf(run: Running, superposer: Superposer, warnings: Problem[], onP
     result.problems.push(...bucklingWarnings(buckling.bucklingFactors, settings.bucklingModes));
   }
   if (studiesAsked(settings).length) addStudies(run, solution, result);
-  return settings.sway ? withSway(shared.model, result, solve) : result;
+  return settings.sway ? withSway(cache.model, result, solve) : result;
 }
 
 function analysisNamed(model: Model, id: string): Analysis {
@@ -83,7 +83,7 @@ const TOO_LARGE = text(
 /** What one solution leaves for the next, so that a new soil or a new load costs no new factorisation. */
 export interface Memory {
   given?: Model;
-  shared?: Shared;
+  cache?: SolverCache;
 }
 
 /** One result for each analysis, in order. They share one factorisation. Throws InputError for a model with errors. */
@@ -97,12 +97,12 @@ export function* solve(
   const analyses = analysisIds.map((id) => analysisNamed(given, id));
   // The results follow the lists of `meshed(given)`.
   const { model: whole, problems } = solvable(given, analyses);
-  const model = whole === given ? given : withPartsOf(memory.shared?.model, whole);
-  const shared = (memory.shared = new Shared(model, memory.shared));
+  const model = whole === given ? given : withPartsOf(memory.cache?.model, whole);
+  const cache = (memory.cache = new SolverCache(model, memory.cache));
   const superposer = new Superposer(analyses.map(settingsOf));
   for (const analysis of analyses) {
     const settings = settingsOf(analysis);
-    const run = new Running(shared, settings, (index, step) =>
+    const run = new Running(cache, settings, (index, step) =>
       onProgress({ analysis: analysis.id, phase: 'step', index, step }),
     );
     const warnings = problems.filter(({ code, path = [] }) => {
@@ -119,7 +119,7 @@ export function* solve(
       result = {
         status,
         settings,
-        steps: run.last?.bed.steps ?? [],
+        steps: run.last?.subsoil.steps ?? [],
         problems: [problem, ...warnings],
       };
     }

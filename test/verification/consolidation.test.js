@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { checkModel } from '../../core/run/check.ts';
 import { ownFootprints } from '../../core/analysis/results/in-ground.ts';
 import { Running } from '../../core/analysis/run.ts';
-import { Shared } from '../../core/analysis/cache.ts';
+import { SolverCache } from '../../core/analysis/cache.ts';
 import { solveInTime } from '../../core/analysis/time/procedure.ts';
 import { replay } from '../../core/analysis/time/replay.ts';
 import { settingsOf } from '../../core/model/settings.ts';
@@ -225,7 +225,7 @@ describe('a frame on clay', () => {
   });
 
   test('is replayed on other soil as a new analysis would solve it', () => {
-    const { legs } = solveInTime(new Running(new Shared(frame), settingsOf(frame.analyses[0])));
+    const { legs } = solveInTime(new Running(new SolverCache(frame), settingsOf(frame.analyses[0])));
     const [sand, clay] = frame.soil.layers;
     const layers = [
       { ...sand, E: 20_000 },

@@ -5,7 +5,7 @@ import { addScaled } from '../../linalg/vectors.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
 import { phrase, text } from '../../text/language.ts';
-import type { Bed, Condensed } from './subsoil.ts';
+import type { Subsoil, Condensed } from './subsoil.ts';
 import { Failure, illConditioned } from '../failure.ts';
 import { analysisProblem } from '../newton/stalled.ts';
 import type { Step } from '../results/results.ts';
@@ -41,7 +41,7 @@ function notConverged(model: Model, settings: Settings, { status, steps }: Itera
 export type OnStep = (index: number, step: Step) => void;
 
 /** The ground, coupled to the structure by the analysis's method. */
-export class GroundBed implements Bed {
+export class ElasticSubsoil implements Subsoil {
   readonly ground: Ground;
   readonly linear: boolean;
   readonly carried: boolean[];

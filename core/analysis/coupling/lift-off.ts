@@ -14,11 +14,11 @@ import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
 import { text, type Text } from '../../text/language.ts';
 import { error, type Path, type Problem } from '../../text/problem.ts';
-import type { Bed, Condensed } from './subsoil.ts';
+import type { Subsoil, Condensed } from './subsoil.ts';
 import { Unstable } from '../failure.ts';
 import type { Step } from '../results/results.ts';
 import { trialAt, type Contact } from './contact.ts';
-import { GroundBed, type OnStep } from './elastic-subsoil.ts';
+import { ElasticSubsoil, type OnStep } from './elastic-subsoil.ts';
 import { solveDirect } from './methods.ts';
 import { RaftLift } from './raft-lift.ts';
 
@@ -198,20 +198,20 @@ function liftedGround(model: Model, soil: Settings['soil'], contact: Contact): G
 }
 
 /** Ground on which footings and rafts lift. Once their contact areas are known, the analysis's own method solves it. */
-export class LiftingBed implements Bed {
+export class LiftingSubsoil implements Subsoil {
   readonly linear = false;
   readonly carried: boolean[];
-  readonly #lift: (structure: Condensed) => GroundBed;
-  #lifted: GroundBed;
+  readonly #lift: (structure: Condensed) => ElasticSubsoil;
+  #lifted: ElasticSubsoil;
 
   constructor(model: Model, settings: Settings, ground: Ground, onStep?: OnStep) {
     const reach = Float64Array.from(ground.contacts.flatMap((contact) => contact.reach));
     this.carried = ground.carried;
-    this.#lifted = new GroundBed(model, settings, ground);
+    this.#lifted = new ElasticSubsoil(model, settings, ground);
     const rafts = new RaftLift(model, ground);
     const withFootings = (contact: Contact): Ground => liftedGround(model, settings.soil, contact);
     this.#lift = (structure) =>
-      new GroundBed(model, settings, rafts.groundFor({ ...structure, ground, reach }, withFootings), onStep);
+      new ElasticSubsoil(model, settings, rafts.groundFor({ ...structure, ground, reach }, withFootings), onStep);
   }
 
   get steps(): Step[] {

@@ -6,8 +6,8 @@ import { addScaled, difference } from '../../linalg/vectors.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Text } from '../../text/language.ts';
 import { InputError } from '../../text/problem.ts';
-import { GroundBed } from './elastic-subsoil.ts';
-import { LiftingBed } from './lift-off.ts';
+import { ElasticSubsoil } from './elastic-subsoil.ts';
+import { LiftingSubsoil } from './lift-off.ts';
 import { neighbours } from '../results/distortion.ts';
 import { Failure } from '../failure.ts';
 import { withContact } from '../results/footing-contact.ts';
@@ -17,13 +17,13 @@ import type { Running } from '../run.ts';
 import type { Solution } from '../static.ts';
 import type { Variant } from '../results/studies.ts';
 
-export interface Stood extends Variant {
+export interface OnOtherGround extends Variant {
   foundations: FoundationResult[];
   ground: Ground;
 }
 
 /** `model` differs from the run's in its soil or in its footings' sides. Gives the cause where there is no equilibrium. */
-export type Stand = (model: Model, shallow?: Shallow) => Stood | { fault: Text };
+export type SolveOnGround = (model: Model, shallow?: Shallow) => OnOtherGround | { fault: Text };
 
 export const variantOf = ({ loads, settlements, pressures, distortion }: Variant): Variant => ({
   loads,
@@ -32,7 +32,7 @@ export const variantOf = ({ loads, settlements, pressures, distortion }: Variant
   distortion,
 });
 
-export function standOf({ settings, shared }: Running, solution: Solution, result: Converged): Stand {
+export function standOf({ settings, cache }: Running, solution: Solution, result: Converged): SolveOnGround {
   const { soil } = settings;
   if (soil === 'fixed') throw new Error('Fixed supports have no ground to change.');
   const { structure, state } = solution;
@@ -40,18 +40,18 @@ export function standOf({ settings, shared }: Running, solution: Solution, resul
   const stiffness = structure.factor.schur;
   const onContact = (values: Float64Array): Float64Array => Float64Array.from(contact, (dof) => values[dof]);
   const unmoved = difference(onContact(state.unbalanced), multiply(stiffness, onContact(state.displacements)));
-  const { settlements: prescribed, areas } = shared.loads(settings.load);
-  const { carried } = shared.ground(soil);
+  const { settlements: prescribed, areas } = cache.loads(settings.load);
+  const { carried } = cache.ground(soil);
   const pairs = neighbours(result.foundations);
   const atNodes = { ...state, displacements: state.displacements.slice(), unbalanced: state.unbalanced.slice() };
 
-  function stand(model: Model, shallow?: Shallow): Stood {
+  function stand(model: Model, shallow?: Shallow): OnOtherGround {
     const ground = groundOf(model, soil as Exclude<typeof soil, 'fixed'>, carried, shallow);
     const base = onContact(prescribed);
     if (areas.length && ground.movedBy) addScaled(base, 1, ground.movedBy(areas));
     const fixedForces = addScaled(multiply(stiffness, base), 1, unmoved);
-    const bed = new (settings.liftOff ? LiftingBed : GroundBed)(model, { ...settings, method: 'direct' }, ground);
-    const movements = bed.settle({ stiffness, fixedForces, base, indefinite: false });
+    const subsoil = new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(model, { ...settings, method: 'direct' }, ground);
+    const movements = subsoil.settle({ stiffness, fixedForces, base, indefinite: false });
     const forces = addScaled(multiply(stiffness, movements), 1, fixedForces);
     contact.forEach((dof, place) => {
       atNodes.displacements[dof] = base[place] + movements[place];

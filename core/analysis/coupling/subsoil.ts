@@ -17,7 +17,7 @@ export interface Condensed {
 }
 
 /** What the structure stands on. */
-export interface Bed {
+export interface Subsoil {
   /** Whether its movements are a constant matrix times the forces, so that load cases add up. */
   readonly linear: boolean;
   /** Whether it lets each direction move. */
@@ -32,7 +32,7 @@ export interface Bed {
   commit?(): void;
 }
 
-export function fixedBed(size: number): Bed {
+export function fixedSubsoil(size: number): Subsoil {
   return {
     linear: true,
     carried: new Array<boolean>(size).fill(false),
@@ -51,12 +51,12 @@ export interface Supported {
 }
 
 /** Throws NotPositiveDefinite if it is singular. */
-export function supported(factor: Factor, bed: Bed): Supported {
-  const { carried } = bed;
+export function supported(factor: Factor, subsoil: Subsoil): Supported {
+  const { carried } = subsoil;
   if (!carried.includes(true)) {
     return { negatives: factor.negatives, solve: (forces) => factor.solve(forces, new Float64Array(factor.retained)) };
   }
-  const matrix = masked(addScaled(factor.schur.slice(), 1, bed.stiffness()), carried, 1);
+  const matrix = masked(addScaled(factor.schur.slice(), 1, subsoil.stiffness()), carried, 1);
   const dense = factoriseDense(matrix, carried.length, 'indefinite');
   return {
     negatives: factor.negatives + dense.negatives,

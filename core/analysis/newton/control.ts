@@ -35,7 +35,7 @@ const largestMovement = (displacements: Float64Array): number =>
  * much, that it may have leapt across an unstable stretch to another branch. A change under `leeway` times the
  * stiffness at rest is no sign of that.
  */
-function leapt({ structure, bed }: Journey, from: Point, to: Point, leeway: number): boolean {
+function leapt({ structure, subsoil }: Journey, from: Point, to: Point, leeway: number): boolean {
   const { mesh, numbering, restraints } = structure;
   if (mesh.order !== 'large' || !to.whole) return false;
   const lever = leverOf(structure);
@@ -48,9 +48,9 @@ function leapt({ structure, bed }: Journey, from: Point, to: Point, leeway: numb
     restraints.links.gather(change.map((value, dof) => (dof % 6 < 3 ? value : value * lever ** 2))),
   );
   const along = (matrix: Supported): number => 1 / dotProduct(push, matrix.solve(push));
-  const [before, after] = [along(from.whole ?? supported(from.tangent, bed)), along(to.whole)];
+  const [before, after] = [along(from.whole ?? supported(from.tangent, subsoil)), along(to.whole)];
   if (!(Math.abs(after - before) > 0.5 * Math.max(Math.abs(before), Math.abs(after)))) return false;
-  return !leeway || Math.abs(after - before) > leeway * along(supported(structure.factor, bed));
+  return !leeway || Math.abs(after - before) > leeway * along(supported(structure.factor, subsoil));
 }
 
 /** A path's points, and what its slope says of a step that fails. */

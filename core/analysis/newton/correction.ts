@@ -5,7 +5,7 @@ import type { Factor } from '../../linalg/types.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';
 import { tripleAt } from '../../geometry/vectors.ts';
 import { neededForces, type Pose } from '../system/assembly.ts';
-import type { Bed } from '../coupling/subsoil.ts';
+import type { Subsoil } from '../coupling/subsoil.ts';
 import { keepRigid } from '../system/diaphragms.ts';
 import type { Links } from '../system/links.ts';
 import { atNodes, byEquation } from '../system/numbering.ts';
@@ -51,7 +51,7 @@ export function correctionOf(
   { restraints: { contact }, numbering }: Structure,
   { pose, links, gap, forces }: Imbalance,
   tangent: Factor,
-  bed: Bed,
+  subsoil: Subsoil,
   indefinite: boolean,
 ): Correction {
   const rhs = byEquation(numbering, forces, -1);
@@ -59,7 +59,7 @@ export function correctionOf(
   const toBase = base.map((settlement, place) => settlement - pose.displacements[contact[place]]);
   const stiffness = tangent.schur;
   const fixedForces = contact.length ? difference(multiply(stiffness, toBase), tangent.condense(rhs)) : base;
-  const movements = bed.settle({ stiffness, fixedForces, base, indefinite });
+  const movements = subsoil.settle({ stiffness, fixedForces, base, indefinite });
   const change = links.expand(atNodes(numbering, tangent.solve(rhs, addScaled(toBase, 1, movements))));
   return {
     change: gap ? addScaled(change, 1, gap) : change,

@@ -3,7 +3,7 @@ import { NotPositiveDefinite, type Factor } from '../../linalg/types.ts';
 import { addScaled, dotProduct } from '../../linalg/vectors.ts';
 import type { Settings } from '../../model/settings.ts';
 import { assemble, equivalentLoads, tangentAt, type Pose } from '../system/assembly.ts';
-import { supported, type Bed, type Supported } from '../coupling/subsoil.ts';
+import { supported, type Subsoil, type Supported } from '../coupling/subsoil.ts';
 import { Unstable } from '../failure.ts';
 import type { Loading } from '../system/mesh.ts';
 import type { Step } from '../results/results.ts';
@@ -24,7 +24,7 @@ import {
 export interface Journey {
   structure: Structure;
   settings: Settings;
-  bed: Bed;
+  subsoil: Subsoil;
   /** At a share of the way. */
   loadingAt(factor: number): Loading;
 }
@@ -82,7 +82,7 @@ function tangentOf(structure: Structure, pose: Pose): Factor {
 
 /** What is out of balance after a correction, by each criterion. `first` is the imbalance that the step began with. */
 function residualsOf(
-  { structure, bed }: Journey,
+  { structure, subsoil }: Journey,
   { pose, forces }: Imbalance,
   correction: Correction,
   first: number,
@@ -90,7 +90,7 @@ function residualsOf(
   const { roles, contact } = structure.restraints;
   const lever = leverOf(structure);
   const left = forces.map((force, dof) => (roles[dof] === 'free' ? force : 0));
-  contact.forEach((dof, place) => (left[dof] = bed.carried[place] ? forces[dof] - correction.contactForces[place] : 0));
+  contact.forEach((dof, place) => (left[dof] = subsoil.carried[place] ? forces[dof] - correction.contactForces[place] : 0));
   const loads = equivalentLoads(structure.elements, pose.loading);
   const force = Math.max(normOf(loads, 1 / lever), normOf(forces, 1 / lever), 1e-3 * first);
   const displacement = normOf(pose.displacements, lever);
@@ -111,7 +111,7 @@ function search(
   residuals: number[],
   steer?: Steer,
 ): Point | Miss['miss'] {
-  const { structure, settings, bed } = journey;
+  const { structure, settings, subsoil } = journey;
   const { newton, tolerance, criterion } = settings;
   const { mesh } = structure;
   const imbalance = (displacements: Float64Array, at: number): Imbalance =>
@@ -125,7 +125,7 @@ function search(
   const made = steer && new Float64Array(now.forces.length);
 
   for (let best = { residual: Infinity, at: 0 }; ;) {
-    const correct = (left: Imbalance): Correction => correctionOf(structure, left, tangent, bed, Boolean(steer));
+    const correct = (left: Imbalance): Correction => correctionOf(structure, left, tangent, subsoil, Boolean(steer));
     if (steer) {
       const { displacements } = now.pose;
       factor = steer(factor, (at) => correct(imbalance(displacements, at)).change, residuals.length ? made : undefined);
@@ -137,11 +137,11 @@ function search(
     if (skew)
       correction = correct({
         ...now,
-        forces: withSkew(structure, skew, supported(tangent, bed), now.forces, correction.change),
+        forces: withSkew(structure, skew, supported(tangent, subsoil), now.forces, correction.change),
       });
     const pose = { ...now.pose, displacements: moved(structure, now.pose.displacements, correction.change) };
     predicted ??= correction.change;
-    const reached = { factor, pose, predicted, residuals, steps: bed.steps, fixedForces: correction.fixedForces };
+    const reached = { factor, pose, predicted, residuals, steps: subsoil.steps, fixedForces: correction.fixedForces };
     if (mesh.linear) return { ...reached, tangent };
     if (made) addScaled(made, 1, correction.change);
 
@@ -154,7 +154,7 @@ function search(
       if (mesh.order === 'first' && newton !== 'modified') return { ...reached, tangent };
       tangent = tangentOf(structure, pose);
       if (mesh.order === 'first') return { ...reached, tangent };
-      const whole = supported(tangent, bed);
+      const whole = supported(tangent, subsoil);
       return {
         ...reached,
         tangent,

@@ -2,7 +2,7 @@ import { placeOfLargest } from '../../linalg/vectors.ts';
 import { DIRECTIONS } from '../../model/directions.ts';
 import type { Settings } from '../../model/settings.ts';
 import { pick, trialOf, type Pose } from '../system/assembly.ts';
-import type { Bed } from '../coupling/subsoil.ts';
+import type { Subsoil } from '../coupling/subsoil.ts';
 import type { Trials } from '../system/families/family.ts';
 import type { Loads } from '../system/loads.ts';
 import { loadingBetween, loadingOf, noLoading, type Loading, type Mesh } from '../system/mesh.ts';
@@ -70,12 +70,12 @@ export class Stepper {
     this.point = { ...this.point, pose: { ...pose, displacements, born }, tangent: structure.factor, whole: undefined };
   }
 
-  #accept(point: Point, bed: Bed): void {
+  #accept(point: Point, subsoil: Subsoil): void {
     const { mesh, elements } = this.structure;
     if (point.whole?.negatives) this.snappedAt ??= Math.max(point.factor, this.point.factor);
     this.point = point;
     if (mesh.remembers) elements.forEach((element, place) => element?.commit?.(trialOf(point.pose, element, place)));
-    bed.commit?.();
+    subsoil.commit?.();
     if (mesh.linear && !this.settings.limitLoad) return;
     const own = point.pose.displacements.subarray(0, 6 * mesh.model.nodes.length);
     if (!this.#watched.length)
@@ -85,19 +85,19 @@ export class Stepper {
   }
 
   /** Brings it to equilibrium under these loads, which are all that act, not their change. Throws Failure. */
-  advance(loads: Loads, bed: Bed, { first = 1, toLimit = false, retry = true }: Partial<Stepping> = {}): void {
+  advance(loads: Loads, subsoil: Subsoil, { first = 1, toLimit = false, retry = true }: Partial<Stepping> = {}): void {
     const { structure, settings } = this;
     const [from, to] = [this.point.pose.loading, loadingFor(structure.mesh, loads)];
-    const journey = { structure, settings, bed, loadingAt: (factor: number) => loadingBetween(from, to, factor) };
+    const journey = { structure, settings, subsoil, loadingAt: (factor: number) => loadingBetween(from, to, factor) };
     const start = (this.point = { ...this.point, factor: 0 });
     this.loads = loads;
     if (structure.mesh.linear && !toLimit) {
       const found = equilibrate(journey, start, 1);
       if ('miss' in found) throw stalled(structure.mesh.model, settings, { end: 'stuck', miss: found }, 0);
-      return this.#accept(found, bed);
+      return this.#accept(found, subsoil);
     }
     const follow = settings.control === 'arc-length' && !structure.mesh.linear ? byArcLength : byLoad;
-    const ending = follow(journey, start, { first, toLimit, retry }, (point) => this.#accept(point, bed));
+    const ending = follow(journey, start, { first, toLimit, retry }, (point) => this.#accept(point, subsoil));
     if (ending.end === 'arrived' || (ending.end === 'limit' && toLimit && this.point.factor > 0)) return;
     const snapped = toLimit ? undefined : this.snappedAt;
     if (snapped === undefined) throw stalled(structure.mesh.model, settings, ending, this.point.factor);

@@ -1,7 +1,7 @@
 // The building's tilt, each footing's eccentricity and rigidity, and the structure's stiffness against the soil's.
 import { Matrix, pseudoInverse } from 'ml-matrix';
 import { propertiesOf } from '../../elements/section.ts';
-import { siteOf } from '../../foundations/springs/footing-ground.ts';
+import { footingGroundOf } from '../../foundations/springs/footing-ground.ts';
 import { memberGeometry } from '../../model/geometry.ts';
 import { byId, findById } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
@@ -141,7 +141,7 @@ const beamsOf = byParts((model) =>
 /** Undefined without level beams, two foundations, and soil under a footing. */
 export function relativeStiffnessOf(model: Model, foundations: FoundationResult[]): RelativeStiffness | undefined {
   const beams = beamsOf(model);
-  const moduli = model.footings.flatMap((footing) => siteOf(model, footing)?.elastic?.E ?? []);
+  const moduli = model.footings.flatMap((footing) => footingGroundOf(model, footing)?.elastic?.E ?? []);
   const gaps = neighbours(foundations).map(([i, j]) =>
     Math.hypot(foundations[i].x - foundations[j].x, foundations[i].y - foundations[j].y),
   );

@@ -12,16 +12,16 @@ import { raftPatches } from './rafts/patches.ts';
 import type { Converged } from './results.ts';
 import { patchesOf } from '../time/creep.ts';
 
-export interface Footprint extends Pressed {
+export interface LoadedBase extends Pressed {
   id: string;
   list: Foundation['list'] | 'loadedAreas';
   depth: number;
 }
 
 /** Each foundation's load as an even pressure: a footing's on its base, a cap's on its equivalent raft, a raft's on each of its cells. */
-export function ownFootprints(model: Model, result: Converged): Footprint[] {
+export function ownBases(model: Model, result: Converged): LoadedBase[] {
   const patches = patchesOf(model);
-  return foundationsOf(model).flatMap(({ id, list }, place): Footprint | Footprint[] => {
+  return foundationsOf(model).flatMap(({ id, list }, place): LoadedBase | LoadedBase[] => {
     const found = findById(result.foundations, id);
     if (list === 'rafts')
       return raftPatches(model, result, id).map(({ load, ...cell }) => ({
@@ -35,23 +35,23 @@ export function ownFootprints(model: Model, result: Converged): Footprint[] {
   });
 }
 
-export function footprintsOf(model: Model, result: Converged): Footprint[] {
+export function loadedBasesOf(model: Model, result: Converged): LoadedBase[] {
   const areas = actingAreas(model, result.settings.load);
   return [
-    ...ownFootprints(model, result),
-    ...areas.map((area): Footprint => ({ ...area, list: 'loadedAreas', depth: area.depth ?? 0 })),
+    ...ownBases(model, result),
+    ...areas.map((area): LoadedBase => ({ ...area, list: 'loadedAreas', depth: area.depth ?? 0 })),
   ];
 }
 
 /** The same with each raft whole, as its load spread on the rectangle round it. */
-export function wholeFootprints(model: Model, result: Converged): Footprint[] {
-  const rafts = foundationsOf(model).flatMap(({ id, list, node, dx, dy, lx, ly }): Footprint[] => {
+export function wholeBases(model: Model, result: Converged): LoadedBase[] {
+  const rafts = foundationsOf(model).flatMap(({ id, list, node, dx, dy, lx, ly }): LoadedBase[] => {
     const found = list === 'rafts' && findById(result.foundations, id);
     const { x, y, z } = byId(model.nodes, node);
     const depth = Math.max(0, (model.soil?.surface ?? z) - z);
     return found ? [{ id, list, x: x + dx, y: y + dy, lx, ly, depth, p: found.load / (lx * ly) }] : [];
   });
-  return [...rafts, ...footprintsOf(model, result).filter(({ list }) => list !== 'rafts')];
+  return [...rafts, ...loadedBasesOf(model, result).filter(({ list }) => list !== 'rafts')];
 }
 
 /** The half-plane has stresses of its own. */
@@ -67,7 +67,7 @@ export interface Overlap {
 }
 
 export function overlapsOf(model: Model, result: Converged): Overlap[] {
-  const all = footprintsOf(model, result);
+  const all = loadedBasesOf(model, result);
   return all.flatMap((one) => {
     if (one.list === 'loadedAreas' || one.list === 'rafts') return [];
     const width = Math.min(one.lx, one.ly);
@@ -102,7 +102,7 @@ const FOR_EVER = 1e14;
 export function nextDoorOf(model: Model, result: Converged): NextDoor[] {
   const { soil } = model;
   if (!soil || !hasBulbs(model, result) || !profileAt(model, 0, 0).strata.length) return [];
-  const own = ownFootprints(model, result);
+  const own = ownBases(model, result);
   const terms = termsOf(model, result.settings.load);
   const shares = Array.from({ length: GRID }, (_, place) => place / (GRID - 1) - 0.5);
   return model.loadCases.flatMap((loadCase) =>

@@ -19,7 +19,7 @@ const IMBALANCE = { warned: 1e-6, refused: 1e-4, idle: 1e-9 };
 
 /** Throws Unstable when a load acts where nothing resists it, or rounding has left the structure out of balance. */
 export function outcomeOf(
-  { model, settings, shared, last }: Running,
+  { model, settings, cache, last }: Running,
   { structure, state, fixedForces }: Solution,
   warnings: Problem[],
 ): Converged {
@@ -40,14 +40,14 @@ export function outcomeOf(
     model,
     state,
     fixedForces,
-    settings.soil === 'fixed' ? undefined : shared.ground(settings.soil),
+    settings.soil === 'fixed' ? undefined : cache.ground(settings.soil),
   );
   const rigid = withContact(model, settings, bonded);
   const onRafts = raftOutcomes(model, settings, {
     state,
     memberForces,
     fixedForces,
-    supports: shared.supports('fixed'),
+    supports: cache.supports('fixed'),
   });
   const foundations = [...rigid, ...onRafts.foundations];
   const founded = { foundations, ...(onRafts.rafts.length > 0 && { rafts: onRafts.rafts }) };

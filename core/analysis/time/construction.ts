@@ -3,10 +3,10 @@ import { multiply } from '../../linalg/dense.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';
 import { loadedAreasOf } from '../../model/loaded-areas.ts';
 import { indexById } from '../../model/lookup.ts';
-import type { Moment, Schedule } from '../../model/schedule.ts';
+import type { StageDay, Schedule } from '../../model/schedule.ts';
 import { phrase, type Text } from '../../text/language.ts';
 import type { Path } from '../../text/problem.ts';
-import type { Bed } from '../coupling/subsoil.ts';
+import type { Subsoil } from '../coupling/subsoil.ts';
 import { Failure } from '../failure.ts';
 import { loadsOf, type Loads } from '../system/loads.ts';
 import { loadingBetween, loadingOf } from '../system/mesh.ts';
@@ -21,11 +21,11 @@ import { structureOf, type Structure } from '../system/structure.ts';
 import type { Stretch } from './grid.ts';
 import { Chronicle } from './history.ts';
 import { caseOf, sharesAt, siteLoadsOf, withShares } from './loads.ts';
-import { March, type Instant, type Leg } from './stepping.ts';
-import { TimeBed } from './subsoil-in-time.ts';
+import { TimeStepping, type Instant, type LoadPeriod } from './stepping.ts';
+import { SubsoilInTime } from './subsoil-in-time.ts';
 
 /** The whole structure in equilibrium at one moment. */
-export interface Solved extends Moment {
+export interface Solved extends StageDay {
   result: Converged;
   loads: Loads;
   instant: Instant;
@@ -34,11 +34,11 @@ export interface Solved extends Moment {
 /** How often a stretch that finds no equilibrium is halved. */
 const MOST_HALVINGS = 6;
 
-export class Life {
-  readonly march: March;
-  readonly bed: TimeBed;
+export class ConstructionHistory {
+  readonly march: TimeStepping;
+  readonly subsoil: SubsoilInTime;
   readonly chronicle: Chronicle;
-  readonly legs: Leg[] = [];
+  readonly legs: LoadPeriod[] = [];
   /** The members whose own loads have changed since this was last cleared. */
   readonly reloaded = new Set<number>();
   readonly #run: Running;
@@ -53,20 +53,20 @@ export class Life {
   readonly #dragged: Record<'since' | 'before' | 'counted', Float64Array>;
 
   /** The stepper holds the whole structure, at rest. */
-  constructor(run: Running, schedule: Schedule, stepper: Stepper, ground: Bed) {
+  constructor(run: Running, schedule: Schedule, stepper: Stepper, ground: Subsoil) {
     const { model, settings } = run;
     this.#run = run;
     this.#schedule = schedule;
     this.#stepper = stepper;
     this.#whole = stepper.structure;
-    this.march = new March(run.shared, settings, ground);
+    this.march = new TimeStepping(run.cache, settings, ground);
     this.chronicle = new Chronicle(model, settings.soil, this.march);
     this.#held = this.march.start.forces.slice();
     this.#dragged = { since: this.#held.slice(), before: this.#held.slice(), counted: this.#held.slice() };
-    this.bed = new TimeBed(this.march, (leg, instants) => this.#record(leg, instants));
+    this.subsoil = new SubsoilInTime(this.march, (leg, instants) => this.#record(leg, instants));
   }
 
-  #record(leg: Leg, instants: Instant[]): void {
+  #record(leg: LoadPeriod, instants: Instant[]): void {
     this.legs.push(leg);
     addScaled(this.#held, 1, leg.added);
     for (const instant of instants) this.chronicle.add(instant);
@@ -81,16 +81,16 @@ export class Life {
     const stands = ([list, place]: Path): boolean =>
       list === 'members' || list === 'plates' ? this.#schedule[list][Number(place)] <= stage : true;
     const { mesh } = this.#whole;
-    const { shared, settings } = this.#run;
+    const { cache, settings } = this.#run;
     this.#stepper.build(
-      born.every((birth) => birth <= stage) ? this.#whole : structureOf(mesh, shared.supports(settings.soil), stands),
+      born.every((birth) => birth <= stage) ? this.#whole : structureOf(mesh, cache.supports(settings.soil), stands),
     );
   }
 
   /** Just before the day's own changes, unless it is that day already. */
-  #sharesOn({ day, stage }: Moment): number[] {
+  #sharesOn({ day, stage }: StageDay): number[] {
     const { events } = this.#schedule;
-    const waiting = day > this.bed.now.day;
+    const waiting = day > this.subsoil.now.day;
     return sharesAt(this.#schedule, { day, stage }).map((share, place) =>
       waiting && events[place].start.day === day ? 0 : share,
     );
@@ -98,12 +98,12 @@ export class Life {
 
   /** Points the bed at the end of the stretch, and gives the loads there. */
   #head(stretch: Stretch): Loads {
-    const { model, settings, shared } = this.#run;
+    const { model, settings, cache } = this.#run;
     const shares = this.#sharesOn(stretch);
     const built = this.#whole.restraints.contact.map(
       (dof) => this.#schedule.nodes[Math.floor(dof / 6)] <= stretch.stage,
     );
-    this.bed.heading = { days: stretch.days, site: siteLoadsOf(this.#schedule, shares, loadedAreasOf(model)), built };
+    this.subsoil.heading = { days: stretch.days, site: siteLoadsOf(this.#schedule, shares, loadedAreasOf(model)), built };
     const last = this.#acting;
     const changed = this.#schedule.events.filter((_, place) => shares[place] !== (last?.shares[place] ?? 0));
     if (last && !changed.length) return last.loads;
@@ -113,27 +113,27 @@ export class Life {
     }
     const loads = loadsOf(withShares(model, this.#schedule, shares, settings.load), settings.load);
     const { since, before } = this.#dragged;
-    const movement = shared.groundMovement(loads, settings.soil)?.map((value, place) => {
+    const movement = cache.groundMovement(loads, settings.soil)?.map((value, place) => {
       if (!built[place]) before[place] = value;
       return value - before[place];
     });
     since.fill(0).set(movement ?? []);
-    this.#acting = { shares, loads: shared.onGround(loads, settings.soil, movement) };
+    this.#acting = { shares, loads: cache.onGround(loads, settings.soil, movement) };
     return this.#acting.loads;
   }
 
   /** Takes out of `held` what the loaded areas have added since it was last counted: they do not move fixed supports. */
-  #undragged(held: Float64Array, leg: Leg | undefined): Float64Array {
+  #undragged(held: Float64Array, leg: LoadPeriod | undefined): Float64Array {
     const change = difference(this.#dragged.since, this.#dragged.counted);
     return leg && change.some(Boolean) ? addScaled(held, -1, multiply(leg.stiffness, change)) : held;
   }
 
-  #solved({ day, stage }: Moment, loads: Loads, instant: Instant, held: Float64Array): Solved {
+  #solved({ day, stage }: StageDay, loads: Loads, instant: Instant, held: Float64Array): Solved {
     const { structure } = this.#stepper;
     const { contact } = structure.restraints;
     const places = new Map(contact.map((dof, place) => [dof, place]));
     const fixedForces = Float64Array.from(
-      this.#run.shared.supports('fixed').contact,
+      this.#run.cache.supports('fixed').contact,
       (dof) => held[places.get(dof) ?? -1] ?? 0,
     );
     return {
@@ -148,11 +148,11 @@ export class Life {
   #advance(stretch: Stretch, halvings: number): Loads {
     const { mesh } = this.#whole;
     const loads = this.#head(stretch);
-    const from = this.bed.now.day;
+    const from = this.subsoil.now.day;
     const sudden = stretch.day === from;
     const lastTry = sudden || mesh.linear || halvings === 0;
     try {
-      this.#stepper.advance(loads, this.bed, {
+      this.#stepper.advance(loads, this.subsoil, {
         first: sudden && (mesh.remembers || mesh.order === 'large') ? 0.1 : 1,
         retry: lastTry,
       });
@@ -169,7 +169,7 @@ export class Life {
   }
 
   /** A failure says when it happened. */
-  #dated<Made>({ day, stage }: Moment, work: () => Made): Made {
+  #dated<Made>({ day, stage }: StageDay, work: () => Made): Made {
     try {
       return work();
     } catch (fault) {
@@ -194,7 +194,7 @@ export class Life {
       const loads = this.#advance(stretch, MOST_HALVINGS);
       this.#undragged(this.#held, this.legs.at(-1));
       this.#dragged.counted.set(this.#dragged.since);
-      return this.#solved(stretch, loads, this.bed.now, this.#held);
+      return this.#solved(stretch, loads, this.subsoil.now, this.#held);
     });
   }
 
@@ -208,11 +208,11 @@ export class Life {
       const journey = {
         structure,
         settings,
-        bed: this.bed,
+        subsoil: this.subsoil,
         loadingAt: (factor: number) => loadingBetween(point.pose.loading, to, factor),
       };
       const found = equilibrate(journey, point, 1);
-      const { trial } = this.bed;
+      const { trial } = this.subsoil;
       if ('miss' in found || !trial)
         throw stalled(
           this.#run.model,

@@ -1,6 +1,6 @@
 // The days on which the whole structure is solved, and the finer steps of the soil between them. Neither depends on
 // the days asked for. Steps grow as the square at first, which suits the √t of early consolidation, then geometrically.
-import { compareMoments, type Moment, type Schedule } from '../../model/schedule.ts';
+import { compareMoments, type StageDay, type Schedule } from '../../model/schedule.ts';
 
 export interface Pace {
   /** Days. Well before this, nothing has had time to move. */
@@ -13,7 +13,7 @@ export interface Pace {
 }
 
 /** The way from one solution of the whole structure to the next. Loads change evenly on it, or at once. */
-export interface Stretch extends Moment {
+export interface Stretch extends StageDay {
   /** The ends of its steps; the last is `day`. */
   days: number[];
 }
@@ -21,13 +21,13 @@ export interface Stretch extends Moment {
 /** With no pace nothing creeps, and a stretch is one step. The last stretch may end after `until`. */
 export function* stretchesOf({ stages, events }: Schedule, pace: Pace | undefined, until: number): Generator<Stretch> {
   const stageOn = (day: number): number => stages.findLastIndex((stage) => stage.day <= day);
-  const changes: Moment[] = [
+  const changes: StageDay[] = [
     ...stages.map(({ day }, stage) => ({ day, stage })),
     ...events.map(({ start }) => start),
     ...events.flatMap(({ start, ramp }) => (ramp ? [{ day: start.day + ramp, stage: stageOn(start.day + ramp) }] : [])),
   ].sort(compareMoments);
 
-  function* waiting({ day: since, stage }: Moment, end: number): Generator<Stretch> {
+  function* waiting({ day: since, stage }: StageDay, end: number): Generator<Stretch> {
     if (!pace) return yield { day: Math.min(end, until), stage, days: [Math.min(end, until)] };
     const tenfolds = 2 * Math.log10(1 + Math.sqrt((end - since) / pace.quickest));
     const dayAt = (u: number): number => (u === tenfolds ? end : since + pace.quickest * (10 ** (u / 2) - 1) ** 2);
@@ -44,7 +44,7 @@ export function* stretchesOf({ stages, events }: Schedule, pace: Pace | undefine
     }
   }
 
-  let last: Moment = { day: 0, stage: -1 };
+  let last: StageDay = { day: 0, stage: -1 };
   let started = false;
   for (const change of changes) {
     if (started && compareMoments(change, last) === 0) continue;

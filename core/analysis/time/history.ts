@@ -8,7 +8,7 @@ import type { Settings } from '../../model/settings.ts';
 import { neighbours } from '../results/distortion.ts';
 import { checksOf } from '../results/foundation-results.ts';
 import type { Check, Distortion } from '../results/results.ts';
-import type { Instant, March } from './stepping.ts';
+import type { Instant, TimeStepping } from './stepping.ts';
 import type { History, LifeCheck } from './results.ts';
 
 /** Each foundation's values at one instant, downward positive. */
@@ -16,7 +16,7 @@ export type Sample = Record<'load' | 'settlement' | 'primary' | 'secondary', num
 
 export class Chronicle {
   readonly history: History;
-  readonly #march: March;
+  readonly #march: TimeStepping;
   readonly #verticals: number[][];
   readonly #contacts: ContactPoint[];
   /** By the place of a uz that the ground carries, its patch on the clay. */
@@ -24,7 +24,7 @@ export class Chronicle {
   /** What the clay had settled under each patch before it was built on. */
   readonly #before: Record<'primary' | 'secondary', Float64Array>;
 
-  constructor(model: Model, soil: Settings['soil'], march: March) {
+  constructor(model: Model, soil: Settings['soil'], march: TimeStepping) {
     this.#march = march;
     this.#contacts = contactsOf(model, soil);
     this.#verticals = verticalPlaces(this.#contacts);

@@ -1,7 +1,7 @@
 import { propertiesOf } from '../../elements/section.ts';
 import type { LoadedArea } from '../../model/study-schema.ts';
 import { findById } from '../../model/lookup.ts';
-import { shareAt, type LoadEvent, type Moment, type Schedule } from '../../model/schedule.ts';
+import { shareAt, type LoadEvent, type StageDay, type Schedule } from '../../model/schedule.ts';
 import type { LoadCase, Model } from '../../model/schema.ts';
 import type { SiteLoads } from '../../soil/consolidation/clay.ts';
 
@@ -32,7 +32,7 @@ export function caseOf(model: Model, event: LoadEvent): LoadCase {
   return whole;
 }
 
-export const sharesAt = ({ events }: Schedule, moment: Moment): number[] =>
+export const sharesAt = ({ events }: Schedule, moment: StageDay): number[] =>
   events.map((event) => shareAt(event, moment));
 
 /** The model in which the load with this id is just these shares of the events. */

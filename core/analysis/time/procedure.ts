@@ -8,7 +8,7 @@ import type { Settings } from '../../model/settings.ts';
 import { LEAST_STRESS } from '../../soil/consolidation/compression.ts';
 import { phrase, text } from '../../text/language.ts';
 import { warning, type Problem } from '../../text/problem.ts';
-import { fixedBed, supported, type Bed } from '../coupling/subsoil.ts';
+import { fixedSubsoil, supported, type Subsoil } from '../coupling/subsoil.ts';
 import { leaningChecks } from '../results/checks.ts';
 import { distortionsOf } from '../results/distortion.ts';
 import { Failure, Unstable } from '../failure.ts';
@@ -21,8 +21,8 @@ import type { Running } from '../run.ts';
 import { Extremes } from './extremes.ts';
 import { stretchesOf, type Pace, type Stretch } from './grid.ts';
 import { lifeChecks, settlementChecks, type DatedChecks } from './history.ts';
-import { Life, type Solved } from './construction.ts';
-import type { Leg } from './stepping.ts';
+import { ConstructionHistory, type Solved } from './construction.ts';
+import type { LoadPeriod } from './stepping.ts';
 import { pack } from './packing.ts';
 import { stepErrorOf } from './replay.ts';
 import type { Snapshot } from './results.ts';
@@ -40,7 +40,7 @@ export const needsTime = (model: Model, { staged, times }: Settings): boolean =>
 const numbersIn = ({ nodes, members, plates }: Model): number =>
   6 * nodes.length + 12 * members.length + 40 * plates.length;
 
-function paceOf({ model, settings }: Running, { march }: Life, { structure }: Stepper): Pace | undefined {
+function paceOf({ model, settings }: Running, { march }: ConstructionHistory, { structure }: Stepper): Pace | undefined {
   const size = structure.restraints.contact.length;
   const rates = [
     ...(march.creep.clay?.layers ?? []).flatMap(({ rate, clay }) => [4 * rate, clay.secondary?.rate ?? 0]),
@@ -76,10 +76,10 @@ function standingOnly(model: Model, schedule: Schedule, { result, stage }: Solve
 }
 
 /** On ground that keeps yielding, a tall structure can lean ever further under its own weight. */
-function refuseLeaning({ model, settings }: Running, { bed }: Life, { point }: Stepper): void {
-  if (settings.order === 'first' || !(bed.now.day > 0)) return;
+function refuseLeaning({ model, settings }: Running, { subsoil }: ConstructionHistory, { point }: Stepper): void {
+  if (settings.order === 'first' || !(subsoil.now.day > 0)) return;
   try {
-    if (!supported(point.tangent, { ...fixedBed(0), ...bed.over(bed.now.day) }).negatives) return;
+    if (!supported(point.tangent, { ...fixedSubsoil(0), ...subsoil.over(subsoil.now.day) }).negatives) return;
   } catch (fault) {
     if (!(fault instanceof NotPositiveDefinite)) throw fault;
   }
@@ -90,11 +90,11 @@ function refuseLeaning({ model, settings }: Running, { bed }: Life, { point }: S
   throw new Unstable(analysisProblem(model, settings, 'leaning', cause));
 }
 
-function addUltimate({ march, bed, chronicle, legs }: Life): void {
+function addUltimate({ march, subsoil, chronicle, legs }: ConstructionHistory): void {
   if (march.creep.supports.some(({ series }) => series.fluidity > 0)) return;
   const last = legs[legs.length - 1];
   try {
-    const [end] = march.along(bed.now, { ...last, days: [FOR_EVER], added: last.added.map(() => 0) });
+    const [end] = march.along(subsoil.now, { ...last, days: [FOR_EVER], added: last.added.map(() => 0) });
     chronicle
       .sample(end)
       .settlement.forEach((settlement, place) => (chronicle.history.foundations[place].ultimate = settlement));
@@ -103,9 +103,9 @@ function addUltimate({ march, bed, chronicle, legs }: Life): void {
   }
 }
 
-function clayWarnings({ march, bed }: Life): Problem[] {
+function clayWarnings({ march, subsoil }: ConstructionHistory): Problem[] {
   return (march.creep.clay?.layers ?? []).flatMap(({ place, cells }, layer) => {
-    const states = bed.now.creep.clay?.cells[layer] ?? [];
+    const states = subsoil.now.creep.clay?.cells[layer] ?? [];
     const path = ['soil', 'layers', place];
     const pulled = cells.some(({ atRest }, cell) => atRest + states[cell].gain < LEAST_STRESS * atRest);
     const strain = states.reduce((most, state) => Math.max(most, state.strain), 0);
@@ -137,14 +137,14 @@ function thinned(snapshots: Snapshot[], most: number): Snapshot[] {
 function live(
   run: Running,
   stepper: Stepper,
-  ground: Bed,
+  ground: Subsoil,
   onDay: (day: number, last: number) => void,
-): { result: Converged; legs: Leg[] } {
-  const { model, settings, shared } = run;
+): { result: Converged; legs: LoadPeriod[] } {
+  const { model, settings, cache } = run;
   const schedule = scheduleOf(model, settings);
   const asked = [...new Set(settings.times)].sort((a, b) => a - b);
   const until = Math.max(schedule.end, asked.at(-1) ?? 0);
-  const life = new Life(run, schedule, stepper, ground);
+  const life = new ConstructionHistory(run, schedule, stepper, ground);
   const pace = paceOf(run, life, stepper);
   const extremes = new Extremes(model);
   const [dated, earlier]: [DatedChecks[], Map<string, Problem>] = [[], new Map()];
@@ -176,7 +176,7 @@ function live(
   stretches.forEach((whole, place) => {
     const stretch = whole.day > until ? upTo(whole, until) : whole;
     for (const day of asked)
-      if (day > life.bed.now.day && day < stretch.day) keep(life.visit(upTo(stretch, day)), true);
+      if (day > life.subsoil.now.day && day < stretch.day) keep(life.visit(upTo(stretch, day)), true);
     const { result, loads, day, stage } = (last = life.follow(stretch));
     extremes.reloaded(life.reloaded);
     life.reloaded.clear();
@@ -205,7 +205,7 @@ function live(
       ? lifeChecks(settlementChecks(model, history))
       : [];
   const checks = lifeChecks(dated).map((check) => stepped.find(({ kind }) => kind === check.kind) ?? check);
-  const stepError = pace ? stepErrorOf(shared, settings, life.legs, history) : 0;
+  const stepError = pace ? stepErrorOf(cache, settings, life.legs, history) : 0;
   for (const problem of result.problems) earlier.delete(keyOf(problem));
   const problems = [...result.problems, ...earlier.values(), ...clayWarnings(life)];
   if (stepError > COARSE) {
@@ -232,7 +232,7 @@ function live(
 export function solveInTime(
   run: Running,
   onDay: (day: number, last: number) => void = () => {},
-): { result: Converged; legs: Leg[] } {
+): { result: Converged; legs: LoadPeriod[] } {
   // The steps of the coupling method at each of hundreds of instants would tell nobody anything.
   const quiet = run.with({});
   return quiet.refined((stepper, ground) => live(quiet, stepper, ground, onDay));

@@ -1,19 +1,19 @@
 // A solved history run again on other soil, or with other steps. The structure is not factorised again.
 import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
-import { Shared } from '../cache.ts';
+import { SolverCache } from '../cache.ts';
 import { Chronicle } from './history.ts';
-import { March, type Leg } from './stepping.ts';
+import { TimeStepping, type LoadPeriod } from './stepping.ts';
 import type { History } from './results.ts';
 
 /**
  * `shared.model` may differ from the model that gave the legs in its soil and in the values of its rheological
  * elements. It is exact for a linear structure; a nonlinear one keeps the tangents that it had. Throws Failure.
  */
-export function replay(shared: Shared | Model, settings: Settings, legs: Leg[]): History {
-  const parts = shared instanceof Shared ? shared : new Shared(shared);
+export function replay(cache: SolverCache | Model, settings: Settings, legs: LoadPeriod[]): History {
+  const parts = cache instanceof SolverCache ? cache : new SolverCache(cache);
   const direct: Settings = { ...settings, method: 'direct' };
-  const march = new March(parts, direct, parts.bed(direct));
+  const march = new TimeStepping(parts, direct, parts.subsoil(direct));
   const chronicle = new Chronicle(parts.model, settings.soil, march);
   let now = march.start;
   for (const leg of legs) for (now of march.along(now, leg)) chronicle.add(now);
@@ -21,14 +21,14 @@ export function replay(shared: Shared | Model, settings: Settings, legs: Leg[]):
 }
 
 /** The largest change of a settlement, a movement or a force when every other step is left out, over the largest of its kind. */
-export function stepErrorOf(shared: Shared, settings: Settings, legs: Leg[], history: History): number {
+export function stepErrorOf(cache: SolverCache, settings: Settings, legs: LoadPeriod[], history: History): number {
   const halved = legs.map((leg) => ({ ...leg, days: leg.days.filter((_, step, { length }) => (length - step) % 2) }));
   const kept = legs.flatMap(({ days }) => days.map((_, step) => (days.length - step) % 2 === 1));
   const seriesOf = ({ foundations, supports }: History): number[][][] => [
     [...foundations.map(({ settlement }) => settlement), ...supports.map(({ movement }) => movement)],
     [...foundations.map(({ load }) => load), ...supports.map(({ force }) => force)],
   ];
-  const coarse = seriesOf(replay(shared, settings, halved));
+  const coarse = seriesOf(replay(cache, settings, halved));
   const errors = seriesOf(history).map((all, kind) => {
     let [largest, change] = [1e-6, 0];
     all.forEach((values, place) =>

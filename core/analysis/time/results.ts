@@ -1,6 +1,6 @@
 // What a run through time adds to its result, which is itself the state on the last day.
 import type { Direction } from '../../model/directions.ts';
-import type { Moment } from '../../model/schedule.ts';
+import type { StageDay } from '../../model/schedule.ts';
 import type { Check } from '../results/results.ts';
 import type { Packed } from './packing.ts';
 
@@ -43,7 +43,7 @@ export interface LifeCheck extends Check {
 }
 
 /** The whole structure at one moment. */
-export interface Snapshot extends Moment {
+export interface Snapshot extends StageDay {
   /** Whether `times` asks for it. Those keep every digit, and the others seven. */
   asked: boolean;
   /** Of each foundation's settlement. */

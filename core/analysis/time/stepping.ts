@@ -8,15 +8,15 @@ import type { Settings } from '../../model/settings.ts';
 import type { SiteLoads } from '../../soil/consolidation/clay.ts';
 import { text } from '../../text/language.ts';
 import { error } from '../../text/problem.ts';
-import type { Bed } from '../coupling/subsoil.ts';
+import type { Subsoil } from '../coupling/subsoil.ts';
 import { Failure, Unstable } from '../failure.ts';
 import { analysisProblem } from '../newton/stalled.ts';
-import type { Shared } from '../cache.ts';
+import type { SolverCache } from '../cache.ts';
 import { agree, sizeOf } from './agree.ts';
 import { Creep, type CreepState, type CreepTrial, type Slides } from './creep.ts';
 
 /** Part of a history, in which the structure stays the same and the loads change evenly. It holds nothing of the soil. */
-export interface Leg {
+export interface LoadPeriod {
   /** The ends of its steps. */
   days: number[];
   stiffness: Float64Array;
@@ -30,7 +30,7 @@ export interface Leg {
 }
 
 /** Vectors are laid out as the contact vector. */
-export interface Instant extends Pick<Leg, 'base' | 'site' | 'built'> {
+export interface Instant extends Pick<LoadPeriod, 'base' | 'site' | 'built'> {
   day: number;
   /** On the structure. */
   forces: Float64Array;
@@ -67,20 +67,20 @@ export function resized(matrix: Float64Array, size: number): Float64Array {
   return copy;
 }
 
-export class March {
+export class TimeStepping {
   readonly creep: Creep;
   /** The ground, which has the first places of the contact vector; rheological supports have the rest. */
-  readonly ground: Bed;
+  readonly ground: Subsoil;
   readonly start: Instant;
   readonly #model: Model;
   readonly #settings: Settings;
   readonly #hinges: Hinge[];
   #known: Grounded | undefined;
 
-  constructor(shared: Shared, settings: Settings, ground: Bed) {
-    const { model } = shared;
-    const { contact } = shared.supports(settings.soil);
-    this.#hinges = settings.soil === 'fixed' ? [] : (shared.ground(settings.soil).hinges ?? []);
+  constructor(cache: SolverCache, settings: Settings, ground: Subsoil) {
+    const { model } = cache;
+    const { contact } = cache.supports(settings.soil);
+    this.#hinges = settings.soil === 'fixed' ? [] : (cache.ground(settings.soil).hinges ?? []);
     this.creep = new Creep(model, settings.soil, contact, ground.carried);
     this.ground = ground;
     this.#model = model;
@@ -101,7 +101,7 @@ export class March {
   }
 
   /** One instant for each of the leg's days. Throws Failure. */
-  along(from: Instant, leg: Leg): Instant[] {
+  along(from: Instant, leg: LoadPeriod): Instant[] {
     const fixed = difference(from.forces, multiply(leg.stiffness, from.movements));
     const length = (leg.days.at(-1) ?? from.day) - from.day;
     let last = from;

@@ -1,25 +1,25 @@
 import { Matrix, solve } from 'ml-matrix';
 import { multiply } from '../../linalg/dense.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';
-import type { Bed, Condensed } from '../coupling/subsoil.ts';
+import type { Subsoil, Condensed } from '../coupling/subsoil.ts';
 import type { Step } from '../results/results.ts';
-import { resized, type Instant, type Leg, type March } from './stepping.ts';
+import { resized, type Instant, type LoadPeriod, type TimeStepping } from './stepping.ts';
 
 /** Where the next `settle` leads. */
-export type Heading = Pick<Leg, 'days' | 'site' | 'built'>;
+export type Heading = Pick<LoadPeriod, 'days' | 'site' | 'built'>;
 
 /** The ground through time. Each `settle` marches from the last state committed, on the structure's tangent. */
-export class TimeBed implements Bed {
+export class SubsoilInTime implements Subsoil {
   readonly linear = false;
   readonly carried: boolean[];
   heading: Heading;
   now: Instant;
   /** Of the last `settle`. */
-  trial: { leg: Leg; instants: Instant[] } | undefined;
-  readonly #march: March;
-  readonly #onCommit: (leg: Leg, instants: Instant[]) => void;
+  trial: { leg: LoadPeriod; instants: Instant[] } | undefined;
+  readonly #march: TimeStepping;
+  readonly #onCommit: (leg: LoadPeriod, instants: Instant[]) => void;
 
-  constructor(march: March, onCommit: (leg: Leg, instants: Instant[]) => void) {
+  constructor(march: TimeStepping, onCommit: (leg: LoadPeriod, instants: Instant[]) => void) {
     this.#march = march;
     this.#onCommit = onCommit;
     this.now = march.start;
@@ -57,7 +57,7 @@ export class TimeBed implements Bed {
   }
 
   /** Its stiffness, made symmetric, against a movement that grows evenly over so many days from now. */
-  over(days: number): Pick<Bed, 'carried' | 'stiffness'> {
+  over(days: number): Pick<Subsoil, 'carried' | 'stiffness'> {
     const { ground, creep } = this.#march;
     const { now } = this;
     const size = this.carried.length;

@@ -28,19 +28,19 @@ const PLATE = [
 ];
 
 /** A body that stands on the ground at `foot`: a hatched line in a plane frame, a hatched plate in space. */
-interface Stand {
+interface SolveOnGround {
   body: Glyph;
   foot: number;
 }
 
-const CLAMP: Stand = { body: [], foot: 0 };
-const PIN: Stand = { body: [TRIANGLE], foot: 0.9 };
-const ROLLER: Stand = { body: [TRIANGLE], foot: 1.2 };
-const SPRING: Stand = {
+const CLAMP: SolveOnGround = { body: [], foot: 0 };
+const PIN: SolveOnGround = { body: [TRIANGLE], foot: 0.9 };
+const ROLLER: SolveOnGround = { body: [TRIANGLE], foot: 1.2 };
+const SPRING: SolveOnGround = {
   body: [[0, 0, 0.4, 0, ...range(6).flatMap((turn) => [0.5 + 0.2 * turn, turn % 2 ? -0.3 : 0.3]), 1.6, 0, 1.9, 0]],
   foot: 1.9,
 };
-const DASHPOT: Stand = {
+const DASHPOT: SolveOnGround = {
   body: [
     [0, 0, 1, 0],
     [1, -0.22, 1, 0.22],
@@ -85,7 +85,7 @@ export function supportSymbols(model: Model): SupportSymbol[] {
         lines.push(range(0, flat.length, 2).map((i) => shift(shift(from, x, size * flat[i]), y, size * flat[i + 1])));
       }
     };
-    const along = (glyph: Stand, axis: number): void => {
+    const along = (glyph: SolveOnGround, axis: number): void => {
       const away = shift(ORIGIN, axes[axis], dot(pull, axes[axis]) < -0.5 && (axis < 2 || glyph === CLAMP) ? 1 : -1);
       const [first, second] = across(away);
       if (model.kind === 'plane-frame') return draw([...glyph.body, ...ground(glyph.foot)], away, first);

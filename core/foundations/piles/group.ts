@@ -10,7 +10,7 @@ import { UZ } from '../contacts.ts';
 import { movedBy, shallowMovedBy } from '../continuum/loaded-areas.ts';
 import { coupler, ONE_POINT, type LoadSource } from '../continuum/sources.ts';
 import { capCapacities } from './capacity.ts';
-import { addForce, movementOf, type Bearing, type Link, type LinkedCap } from './heads.ts';
+import { addForce, movementOf, type AxialResponse, type Link, type LinkedCap } from './heads.ts';
 import { shaftSolver, type Shaft } from './shaft.ts';
 import { frictionLimits, slipper, type Slipping } from './slip.ts';
 
@@ -58,12 +58,12 @@ function assemble(shallow: Shallow, members: Member[], modes: number): Float64Ar
   return rows;
 }
 
-export function groupBearing(
+export function axialInContinuum(
   model: Model,
   caps: LinkedCap[],
   shallow: Shallow,
   size: number,
-): Bearing & { drag: (areas: Pressed[]) => Float64Array } {
+): AxialResponse & { drag: (areas: Pressed[]) => Float64Array } {
   const count = shallow.isolated.length;
   const modes = modesFor(caps.reduce((sum, { heads }) => sum + heads.length, 0));
   const shaftOf = shaftSolver(modes);

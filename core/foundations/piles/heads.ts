@@ -63,7 +63,7 @@ export interface Axial {
 }
 
 /** How the ground bears the piles' axial loads. */
-export interface Bearing {
+export interface AxialResponse {
   /** Symmetric, on the whole contact vector. */
   stiffness: Float64Array;
   /** The diagonal for each foundation with no neighbours. */

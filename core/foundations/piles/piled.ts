@@ -8,7 +8,7 @@ import type { Model } from '../../model/schema.ts';
 import { phrase, text } from '../../text/language.ts';
 import { error, type Problem } from '../../text/problem.ts';
 import type { Hinge, Nonlinear } from '../ground.ts';
-import { addForce, addSpring, movementOf, type Axial, type Bearing, type Link, type LinkedCap } from './heads.ts';
+import { addForce, addSpring, movementOf, type Axial, type AxialResponse, type Link, type LinkedCap } from './heads.ts';
 import { feltAt, hingesOf, lateralRows, type Row } from './kinematics.ts';
 import { beddingOf, lateralPile, type Bent } from './lateral.ts';
 
@@ -67,7 +67,7 @@ function blame(model: Model, caps: LinkedCap[], movements: Float64Array): Proble
   return error('piles-fail', about(model, path, cause), path);
 }
 
-export function piledGround(model: Model, caps: LinkedCap[], bearing: Bearing, carried: boolean[]): Piled {
+export function piledGround(model: Model, caps: LinkedCap[], response: AxialResponse, carried: boolean[]): Piled {
   const size = carried.length;
   const sides = caps.flatMap(({ cap, piles, link }) =>
     piles.map((pile) => {
@@ -88,17 +88,17 @@ export function piledGround(model: Model, caps: LinkedCap[], bearing: Bearing, c
       head.forEach((k, entry) => addSpring(matrix, size, plane[entry >> 1], plane[entry & 1], k)),
     );
 
-  const stiffness = bearing.stiffness.slice();
+  const stiffness = response.stiffness.slice();
   for (const side of sides) if (side) addHead(stiffness, side.links, side.initial);
   const loose = caps.map((cap) => hingesIn(model, cap, carried));
   const idle = loose.flatMap((cap) => cap.idle);
   for (const hinge of idle) addSpring(stiffness, size, hinge, hinge, IDLE_SPRING);
-  const isolated = bearing.isolated.map((k, i) => k + stiffness[i * (size + 1)] - bearing.stiffness[i * (size + 1)]);
+  const isolated = response.isolated.map((k, i) => k + stiffness[i * (size + 1)] - response.stiffness[i * (size + 1)]);
 
   const curved = sides.flatMap((side) => (side?.curved ? [side] : []));
   const nonlinear: Nonlinear = {
     respond(movements) {
-      const excess = bearing.excess?.(movements) ?? new Float64Array(size);
+      const excess = response.excess?.(movements) ?? new Float64Array(size);
       if (!curved.length) return { excess };
       const softening = new Float64Array(size * size);
       for (const { links, at, initial } of curved)
@@ -113,15 +113,15 @@ export function piledGround(model: Model, caps: LinkedCap[], bearing: Bearing, c
   };
 
   function states(movements: Float64Array): PileState[][] {
-    const { loads, shafts } = bearing.axial(movements);
+    const { loads, shafts } = response.axial(movements);
     // The caps' forces come of the symmetric stiffness. The little that this adds is shared out as Schiel would.
-    const missing = multiply(bearing.stiffness, movements);
-    bearing.excess?.(movements).forEach((force, i) => (missing[i] += force));
+    const missing = multiply(response.stiffness, movements);
+    response.excess?.(movements).forEach((force, i) => (missing[i] += force));
     let first = 0;
     return caps.map(({ heads, start, contact }) => {
       const places = heads.map(() => first++);
       heads.forEach(({ axial }, pile) => addForce(missing, axial, -loads[places[pile]]));
-      const roots = places.map((place) => Math.sqrt(bearing.springs[place]));
+      const roots = places.map((place) => Math.sqrt(response.springs[place]));
       const rows = new Matrix(heads.map(({ axial }, pile) => axial.values.map((value) => value * roots[pile])));
       const lacking = Matrix.columnVector([...missing.subarray(start, start + contact.directions.length)]);
       const gram = rows.transpose().mmul(rows);
@@ -140,7 +140,7 @@ export function piledGround(model: Model, caps: LinkedCap[], bearing: Bearing, c
     isolated,
     hinges: loose.flatMap((cap) => cap.hinges),
     idle,
-    ...((curved.length > 0 || bearing.excess) && { nonlinear }),
+    ...((curved.length > 0 || response.excess) && { nonlinear }),
     states,
   };
 }

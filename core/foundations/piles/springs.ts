@@ -1,4 +1,4 @@
-import { addSpring, movementOf, type Bearing, type LinkedCap } from './heads.ts';
+import { addSpring, movementOf, type AxialResponse, type LinkedCap } from './heads.ts';
 import { axialRigidity, type PlacedCap, type PlacedPile } from './placed.ts';
 import { shaftSolver } from './shaft.ts';
 
@@ -21,7 +21,7 @@ export function springFinder(): (cap: PlacedCap, pile: PlacedPile) => AxialSprin
 }
 
 /** Schiel's piles: each an axial spring that moves no other. */
-export function springBearing(caps: LinkedCap[], size: number): Bearing {
+export function axialOnSprings(caps: LinkedCap[], size: number): AxialResponse {
   const springOf = springFinder();
   const heads = caps.flatMap((cap) =>
     cap.heads.map(({ pile, axial }) => ({ axial, k: springOf(cap, pile).stiffness })),

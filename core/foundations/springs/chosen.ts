@@ -1,7 +1,7 @@
 import type { Footing, Model, Support } from '../../model/schema.ts';
 import { isFound, type Estimate } from './estimate.ts';
 import { KH_ESTIMATES } from './horizontal.ts';
-import { siteOf } from './footing-ground.ts';
+import { footingGroundOf } from './footing-ground.ts';
 import { KV_ESTIMATES } from './vertical.ts';
 
 const valueOf = (estimate: Estimate | undefined): number | undefined =>
@@ -10,11 +10,11 @@ const valueOf = (estimate: Estimate | undefined): number | undefined =>
 /** The estimate that a footing's kv or kh follows, if it follows one. */
 export function chosenEstimate(model: Model, footing: Footing, modulus: 'kv' | 'kh'): Estimate | undefined {
   const { kvFrom, khFrom } = footing;
-  const site = (modulus === 'kv' ? kvFrom : khFrom) && siteOf(model, footing);
-  if (!site) return undefined;
+  const ground = (modulus === 'kv' ? kvFrom : khFrom) && footingGroundOf(model, footing);
+  if (!ground) return undefined;
   return modulus === 'kv'
-    ? kvFrom && KV_ESTIMATES[kvFrom](site)
-    : khFrom && KH_ESTIMATES[khFrom](site, kvOf(model, footing));
+    ? kvFrom && KV_ESTIMATES[kvFrom](ground)
+    : khFrom && KH_ESTIMATES[khFrom](ground, kvOf(model, footing));
 }
 
 /** Typed or estimated, kN/m³. */

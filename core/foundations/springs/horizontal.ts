@@ -3,7 +3,7 @@ import { DEFAULT_SOIL_POISSON } from '../../standards/literature/soil-classes.ts
 import { REFERENCE_WIDTH, SOFT_GROUND, type KhMethod } from '../../standards/literature/subgrade.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import type { Estimate, Lacking } from './estimate.ts';
-import { terzaghiRow, type Site } from './footing-ground.ts';
+import { terzaghiRow, type FootingGround } from './footing-ground.ts';
 
 const K = 'subgradeModulus';
 const OWN = text('The engineer’s value', 'Valor adotado');
@@ -20,33 +20,33 @@ interface Constant {
   warnings: Text[];
 }
 
-function nhOf(site: Site): Constant | undefined {
-  const { nh, soft } = site.tests;
+function nhOf(ground: FootingGround): Constant | undefined {
+  const { nh, soft } = ground.tests;
   if (nh !== undefined) return nh > 0 ? { value: nh, origin: OWN, warnings: [] } : undefined;
   if (soft) {
     const { name, low, high } = SOFT_GROUND[soft];
     return { value: (low + high) / 2, origin: phrase('{0} (Davisson)', '{0} (Davisson)', name), warnings: [] };
   }
-  const found = terzaghiRow(site);
+  const found = terzaghiRow(ground);
   return found?.row.family === 'sand' ? { ...found, value: found.row.nh } : undefined;
 }
 
-function kh1Of(site: Site): Constant | undefined {
-  const { kh1 } = site.tests;
+function kh1Of(ground: FootingGround): Constant | undefined {
+  const { kh1 } = ground.tests;
   if (kh1 !== undefined) return kh1 > 0 ? { value: kh1, origin: OWN, warnings: [] } : undefined;
-  const found = terzaghiRow(site);
+  const found = terzaghiRow(ground);
   return found?.row.family === 'clay' ? { ...found, value: found.row.plate } : undefined;
 }
 
-function poisson({ elastic }: Site, kv: number | undefined): Estimate {
+function poisson({ elastic }: FootingGround, kv: number | undefined): Estimate {
   const nu = elastic?.nu ?? DEFAULT_SOIL_POISSON;
   if (kv === undefined || !(kv * nu > 0))
     return { needs: text('the footing’s kv, and ν above zero', 'o kv da sapata, e ν acima de zero') };
   return { value: nu * kv, working: (w) => [`kh = ν·kv = ${w(nu)} × ${w(kv, K)} = ${w(nu * kv, K)}`], warnings: [] };
 }
 
-function nh(site: Site): Estimate {
-  const [constant, { B, depth }] = [nhOf(site), site];
+function nh(ground: FootingGround): Estimate {
+  const [constant, { B, depth }] = [nhOf(ground), ground];
   if (!constant) return { needs: text('nh, a sand or a soft soil', 'nh, uma areia ou um solo mole') };
   if (!(depth > 0)) return BURIED;
   const value = (constant.value * depth) / B;
@@ -60,7 +60,7 @@ function nh(site: Site): Estimate {
   };
 }
 
-function mh({ B, depth, tests: { soft } }: Site): Estimate {
+function mh({ B, depth, tests: { soft } }: FootingGround): Estimate {
   if (!soft) return { needs: text('a soft soil of Miche’s table', 'um solo mole da tabela de Miche') };
   if (!(depth > 0)) return BURIED;
   const row = SOFT_GROUND[soft];
@@ -75,21 +75,21 @@ function mh({ B, depth, tests: { soft } }: Site): Estimate {
   };
 }
 
-function kh1(site: Site): Estimate {
-  const constant = kh1Of(site);
+function kh1(ground: FootingGround): Estimate {
+  const constant = kh1Of(ground);
   if (!constant) return { needs: text('kh1, or a stiff clay', 'kh1, ou uma argila rija') };
-  const value = (constant.value * REFERENCE_WIDTH) / site.B;
+  const value = (constant.value * REFERENCE_WIDTH) / ground.B;
   return {
     value,
     working: (w) => [
       constant.origin,
-      `kh = kh1·b/B = ${w(constant.value, K)} × ${w(REFERENCE_WIDTH)}/${w(site.B)} = ${w(value, K)}`,
+      `kh = kh1·b/B = ${w(constant.value, K)} × ${w(REFERENCE_WIDTH)}/${w(ground.B)} = ${w(value, K)}`,
     ],
     warnings: [...constant.warnings, ON_A_FACE],
   };
 }
 
-export const KH_ESTIMATES: Record<KhMethod, (site: Site, kv: number | undefined) => Estimate> = {
+export const KH_ESTIMATES: Record<KhMethod, (ground: FootingGround, kv: number | undefined) => Estimate> = {
   poisson,
   nh,
   mh,

@@ -15,7 +15,7 @@ import {
 import { phrase, text, type Text } from '../../text/language.ts';
 import { isolatedFooting } from '../footings/rigid.ts';
 import { isFound, outside, readOff, type Estimate, type Found, type Lacking, type Write } from './estimate.ts';
-import { familyOf, terzaghiRow, type Site } from './footing-ground.ts';
+import { familyOf, terzaghiRow, type FootingGround } from './footing-ground.ts';
 
 const K = 'subgradeModulus';
 const needs = (en: string, portuguese: string): Lacking => ({ needs: text(en, portuguese) });
@@ -26,7 +26,7 @@ export const NO_LAYERS = needs(
 );
 
 /** Terzaghi's correction from a plate `b` wide to the footing. */
-function scaled({ B, L }: Site, family: 'sand' | 'clay', k1: number, b: number): Found {
+function scaled({ B, L }: FootingGround, family: 'sand' | 'clay', k1: number, b: number): Found {
   const value = family === 'sand' ? k1 * ((B + b) / (2 * B)) ** 2 : (k1 * (b / B) * (L + B / 2)) / (1.5 * L);
   const working = (w: Write): string[] => {
     const numbers =
@@ -38,11 +38,11 @@ function scaled({ B, L }: Site, family: 'sand' | 'clay', k1: number, b: number):
   return { value, working, warnings: [] };
 }
 
-function fromPlate(site: Site, correct: (k1: number, b: number, family: 'sand' | 'clay') => Estimate): Estimate {
-  const { platePressure: q = 0, plateSettlement: settlement = 0, plateWidth: b = 0 } = site.tests;
+function fromPlate(ground: FootingGround, correct: (k1: number, b: number, family: 'sand' | 'clay') => Estimate): Estimate {
+  const { platePressure: q = 0, plateSettlement: settlement = 0, plateWidth: b = 0 } = ground.tests;
   if (!(q > 0 && settlement > 0 && b > 0))
     return needs('the plate’s pressure, settlement and width', 'a pressão, o recalque e a largura da placa');
-  const family = familyOf(site);
+  const family = familyOf(ground);
   if (!family) return NO_FAMILY;
   const corrected = correct(q / settlement, b, family === 'sand' ? 'sand' : 'clay');
   if (!isFound(corrected)) return corrected;
@@ -60,12 +60,12 @@ function fromPlate(site: Site, correct: (k1: number, b: number, family: 'sand' |
   };
 }
 
-const plate = (site: Site): Estimate => fromPlate(site, (k1, b, family) => scaled(site, family, k1, b));
+const plate = (ground: FootingGround): Estimate => fromPlate(ground, (k1, b, family) => scaled(ground, family, k1, b));
 
-const plateByAreas = (site: Site): Estimate =>
-  fromPlate(site, (k1, b, family) => {
+const plateByAreas = (ground: FootingGround): Estimate =>
+  fromPlate(ground, (k1, b, family) => {
     if (family === 'sand') return needs('a stiff clay', 'uma argila rija');
-    const [small, large] = [(site.tests.plateRound ? Math.PI / 4 : 1) * b * b, site.B * site.L];
+    const [small, large] = [(ground.tests.plateRound ? Math.PI / 4 : 1) * b * b, ground.B * ground.L];
     const value = (k1 * small) / large;
     const doubt = text(
       'As published, this gives every footing the plate’s own spring, whatever its size. Elasticity scales by widths.',
@@ -78,7 +78,7 @@ const plateByAreas = (site: Site): Estimate =>
     };
   });
 
-function spt({ log }: Site): Estimate {
+function spt({ log }: FootingGround): Estimate {
   if (!log || !(log.n > 0))
     return needs('a borehole with N above zero under the base', 'uma sondagem com N acima de zero sob a base');
   const stress = log.n / 5;
@@ -93,7 +93,7 @@ function spt({ log }: Site): Estimate {
   };
 }
 
-function cbr({ tests: { cbr = 0 } }: Site): Estimate {
+function cbr({ tests: { cbr = 0 } }: FootingGround): Estimate {
   if (!(cbr > 0)) return needs('the CBR', 'o CBR');
   // Below the table its first piece would soon turn negative.
   const [least, softest] = ACI_CBR[0];
@@ -109,7 +109,7 @@ function cbr({ tests: { cbr = 0 } }: Site): Estimate {
   };
 }
 
-function typical({ tests }: Site): Estimate {
+function typical({ tests }: FootingGround): Estimate {
   if (!tests.typical) return needs('a soil of Moraes’s table', 'um solo da tabela de Moraes');
   const { name, low, high } = MORAES[tests.typical];
   const value = (low + high) / 2;
@@ -127,11 +127,11 @@ function typical({ tests }: Site): Estimate {
   };
 }
 
-function terzaghi(site: Site): Estimate {
-  const found = terzaghiRow(site);
+function terzaghi(ground: FootingGround): Estimate {
+  const found = terzaghiRow(ground);
   if (!found) return needs('a soil of Terzaghi’s table', 'um solo da tabela de Terzaghi');
   const { row, origin, warnings } = found;
-  const { value, working } = scaled(site, row.family, row.plate, REFERENCE_WIDTH);
+  const { value, working } = scaled(ground, row.family, row.plate, REFERENCE_WIDTH);
   return {
     value,
     working: (w) => [phrase('{0}: k₁ = {1}', '{0}: k₁ = {1}', origin, w(row.plate, K)), ...working(w)],
@@ -140,7 +140,7 @@ function terzaghi(site: Site): Estimate {
 }
 
 function perloffWith(
-  { B, L }: Site,
+  { B, L }: FootingGround,
   E: number,
   nu: number,
   modulus: (w: Write) => Text | string,
@@ -167,23 +167,23 @@ function perloffWith(
 const meanModulus = (E: number) => (w: Write) =>
   phrase('Es = {0}, the mean over 2B under the base', 'Es = {0}, média em 2B sob a base', w(E, 'modulus'));
 
-function perloff(site: Site): Estimate {
-  if (!site.elastic) return NO_LAYERS;
-  const { E, nu, warnings } = site.elastic;
-  return perloffWith(site, E, nu, meanModulus(E), warnings);
+function perloff(ground: FootingGround): Estimate {
+  if (!ground.elastic) return NO_LAYERS;
+  const { E, nu, warnings } = ground.elastic;
+  return perloffWith(ground, E, nu, meanModulus(E), warnings);
 }
 
-function perloffFromCone(site: Site): Estimate {
-  const { qc = 0 } = site.tests;
+function perloffFromCone(ground: FootingGround): Estimate {
+  const { qc = 0 } = ground.tests;
   if (!(qc > 0)) return needs('the cone’s qc', 'o qc do cone');
-  const family = familyOf(site);
+  const family = familyOf(ground);
   if (!family) return NO_FAMILY;
   const { alpha } = TEIXEIRA_GODOY[family];
   const modulus = (w: Write): string => `Es = α·qc = ${w(alpha)} × ${w(qc, 'modulus')} = ${w(alpha * qc, 'modulus')}`;
-  return perloffWith(site, alpha * qc, site.elastic?.nu ?? DEFAULT_SOIL_POISSON, modulus, []);
+  return perloffWith(ground, alpha * qc, ground.elastic?.nu ?? DEFAULT_SOIL_POISSON, modulus, []);
 }
 
-function rausch({ B, L, tests, elastic }: Site): Estimate {
+function rausch({ B, L, tests, elastic }: FootingGround): Estimate {
   const { E = NaN, nu = NaN } = elastic ?? {};
   const E0 = tests.E0 ?? (nu < 0.499 ? (E * (1 - nu)) / ((1 + nu) * (1 - 2 * nu)) : NaN);
   if (!(E0 > 0))
@@ -212,7 +212,7 @@ const solved = new Map<string, number[]>();
 const MOST_REMEMBERED = 2000;
 
 /** The springs of the rigid footing alone on its layers: vertical, and rocking about its long and its short axis. */
-export function springsAlone({ B, L, strata }: Site): number[] | undefined {
+export function springsAlone({ B, L, strata }: FootingGround): number[] | undefined {
   if (!strata.length || strata.some(({ E, nu, top, bottom }) => !(E > 0 && nu >= 0 && nu <= 0.5 && bottom > top)))
     return undefined;
   const merged = mergeStrata(strata);
@@ -237,18 +237,18 @@ export function fromSettlement(area: number, load: number, settlement: number, o
   };
 }
 
-function layered(site: Site): Estimate {
-  const springs = springsAlone(site);
+function layered(ground: FootingGround): Estimate {
+  const springs = springsAlone(ground);
   if (!springs) return NO_LAYERS;
   const origin = text(
     'The rigid footing alone on its layers (Mindlin and Steinbrenner), under any load',
     'A sapata rígida isolada sobre as suas camadas (Mindlin e Steinbrenner), sob uma carga qualquer',
   );
-  const estimate = fromSettlement(site.B * site.L, 1000, 1000 / springs[0], origin);
-  return isFound(estimate) ? { ...estimate, warnings: site.elastic?.warnings ?? [] } : estimate;
+  const estimate = fromSettlement(ground.B * ground.L, 1000, 1000 / springs[0], origin);
+  return isFound(estimate) ? { ...estimate, warnings: ground.elastic?.warnings ?? [] } : estimate;
 }
 
-export const KV_ESTIMATES: Record<KvMethod, (site: Site) => Estimate> = {
+export const KV_ESTIMATES: Record<KvMethod, (ground: FootingGround) => Estimate> = {
   plate,
   'plate-area': plateByAreas,
   spt,

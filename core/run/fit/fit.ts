@@ -10,8 +10,8 @@ import { Failure } from '../../analysis/failure.ts';
 import { analysisProblem } from '../../analysis/newton/stalled.ts';
 import type { Converged } from '../../analysis/results/results.ts';
 import { Running } from '../../analysis/run.ts';
-import { Shared } from '../../analysis/cache.ts';
-import type { Leg } from '../../analysis/time/stepping.ts';
+import { SolverCache } from '../../analysis/cache.ts';
+import type { LoadPeriod } from '../../analysis/time/stepping.ts';
 import { FOR_EVER, solveInTime } from '../../analysis/time/procedure.ts';
 import type { History } from '../../analysis/time/results.ts';
 import { doubtsOf, limitPassed } from './doubts.ts';
@@ -71,8 +71,8 @@ function forecastsOf(
 }
 
 /** Adds the fit to the result, or a warning that says why there is none. `onTrial` hears of each soil that is tried. */
-export function withFit(run: Running, result: Converged, given: Leg[], onTrial: (count: number) => void): Converged {
-  const { model, settings, shared } = run;
+export function withFit(run: Running, result: Converged, given: LoadPeriod[], onTrial: (count: number) => void): Converged {
+  const { model, settings, cache } = run;
   const history = result.timeline?.history;
   if (!history || !settings.fit.length) return result;
   const warned = (code: string, cause: Text): Converged['problems'][number] => ({
@@ -108,13 +108,13 @@ export function withFit(run: Running, result: Converged, given: Leg[], onTrial: 
   let count = 0;
   const factorsAt = (logs: number[]): Factors =>
     Object.fromEntries(names.map((name, at) => [name, Math.exp(logs[at])]));
-  function historyAt(logs: number[], legs: Leg[]): History | undefined {
+  function historyAt(logs: number[], legs: LoadPeriod[]): History | undefined {
     onTrial(++count);
     return trial(factorsAt(logs), legs);
   }
   const predictedBy = (one: History): number[] =>
     readings.map(({ foundation, day }) => settlementOn(one, foundation, day));
-  function fitOn(legs: Leg[], start: number[]): Estimate | undefined {
+  function fitOn(legs: LoadPeriod[], start: number[]): Estimate | undefined {
     const read = upTo(through(legs, days), days[days.length - 1]);
     return estimate(
       observed,
@@ -129,9 +129,9 @@ export function withFit(run: Running, result: Converged, given: Leg[], onTrial: 
   let [legs, grid] = [given, history];
   let found = fitOn(legs, Array(names.length).fill(0));
   // A nonlinear structure's tangents belong to the soil that they were found on, so they are found again on the fitted one.
-  if (found && !shared.structure(settings).mesh.linear) {
+  if (found && !cache.structure(settings).mesh.linear) {
     try {
-      const again = solveInTime(new Running(new Shared(withFactors(model, factorsAt(found.at))), settings));
+      const again = solveInTime(new Running(new SolverCache(withFactors(model, factorsAt(found.at))), settings));
       [legs, grid] = [again.legs, again.result.timeline?.history ?? history];
     } catch (fault) {
       if (!(fault instanceof Failure)) throw fault;

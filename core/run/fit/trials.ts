@@ -6,16 +6,16 @@ import { withFactors, type Factors } from '../../soil/adopt.ts';
 import { Failure } from '../../analysis/failure.ts';
 import type { Supports } from '../../analysis/system/restraints.ts';
 import type { Running } from '../../analysis/run.ts';
-import { Shared } from '../../analysis/cache.ts';
-import type { Leg } from '../../analysis/time/stepping.ts';
+import { SolverCache } from '../../analysis/cache.ts';
+import type { LoadPeriod } from '../../analysis/time/stepping.ts';
 import { replay } from '../../analysis/time/replay.ts';
 import type { History } from '../../analysis/time/results.ts';
 
 /** Only the clay differs, so the supports and the elastic ground are not made again. */
-class OtherClay extends Shared {
-  readonly #elastic: Shared;
+class OtherClay extends SolverCache {
+  readonly #elastic: SolverCache;
 
-  constructor(model: Model, elastic: Shared) {
+  constructor(model: Model, elastic: SolverCache) {
     super(model);
     this.#elastic = elastic;
   }
@@ -30,7 +30,7 @@ class OtherClay extends Shared {
 }
 
 /** A step ends on each of the days, so that nothing is interpolated. */
-export function through(legs: Leg[], days: number[]): Leg[] {
+export function through(legs: LoadPeriod[], days: number[]): LoadPeriod[] {
   let from = 0;
   return legs.map((leg) => {
     const [start, end] = [from, leg.days.at(-1) ?? from];
@@ -41,18 +41,18 @@ export function through(legs: Leg[], days: number[]): Leg[] {
 }
 
 /** Those that bear on a day. */
-export const upTo = (legs: Leg[], day: number): Leg[] =>
+export const upTo = (legs: LoadPeriod[], day: number): LoadPeriod[] =>
   legs.filter((_, place) => (legs[place - 1]?.days.at(-1) ?? 0) <= day);
 
 /** The history is undefined for a soil on which the structure finds no equilibrium. */
-export function trialsOf({ model, settings, shared }: Running): (factors: Factors, legs: Leg[]) => History | undefined {
-  let elastic = { factor: 1, shared };
+export function trialsOf({ model, settings, cache }: Running): (factors: Factors, legs: LoadPeriod[]) => History | undefined {
+  let elastic = { factor: 1, cache };
   return (factors, legs) => {
     const other = withFactors(model, factors);
     const { E = 1 } = factors;
-    if (E !== elastic.factor) elastic = { factor: E, shared: new Shared(other) };
+    if (E !== elastic.factor) elastic = { factor: E, cache: new SolverCache(other) };
     try {
-      return replay(new OtherClay(other, elastic.shared), settings, legs);
+      return replay(new OtherClay(other, elastic.cache), settings, legs);
     } catch (fault) {
       if (fault instanceof Failure) return undefined;
       throw fault;

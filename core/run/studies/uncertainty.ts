@@ -7,7 +7,7 @@ import type { Settings } from '../../model/settings.ts';
 import { boreholeLayers, usesBoreholes } from '../../soil/profile.ts';
 import { DEFAULT_DISTORTION_LIMIT } from '../../standards/literature/distortion.ts';
 import { phrase, type Text } from '../../text/language.ts';
-import { variantOf, type Stand } from '../../analysis/coupling/other-ground.ts';
+import { variantOf, type SolveOnGround } from '../../analysis/coupling/other-ground.ts';
 import type { MonteCarlo, Spread, StudyResults, Variant } from '../../analysis/results/studies.ts';
 
 /** The model with each layer's modulus, or each reading's, multiplied by the next factor. */
@@ -44,7 +44,7 @@ export function withScaledSoil(model: Model, factor: number): Model {
 }
 
 /** Stands the structure on soil that differs in its moduli alone. */
-export function onOtherModuli(model: Model, { soil }: Settings, stand: Stand): Stand {
+export function onOtherModuli(model: Model, { soil }: Settings, stand: SolveOnGround): SolveOnGround {
   const rescaled = soil === 'continuum' ? rescaler(model) : undefined;
   return (variant) => stand(variant, rescaled?.(variant));
 }
@@ -55,7 +55,7 @@ const STEPS = { footings: 12, piles: 4 };
 export function soilRangeOf(
   model: Model,
   { softSoil, stiffSoil }: Settings,
-  stand: Stand,
+  stand: SolveOnGround,
   warn: (code: string, cause: Text) => void,
 ): StudyResults['soilRange'] {
   const steps = model.pileCaps.length ? STEPS.piles : STEPS.footings;
@@ -97,7 +97,7 @@ export const logDeviation = (variation: number): number => Math.sqrt(Math.log(1 
 export function monteCarloOf(
   model: Model,
   { samples, variation, layerCorrelation, seed }: Settings,
-  stand: Stand,
+  stand: SolveOnGround,
   warn: (code: string, cause: Text) => void,
 ): MonteCarlo | undefined {
   const normal = randomNormal.source(randomLcg(seed / 2 ** 32))();
