@@ -118,6 +118,11 @@ export class SolverCache {
   /** A new one for each run, since it may have memory. */
   subsoil(settings: Settings, onStep?: OnStep): Subsoil {
     if (settings.soil === 'fixed') return fixedSubsoil(this.supports('fixed').contact.length);
-    return new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(this.model, settings, this.ground(settings.soil), onStep);
+    return new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(
+      this.model,
+      settings,
+      this.ground(settings.soil),
+      onStep,
+    );
   }
 }

@@ -12,7 +12,7 @@ import { leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { AROUND, createPlacer, shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch } from './drawing/legend.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf, type Sheet } from './drawing/paper.ts';
+import { MARGIN, paperOf, type Paper } from './drawing/paper.ts';
 import { item, rectangle, segment, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { boreholeSwatch, placedBoreholes, planView } from './plan-view.ts';
@@ -61,22 +61,22 @@ export function writeSources({ sources }: Profile, format: Format): string {
 
 const mouthOf = ({ soil }: Model, { level }: Borehole): number => level ?? soil?.surface ?? 0;
 
-function levelLines({ say, format }: Sheet, model: Model, borehole: Borehole): string[] {
+function levelLines({ say, format }: Paper, model: Model, borehole: Borehole): string[] {
   const mouth = mouthOf(model, borehole);
   const water = borehole.waterDepth === undefined ? [] : [[WATER, mouth - borehole.waterDepth] as const];
   return [[MOUTH, mouth] as const, ...water].map(([name, z]) => `${say(name)} Z = ${format.withUnit(z, 'length')}`);
 }
 
 export function boreholePlan(model: Model, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const [boreholes, foundations] = [placedBoreholes(model), sitedFoundations(model)];
-  if (!boreholes.length) return sheet.empty(NO_PLACE);
-  const colourOf = (borehole: Borehole): string => seriesStyle(sheet, model.boreholes.indexOf(borehole)).colour;
+  if (!boreholes.length) return paper.empty(NO_PLACE);
+  const colourOf = (borehole: Borehole): string => seriesStyle(paper, model.boreholes.indexOf(borehole)).colour;
   const most = max(foundations, ({ profile }) => profile.sources.length) ?? 0;
-  const legend = legendOf(sheet, [
+  const legend = legendOf(paper, [
     ...boreholes.map((hole) => ({
-      text: `${hole.id}: ${levelLines(sheet, model, hole).join('; ')}`,
+      text: `${hole.id}: ${levelLines(paper, model, hole).join('; ')}`,
       swatch: lineSwatch(colourOf(hole), { 'stroke-width': 7 }),
     })),
     ...(most ? [{ text: say(most > 1 ? SHARES : NEAREST) }] : []),
@@ -85,16 +85,16 @@ export function boreholePlan(model: Model, options: FigureOptions): string {
     ...foundations.flatMap(({ x, y, lx, ly }) => segment(x - lx / 2, y - ly / 2, x + lx / 2, y + ly / 2)),
     ...boreholes.map(({ x, y }): Point => [x, y]),
   ];
-  const view = planView(sheet, points, 0, legend.height, 30);
+  const view = planView(paper, points, 0, legend.height, 30);
   const marks = boreholes.map((hole) => {
     const at = view.at(hole.x, hole.y);
     view.placer.reserve({ x: at[0] - 6, y: at[1] - 6, width: 12, height: 12 });
     const name = [shorten(hole.id, 110)];
-    const label = sheet.label(name, view.placer.place(name, at, AROUND, [8, 8]));
-    const title = [hole.id, ...levelLines(sheet, model, hole)].join('\n');
-    return item('boreholes', hole.id, title, boreholeSwatch(sheet)(...at), label);
+    const label = paper.label(name, view.placer.place(name, at, AROUND, [8, 8]));
+    const title = [hole.id, ...levelLines(paper, model, hole)].join('\n');
+    return item('boreholes', hole.id, title, boreholeSwatch(paper)(...at), label);
   });
-  return sheet.finish(
+  return paper.finish(
     say(PLAN),
     view.axes,
     foundations.map(({ id, list, x, y, lx, ly, profile }) => {
@@ -117,30 +117,30 @@ export function boreholePlan(model: Model, options: FigureOptions): string {
         `${id}\n${writeSources(profile, format)}`.trimEnd(),
         rectangle(box, { fill: colours.paper, stroke: colours.muted }),
         shares,
-        sheet.label(lines, view.placer.place(lines, view.at(x, y), [[0, 0]])),
+        paper.label(lines, view.placer.place(lines, view.at(x, y), [[0, 0]])),
       );
     }),
     marks,
-    legend.draw(sheet.height - MARGIN - legend.height),
+    legend.draw(paper.height - MARGIN - legend.height),
   );
 }
 
 /** In the order of the model, each reading from its own depth down to the next. */
 export function boreholeLogs(model: Model, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const logs = model.boreholes.flatMap((borehole) => {
     const mouth = mouthOf(model, borehole);
     const readings = borehole.readings.toSorted((a, b) => a.depth - b.depth);
     const last = readings.at(-1);
     return last ? [{ borehole, mouth, readings, end: mouth - last.depth - 1 }] : [];
   });
-  if (!logs.length) return sheet.empty(NO_READINGS);
+  if (!logs.length) return paper.empty(NO_READINGS);
   const surface = model.soil?.surface ?? 0;
   const [water, ground] = [{ 'stroke-dasharray': '4 2', 'stroke-width': 1.8 }, { 'stroke-width': 1.3 }];
-  const { paint, definitions } = groundPainter(sheet);
+  const { paint, definitions } = groundPainter(paper);
   const soils = [...new Set(logs.flatMap(({ readings }) => readings.map(({ soil }) => soil)))];
-  const legend = legendOf(sheet, [
+  const legend = legendOf(paper, [
     ...soils.map((soil) => ({
       text: say(TEIXEIRA_GODOY[soil].name),
       swatch: (x: number, y: number) => paint(soil, { x: x - 10, y: y - 5.5, width: 20, height: 11 }),
@@ -149,14 +149,14 @@ export function boreholeLogs(model: Model, options: FigureOptions): string {
     { text: say(WATER_TABLE), swatch: lineSwatch(colours.water, water) },
     { text: say(BLOWS) },
   ]);
-  const [top, bottom] = [MARGIN + 18, sheet.height - MARGIN - legend.height - 8];
+  const [top, bottom] = [MARGIN + 18, paper.height - MARGIN - legend.height - 8];
   const levels = [
     min(logs, ({ mouth, end, borehole }) => Math.min(end, mouth - (borehole.waterDepth ?? 0))) ?? 0,
     Math.max(surface, ...logs.map(({ mouth }) => mouth)),
   ].map((z) => format.convert(z, 'length'));
-  const axis = linearAxis(format, sheet.heading(LEVEL, 'length'), levels, [bottom, top], { nice: false });
+  const axis = linearAxis(format, paper.heading(LEVEL, 'length'), levels, [bottom, top], { nice: false });
   const yOf = (z: number): number => axis.at(format.convert(z, 'length'));
-  const box = { x: leftOf(axis), y: top, width: sheet.width - MARGIN - leftOf(axis), height: bottom - top };
+  const box = { x: leftOf(axis), y: top, width: paper.width - MARGIN - leftOf(axis), height: bottom - top };
   const each = box.width / logs.length;
   const width = Math.min(46, each * 0.45);
   const placer = createPlacer({ ...box, y: 0, height: bottom + 7 }, -1);
@@ -168,8 +168,8 @@ export function boreholeLogs(model: Model, options: FigureOptions): string {
     return item(
       'boreholes',
       borehole.id,
-      [`${say(ITEM_NAMES.boreholes)} ${borehole.id}`, ...levelLines(sheet, model, borehole)].join('\n'),
-      sheet.write(name[0], x + width / 2, MARGIN + 5, { 'text-anchor': 'middle', 'font-weight': 600 }),
+      [`${say(ITEM_NAMES.boreholes)} ${borehole.id}`, ...levelLines(paper, model, borehole)].join('\n'),
+      paper.write(name[0], x + width / 2, MARGIN + 5, { 'text-anchor': 'middle', 'font-weight': 600 }),
       readings.map(({ depth, n, soil }, row) => {
         const from = yOf(row ? mouth - depth : mouth);
         const to = yOf(readings[row + 1] ? mouth - readings[row + 1].depth : end);
@@ -177,17 +177,17 @@ export function boreholeLogs(model: Model, options: FigureOptions): string {
         return titled(
           `${borehole.id}, ${format.withUnit(depth, 'length')}\nN = ${blows[0]}\n${say(TEIXEIRA_GODOY[soil].name)}`,
           paint(soil, { x, y: from, width, height: Math.max(0, to - from) }),
-          sheet.label(blows, placer.place(blows, [x + width, yOf(mouth - depth)], [[1, 0]])),
+          paper.label(blows, placer.place(blows, [x + width, yOf(mouth - depth)], [[1, 0]])),
         );
       }),
       level !== undefined && strokes([segment(x - width / 2, level, x + width, level)], colours.water, water),
     );
   });
-  const key = legend.draw(sheet.height - MARGIN - legend.height);
-  return sheet.finish(
+  const key = legend.draw(paper.height - MARGIN - legend.height);
+  return paper.finish(
     say(LOGS),
     definitions(),
-    leftAxis(sheet, axis, box),
+    leftAxis(paper, axis, box),
     strokes([segment(box.x, yOf(surface), box.x + box.width, yOf(surface))], colours.ground, ground),
     columns,
     key,

@@ -11,7 +11,7 @@ import { bandsOf, contourRings, filledContours } from './contours.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, linearAxis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, lineSwatch } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { clipped, item, polygons, rectangle, segment, strokes, titled, type Point } from './drawing/svg.ts';
 import { STRESS_NAMES } from './half-plane.ts';
 import type { FigureOptions } from './options.ts';
@@ -58,14 +58,12 @@ function crossing(area: LoadedBase, cut: Cut): Point | undefined {
 }
 
 export function stressBulbs(model: Model, result: Converged, cut: Cut, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const [[x0, y0], [x1, y1]] = cut;
   const length = Math.hypot(x1 - x0, y1 - y0);
-  const [cells, all] = [loadedBasesOf, wholeBases].map((of) =>
-    of(model, result).filter(({ p }) => Math.abs(p) > 1e-6),
-  );
-  if (!(length > 1e-3) || !all.length) return sheet.empty(all.length ? NO_LENGTH : NO_LOAD);
+  const [cells, all] = [loadedBasesOf, wholeBases].map((of) => of(model, result).filter(({ p }) => Math.abs(p) > 1e-6));
+  if (!(length > 1e-3) || !all.length) return paper.empty(all.length ? NO_LENGTH : NO_LOAD);
   const onPlan = (share: number): Point => [x0 + share * (x1 - x0), y0 + share * (y1 - y0)];
   const own = all.filter(({ list }) => list !== 'loadedAreas');
   const deepest = Math.max(
@@ -81,17 +79,17 @@ export function stressBulbs(model: Model, result: Converged, cut: Cut, options: 
       format.convert(verticalStress(cells, ...onPlan(share), depth), 'pressure'),
     ),
   );
-  const title = sheet.heading(STRESS_NAMES.sz, 'pressure');
-  const bands = bandsOf(sheet, title, [0, ...samples], 10 ** -unitOf('pressure', format.units).decimals);
+  const title = paper.heading(STRESS_NAMES.sz, 'pressure');
+  const bands = bandsOf(paper, title, [0, ...samples], 10 ** -unitOf('pressure', format.units).decimals);
   const dashed = { 'stroke-width': 1.1, 'stroke-dasharray': '4 3' };
   const overlap = { fill: colours.alert, 'fill-opacity': 0.4, stroke: colours.alert };
-  const legend = legendOf(sheet, [
+  const legend = legendOf(paper, [
     { text: say(ALONE), swatch: lineSwatch(colours.ink, dashed) },
     ...(own.length > 1 ? [{ text: say(OVERLAP), swatch: boxSwatch(overlap) }] : []),
     ...(model.pileCaps.length ? [{ text: say(OF_PILES) }] : []),
   ]);
   const [left, top] = [MARGIN + 52, MARGIN + legend.height + 18];
-  const [wide, tall] = [sheet.width - left - colourBarWidth(bands) - MARGIN, sheet.height - top - AXIS_HEIGHT - 2];
+  const [wide, tall] = [paper.width - left - colourBarWidth(bands) - MARGIN, paper.height - top - AXIS_HEIGHT - 2];
   const scale = Math.min(wide / length, tall / deepest);
   const box = { x: left + (wide - scale * length) / 2, y: top, width: scale * length, height: tall };
   const across = (share: number): number => box.x + share * box.width;
@@ -125,7 +123,7 @@ export function stressBulbs(model: Model, result: Converged, cut: Cut, options: 
   const along = linearAxis(format, `${name} (${format.unit('length')})`, lengths(...span), [across(0), across(1)], {
     nice: false,
   });
-  const depthName = sheet.heading(text('Depth', 'Profundidade'), 'length');
+  const depthName = paper.heading(text('Depth', 'Profundidade'), 'length');
   const down = linearAxis(format, depthName, lengths(0, tall / scale), [top, top + tall], { nice: false, spacing: 36 });
 
   const bases = cutThrough.map(({ area: { id, list, depth, p }, shares }) => {
@@ -137,11 +135,11 @@ export function stressBulbs(model: Model, result: Converged, cut: Cut, options: 
         list !== 'rafts' &&
         strokes([segment(middle, top, middle, level)], INK, { 'stroke-width': 2.5 }),
       rectangle({ x: from, y: level - 5, width: to - from, height: 5 }, { fill, stroke: INK }),
-      sheet.write(shorten(id, to - from + 24), middle, top - 12, { 'text-anchor': 'middle' }),
+      paper.write(shorten(id, to - from + 24), middle, top - 12, { 'text-anchor': 'middle' }),
     ];
     return list === 'loadedAreas' ? titled(tip, drawn) : item(list, id, tip, drawn);
   });
-  return sheet.finish(
+  return paper.finish(
     say(BULBS),
     legend.draw(MARGIN),
     clipped(
@@ -151,8 +149,8 @@ export function stressBulbs(model: Model, result: Converged, cut: Cut, options: 
       strokes(bulbs, INK, dashed),
     ),
     bases,
-    leftAxis(sheet, down, box, false),
-    bottomAxis(sheet, along, box),
-    colourBar(sheet, bands, box.x + box.width, top, tall),
+    leftAxis(paper, down, box, false),
+    bottomAxis(paper, along, box),
+    colourBar(paper, bands, box.x + box.width, top, tall),
   );
 }

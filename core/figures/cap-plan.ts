@@ -4,7 +4,7 @@ import { pileAxis } from '../model/piles.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase } from '../text/language.ts';
 import { legendOf } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { rectangle, segment, strokes, tag, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { cornersOf, placedFootings, planView } from './plan-view.ts';
@@ -12,10 +12,10 @@ import { NO_FOOTINGS } from './words.ts';
 
 /** One cap about its node, with the piles' numbers, and their loads where there is a result. A tail shows the way a pile leans. */
 export function capPlan(model: Model, result: Converged | undefined, capId: string, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const placed = placedFootings(model).find(({ id, list }) => list === 'pileCaps' && id === capId);
-  if (!placed) return sheet.empty(NO_FOOTINGS);
+  if (!placed) return paper.empty(NO_FOOTINGS);
   const cap = { ...placed, x: 0, y: 0 };
   const loads = result && findById(result.foundations, capId)?.piles;
   const title = say(
@@ -28,10 +28,10 @@ export function capPlan(model: Model, result: Converged | undefined, capId: stri
         )
       : phrase('Cap {0}: pile numbers', 'Bloco {0}: número das estacas', capId),
   );
-  const legend = legendOf(sheet, [{ text: title }]);
-  const view = planView(sheet, cornersOf(cap), 0, legend.height, 8);
+  const legend = legendOf(paper, [{ text: title }]);
+  const view = planView(paper, cornersOf(cap), 0, legend.height, 8);
   const [x0, y0] = view.at(0, 0);
-  return sheet.finish(
+  return paper.finish(
     title,
     view.axes,
     rectangle(view.outline(cap), { fill: colours.concrete, stroke: colours.muted }),
@@ -57,9 +57,9 @@ export function capPlan(model: Model, result: Converged | undefined, capId: stri
           stroke: isOver ? colours.alert : colours.ink,
           'stroke-width': isOver ? 2.4 : 1,
         }),
-        sheet.label(lines, view.placer.place(lines, [cx, cy], [[0, 0]], [0, 0]), isOver ? colours.alert : undefined),
+        paper.label(lines, view.placer.place(lines, [cx, cy], [[0, 0]], [0, 0]), isOver ? colours.alert : undefined),
       );
     }),
-    legend.draw(sheet.height - MARGIN - legend.height),
+    legend.draw(paper.height - MARGIN - legend.height),
   );
 }

@@ -8,7 +8,7 @@ import { text } from '../text/language.ts';
 import { linearAxis, ticksOf, type Axis } from './drawing/axes.ts';
 import { linePlot, type Line } from './drawing/line-plot.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { sheetOf, type Sheet } from './drawing/paper.ts';
+import { paperOf, type Paper } from './drawing/paper.ts';
 import { titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { QUANTITY_NAMES } from './words.ts';
@@ -18,8 +18,8 @@ export type CurvePlot = 'logarithm' | 'root' | 'slope';
 const TIME = text('Time', 'Tempo');
 const NO_READINGS = text('The curve has no readings yet.', 'A curva ainda não tem leituras.');
 
-function stretchedAxis(sheet: Sheet, title: string, plot: CurvePlot, [first, last]: Point, pixels: Point): Axis {
-  const { format } = sheet;
+function stretchedAxis(paper: Paper, title: string, plot: CurvePlot, [first, last]: Point, pixels: Point): Axis {
+  const { format } = paper;
   if (plot === 'root') {
     const roots = scaleSqrt()
       .domain([0, Math.sqrt(last)])
@@ -32,31 +32,31 @@ function stretchedAxis(sheet: Sheet, title: string, plot: CurvePlot, [first, las
   return { title, at: scaleLog([10 ** from, 10 ** to], pixels), ticks };
 }
 
-function slopeChart(sheet: Sheet, curve: ClayCurve): string {
-  const { format } = sheet;
+function slopeChart(paper: Paper, curve: ClayCurve): string {
+  const { format } = paper;
   const fit = fitCurve(curve);
   const slope = 'fault' in fit ? undefined : fit.slope;
   const quantity = timeQuantityOf(curve);
   const rates = ratesOf(thinned(readingsOf(curve)), curve.stress * curve.thickness, slope?.rate ?? 0).filter(
     ({ log }) => Number.isFinite(log),
   );
-  if (!rates.length) return sheet.empty(NO_READINGS);
+  if (!rates.length) return paper.empty(NO_READINGS);
   const last = rates[rates.length - 1].time;
   const lines = (slope ? [slope] : []).map(({ rate, intercept, from }): Line => ({
     name: `δ₁ = ${threeDigits(rate, 'rate', format)} ${format.unit('rate')}`,
     points: [from, last].map((time) => [format.convert(time, quantity), intercept - rate * time]),
-    colour: sheet.colours.series[1],
+    colour: paper.colours.series[1],
   }));
-  const { marker, colour } = seriesStyle(sheet, 0);
+  const { marker, colour } = seriesStyle(paper, 0);
   const hollow = { fill: 'none', stroke: colour };
-  return linePlot(sheet, {
+  return linePlot(paper, {
     lines,
     entries: [
-      { text: sheet.say(text('On the line', 'Na reta')), swatch: (x, y) => marker(x, y) },
-      { text: sheet.say(text('Primary, left out', 'Primário, excluído')), swatch: (x, y) => marker(x, y, 30, hollow) },
+      { text: paper.say(text('On the line', 'Na reta')), swatch: (x, y) => marker(x, y) },
+      { text: paper.say(text('Primary, left out', 'Primário, excluído')), swatch: (x, y) => marker(x, y, 30, hollow) },
     ],
     x: (pixels) =>
-      linearAxis(format, sheet.heading(TIME, quantity), [0, format.convert(last, quantity)], pixels, { spacing: 70 }),
+      linearAxis(format, paper.heading(TIME, quantity), [0, format.convert(last, quantity)], pixels, { spacing: 70 }),
     y: (pixels) =>
       linearAxis(
         format,
@@ -72,11 +72,11 @@ function slopeChart(sheet: Sheet, curve: ClayCurve): string {
 }
 
 export function clayCurveChart(curve: ClayCurve, plot: CurvePlot, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  if (plot === 'slope') return slopeChart(sheet, curve);
-  const { format, colours } = sheet;
+  const paper = paperOf(options);
+  if (plot === 'slope') return slopeChart(paper, curve);
+  const { format, colours } = paper;
   const readings = thinned(readingsOf(curve));
-  if (!readings.length) return sheet.empty(NO_READINGS);
+  if (!readings.length) return paper.empty(NO_READINGS);
   const quantity = timeQuantityOf(curve);
   const pointOf = (time: number, settlement: number): Point => [
     format.convert(time, quantity),
@@ -92,24 +92,24 @@ export function clayCurveChart(curve: ClayCurve, plot: CurvePlot, options: Figur
     const parts = times.map((time) => ({ time, ...curveAt(curve, fit.clay, time) }));
     const withCreep = (share: number): Point[] =>
       parts.map(({ time, primary, secondary }) => pointOf(time, fit.offset + primary + share * secondary));
-    lines.push({ name: sheet.say(FIT_WORDS.fitted), points: withCreep(1), colour: colours.series[1] });
+    lines.push({ name: paper.say(FIT_WORDS.fitted), points: withCreep(1), colour: colours.series[1] });
     if (fit.clay.secondary)
       lines.push({
-        name: sheet.say(text('Without the secondary', 'Sem o secundário')),
+        name: paper.say(text('Without the secondary', 'Sem o secundário')),
         points: withCreep(0),
         colour: colours.muted,
         dash: '6 4',
       });
   }
   const values = [...points, ...lines.flatMap((line) => line.points)].map(([, value]) => value);
-  const { marker } = seriesStyle(sheet, 0);
-  return linePlot(sheet, {
+  const { marker } = seriesStyle(paper, 0);
+  return linePlot(paper, {
     lines,
-    entries: [{ text: sheet.say(FIT_WORDS.read), swatch: (x, y) => marker(x, y) }],
+    entries: [{ text: paper.say(FIT_WORDS.read), swatch: (x, y) => marker(x, y) }],
     x: (pixels) =>
-      stretchedAxis(sheet, sheet.heading(TIME, quantity), plot, [points[0][0], points[points.length - 1][0]], pixels),
+      stretchedAxis(paper, paper.heading(TIME, quantity), plot, [points[0][0], points[points.length - 1][0]], pixels),
     y: ([bottom, top]) =>
-      linearAxis(format, sheet.heading(QUANTITY_NAMES.settlement, 'displacement'), values, [top, bottom]),
+      linearAxis(format, paper.heading(QUANTITY_NAMES.settlement, 'displacement'), values, [top, bottom]),
     over: (x, y) =>
       readings.map(({ time, settlement }, place) =>
         titled(

@@ -1,7 +1,7 @@
 import { contours, extent, interpolateRgb, interpolateViridis, nice, range, ticks } from 'd3';
 import { ticksOf } from './drawing/axes.ts';
 import type { Bands } from './drawing/legend.ts';
-import type { Sheet } from './drawing/paper.ts';
+import type { Paper } from './drawing/paper.ts';
 import { pathData, rectangle, tag, type Box, type Child, type Point } from './drawing/svg.ts';
 import type { Field } from './interpolation.ts';
 
@@ -9,15 +9,15 @@ import type { Field } from './interpolation.ts';
 const CELLS = 130;
 
 /** Round bands over the values, light to dark. Values closer together than `resolution` make one band. */
-export function bandsOf(sheet: Sheet, title: string, values: number[], resolution: number): Bands {
+export function bandsOf(paper: Paper, title: string, values: number[], resolution: number): Bands {
   const [low = 0, high = 0] = extent(values);
   const colour = (share: number): string => interpolateRgb(interpolateViridis(1 - 0.92 * share), '#fff')(0.12);
   if (high - low < resolution) {
     const decimals = Math.round(-Math.log10(resolution));
-    return { title, colours: [colour(0.5)], edges: [{ value: low, text: sheet.format.fixed(low, decimals) }] };
+    return { title, colours: [colour(0.5)], edges: [{ value: low, text: paper.format.fixed(low, decimals) }] };
   }
-  const count = sheet.height < 300 ? 6 : 9;
-  const edges = ticksOf(sheet.format, ticks(...nice(low, high, count), count));
+  const count = paper.height < 300 ? 6 : 9;
+  const edges = ticksOf(paper.format, ticks(...nice(low, high, count), count));
   return { title, edges, colours: range(edges.length - 1).map((band) => colour((band + 0.5) / (edges.length - 1))) };
 }
 

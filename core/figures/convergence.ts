@@ -7,7 +7,7 @@ import { phrase, text } from '../text/language.ts';
 import { linearAxis, type Axis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { runName, seriesStyle } from './drawing/series.ts';
-import { sheetOf, type Sheet } from './drawing/paper.ts';
+import { paperOf, type Paper } from './drawing/paper.ts';
 import type { Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { stepPlot, type Curve, type Level } from './step-plot.ts';
@@ -27,21 +27,21 @@ export interface ResidualSeries {
   failed?: boolean;
 }
 
-function residualPlot(sheet: Sheet, series: ResidualSeries[]): string {
-  const { format } = sheet;
+function residualPlot(paper: Paper, series: ResidualSeries[]): string {
+  const { format } = paper;
   const iterated = series.filter(({ residuals }) => residuals.length);
-  if (!iterated.length) return sheet.empty(NO_STEPS);
+  if (!iterated.length) return paper.empty(NO_STEPS);
   const tolerances = [...new Set(iterated.map(({ tolerance }) => tolerance))].filter((tolerance) => tolerance > 0);
   const residuals = iterated.flatMap((one) => one.residuals).filter(Number.isFinite);
   const [least = 0, most = 0] = extent([...residuals, ...tolerances].filter((value) => value > 0).map(Math.log10));
   // Zero has no logarithm: it gets the lowest line of the axis, labelled as such.
   const hasZero = residuals.includes(0);
-  const decades = Math.max(1, Math.ceil((most - least + 1) / Math.max(2, (sheet.height - 110) / 26)));
+  const decades = Math.max(1, Math.ceil((most - least + 1) / Math.max(2, (paper.height - 110) / 26)));
   const low = decades * (Math.floor((least - 1e-9) / decades) - (hasZero ? 1 : 0));
   const high = Math.max(low + decades, Math.ceil(most));
 
   const axisFor = (pixels: Point): Axis => ({
-    title: sheet.say(RESIDUAL),
+    title: paper.say(RESIDUAL),
     at: scaleLinear([low, high], pixels),
     ticks: range(low, high + 0.5, decades).map((value) => ({
       value,
@@ -59,28 +59,28 @@ function residualPlot(sheet: Sheet, series: ResidualSeries[]): string {
   const levels = tolerances.map((tolerance): Level => {
     const owner = series.findIndex((one) => one.residuals.length && one.tolerance === tolerance);
     return {
-      name: sheet.say(phrase('Tolerance {0}', 'Tolerância {0}', format.scientific(tolerance))),
+      name: paper.say(phrase('Tolerance {0}', 'Tolerância {0}', format.scientific(tolerance))),
       value: Math.log10(tolerance),
-      colour: tolerances.length > 1 ? seriesStyle(sheet, owner).colour : sheet.colours.muted,
+      colour: tolerances.length > 1 ? seriesStyle(paper, owner).colour : paper.colours.muted,
       dash: '6 4',
     };
   });
-  return stepPlot(sheet, curves, levels, axisFor);
+  return stepPlot(paper, curves, levels, axisFor);
 }
 
 export function liveResidualChart(series: ResidualSeries[], options: FigureOptions): string {
-  return residualPlot(sheetOf(options), series);
+  return residualPlot(paperOf(options), series);
 }
 
 export function residualChart(runs: Run[], options: FigureOptions): string {
-  const sheet = sheetOf(options);
+  const paper = paperOf(options);
   const series = runs.map((run) => ({
-    name: runName(sheet, run),
+    name: runName(paper, run),
     residuals: run.result.steps.map(({ residual }) => residual),
     tolerance: run.result.settings.tolerance,
     failed: run.result.status !== 'converged',
   }));
-  return residualPlot(sheet, series);
+  return residualPlot(paper, series);
 }
 
 /** One footing's load or settlement at each step. A run solved at once is a level line. */
@@ -90,8 +90,8 @@ export function stepChart(
   quantity: 'load' | 'settlement',
   options: FigureOptions,
 ): string {
-  const sheet = sheetOf(options);
-  const { format } = sheet;
+  const paper = paperOf(options);
+  const { format } = paper;
   const unit = QUANTITY_UNITS[quantity];
   const curves: Curve[] = [];
   const levels: Level[] = [];
@@ -107,19 +107,19 @@ export function stepChart(
     });
     const failed = result.status !== 'converged';
     const final = failed ? undefined : findById(result.foundations, ids[place])?.[quantity];
-    if (points.length) curves.push({ name: runName(sheet, run), place, failed, points });
+    if (points.length) curves.push({ name: runName(paper, run), place, failed, points });
     else if (final !== undefined) {
       const name = `${shorten(run.name, 150)}: ${format.withUnit(final, unit)}`;
-      levels.push({ ...seriesStyle(sheet, place), name, value: format.convert(final, unit) });
+      levels.push({ ...seriesStyle(paper, place), name, value: format.convert(final, unit) });
     }
   });
-  if (!curves.length && !levels.length) return sheet.empty(NO_VALUES);
+  if (!curves.length && !levels.length) return paper.empty(NO_VALUES);
 
   const sound = [...levels, ...curves.flatMap(({ failed, points }) => (failed ? points.slice(0, 1) : points))];
   const reach = DIVERGENCE_SHOWN * (max(sound, ({ value }) => Math.abs(value)) || Infinity);
   const values = [...levels, ...curves.flatMap(({ points }) => points)]
     .map(({ value }) => value)
     .filter((value) => Math.abs(value) <= reach);
-  const title = `${shorten(footingId, 60)} · ${sheet.heading(QUANTITY_NAMES[quantity], unit)}`;
-  return stepPlot(sheet, curves, levels, (pixels) => linearAxis(format, title, values, pixels, { spacing: 36 }));
+  const title = `${shorten(footingId, 60)} · ${paper.heading(QUANTITY_NAMES[quantity], unit)}`;
+  return stepPlot(paper, curves, levels, (pixels) => linearAxis(format, title, values, pixels, { spacing: 36 }));
 }

@@ -7,7 +7,7 @@ import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing
 import { AROUND, createPlacer, shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch } from './drawing/legend.ts';
 import { probes } from './drawing/probes.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { polygons, segment, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 
@@ -31,14 +31,14 @@ function forceAt(stations: Station[], component: number, x: number, side: number
 
 /** The largest and smallest value of one internal force along a member. `component` is a place in N Vy Vz T My Mz. */
 export function memberEnvelope(group: RunGroup, id: string, component: number, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const { key, quantity } = ENVELOPE_PARTS.members.measures[component];
   const curves = group.solved.flatMap(({ name, model, result }) => {
     const place = indexById(model.members).get(id);
     return place === undefined ? [] : [{ name, stations: diagramsOf(model, result)(place, DIVISIONS) }];
   });
-  if (!curves.length) return sheet.empty(NO_MEMBER);
+  if (!curves.length) return paper.empty(NO_MEMBER);
   const xs = [...new Set(curves.flatMap(({ stations }) => stations.map(({ x }) => x)))].sort((a, b) => a - b);
   const cuts = xs.flatMap((x) =>
     range(2).map((side) => {
@@ -52,17 +52,17 @@ export function memberEnvelope(group: RunGroup, id: string, component: number, o
     { name: say(SMALLEST), colour: colours.negative, pick: least },
   ];
   const incomplete = incompleteness(group);
-  const legend = legendOf(sheet, [
+  const legend = legendOf(paper, [
     ...bounds.map(({ name, colour }) => ({ text: name, swatch: lineSwatch(colour, { 'stroke-width': 2 }) })),
     { text: say(EACH), swatch: lineSwatch(colours.axis) },
     ...(component > 3 ? [{ text: say(TENSION_SIDE) }] : []),
     ...(incomplete ? [{ text: say(incomplete), swatch: lineSwatch(colours.alert, { 'stroke-width': 7 }) }] : []),
   ]);
-  const [top, bottom] = [MARGIN + legend.height + 4, sheet.height - AXIS_HEIGHT - 2];
+  const [top, bottom] = [MARGIN + legend.height + 4, paper.height - AXIS_HEIGHT - 2];
   const values = [0, ...cuts.flat().map(({ value }) => Number(format.convert(value, quantity).toFixed(6)))];
   const ends: Point = key === 'Mz' ? [top + 28, bottom - 28] : [bottom - 28, top + 28];
   const up = linearAxis(format, `${key} (${format.unit(quantity)})`, values, ends);
-  const box = { x: leftOf(up), y: top, width: sheet.width - MARGIN - leftOf(up), height: bottom - top };
+  const box = { x: leftOf(up), y: top, width: paper.width - MARGIN - leftOf(up), height: bottom - top };
   const lengths = xs.map((x) => format.convert(x, 'length'));
   const title = `${shorten(id, 160)}, x (${format.unit('length')})`;
   const along = linearAxis(format, title, lengths, [box.x, box.x + box.width], { nice: false });
@@ -73,11 +73,11 @@ export function memberEnvelope(group: RunGroup, id: string, component: number, o
   const lines = range(2).map((bound) => cuts.map((cut) => at(cut[bound])));
   const placer = createPlacer(box);
 
-  return sheet.finish(
+  return paper.finish(
     `${say(ENVELOPE)} ${key}, ${id}`,
     legend.draw(MARGIN),
-    leftAxis(sheet, up, box),
-    bottomAxis(sheet, along, box),
+    leftAxis(paper, up, box),
+    bottomAxis(paper, along, box),
     polygons([[...lines[0], ...lines[1].toReversed()]], colours.positive, { 'fill-opacity': 0.1 }),
     strokes([segment(box.x, up.at(0), box.x + box.width, up.at(0))], colours.ink),
     strokes(
@@ -91,10 +91,10 @@ export function memberEnvelope(group: RunGroup, id: string, component: number, o
       const words = [format.value(peak.value, quantity), shorten(peak.name, 160)];
       const outward = (key === 'Mz') === !bound ? 1 : -1;
       const sides = AROUND.toSorted((a, b) => outward * (b[1] - a[1]));
-      return sheet.label(words, placer.place(words, at(peak), sides, [2, 2]), colour);
+      return paper.label(words, placer.place(words, at(peak), sides, [2, 2]), colour);
     }),
     probes(
-      sheet,
+      paper,
       box,
       cuts.map((cut) => ({
         x: at(cut[0])[0],

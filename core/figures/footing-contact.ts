@@ -7,7 +7,7 @@ import { phrase, text } from '../text/language.ts';
 import { unitOf } from '../text/units.ts';
 import { bandsOf } from './contours.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { item, polygons, strokes, tag, type Child, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { CONTACT_PRESSURE } from './words.ts';
@@ -37,17 +37,17 @@ export function footingContact(
   distribution: keyof typeof DISTRIBUTIONS,
   options: FigureOptions,
 ): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const [footing, foundation] = [findById(model.footings, id), findById(result.foundations, id)];
-  if (!footing || !foundation) return sheet.empty(NO_FOOTING);
+  if (!footing || !foundation) return paper.empty(NO_FOOTING);
   const { lx, ly } = footing;
   const forces = soilForces(model, result.settings, foundation);
   const [load, mx, my] = forces;
   const lifts = foundation.contact !== undefined;
   const elastic = distribution === 'elastic';
   const patches = elastic ? elasticPressure(model, footing, forces) : linearPressure(footing, forces, lifts);
-  if (!patches.length && foundation.contact !== 0) return sheet.empty(CANNOT_CARRY);
+  if (!patches.length && foundation.contact !== 0) return paper.empty(CANNOT_CARRY);
 
   const shown = (patch: Patch, corner: Corner): number => format.convert(patch.pressureAt(corner), 'pressure');
   const inner = patches.filter(({ corners }) =>
@@ -56,8 +56,8 @@ export function footingContact(
   const values = (inner.length ? inner : patches).flatMap((patch) =>
     patch.corners.map((corner) => Number(shown(patch, corner).toFixed(9))),
   );
-  const title = sheet.heading(CONTACT_PRESSURE, 'pressure');
-  const bands = bandsOf(sheet, title, values, 10 ** -unitOf('pressure', format.units).decimals);
+  const title = paper.heading(CONTACT_PRESSURE, 'pressure');
+  const bands = bandsOf(paper, title, values, 10 ** -unitOf('pressure', format.units).decimals);
   const pulling = patches
     .map((patch) => clipOutline(patch.corners, (corner) => -1e-6 - patch.pressureAt(corner)))
     .filter((corners) => corners.length > 2);
@@ -82,11 +82,11 @@ export function footingContact(
     elastic && { text: say(EDGES) },
   ];
   const legend = legendOf(
-    sheet,
+    paper,
     entries.filter((entry) => entry !== false),
   );
   const top = MARGIN + legend.height + 20;
-  const [width, height] = [sheet.width - 2 * MARGIN - colourBarWidth(bands) - 40, sheet.height - top - MARGIN - 16];
+  const [width, height] = [paper.width - 2 * MARGIN - colourBarWidth(bands) - 40, paper.height - top - MARGIN - 16];
   const scale = Math.min(width / lx, height / ly);
   const centre = [MARGIN + 20 + width / 2, top + height / 2];
   const onPage = ([x, y]: Corner): Point => [centre[0] + x * scale, centre[1] - y * scale];
@@ -113,9 +113,9 @@ export function footingContact(
     const pressure = patches.at(0)?.pressureAt(corner) ?? 0;
     const [x, y] = onPage(corner);
     const written = format.value(lifts ? Math.max(0, pressure) : pressure, 'pressure');
-    return !elastic && sheet.write(written, x, y - 9 * Math.sign(corner[1]), { 'text-anchor': 'middle' });
+    return !elastic && paper.write(written, x, y - 9 * Math.sign(corner[1]), { 'text-anchor': 'middle' });
   });
-  return sheet.finish(
+  return paper.finish(
     title,
     legend.draw(MARGIN),
     item(
@@ -135,6 +135,6 @@ export function footingContact(
     load > 0 && Math.abs(resultant[0]) <= lx / 2 && Math.abs(resultant[1]) <= ly / 2 && dot(...onPage(resultant)),
     labels,
     patches.length > 0 &&
-      colourBar(sheet, bands, Math.min(onPage(outline[1])[0] + 30, MARGIN + 40 + width), top, height),
+      colourBar(paper, bands, Math.min(onPage(outline[1])[0] + 30, MARGIN + 40 + width), top, height),
   );
 }

@@ -9,7 +9,7 @@ import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis, type Axis } from
 import { shorten, textWidth } from './drawing/labels.ts';
 import { boxSwatch, legendOf, type Entry } from './drawing/legend.ts';
 import { runName, seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { item, rectangle, segment, strokes } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { QUANTITY_NAMES, QUANTITY_UNITS } from './words.ts';
@@ -25,12 +25,12 @@ export function foundationBars(
   quantity: 'load' | 'settlement' | 'loadChange',
   options: FigureOptions,
 ): string {
-  const sheet = sheetOf(options);
-  const { format, colours } = sheet;
+  const paper = paperOf(options);
+  const { format, colours } = paper;
   const unit = QUANTITY_UNITS[quantity];
   const series = runs.flatMap(({ name, result }, place) =>
     result.status === 'converged'
-      ? [{ name, run: place, foundations: bearersOf(result), ...seriesStyle(sheet, place) }]
+      ? [{ name, run: place, foundations: bearersOf(result), ...seriesStyle(paper, place) }]
       : [],
   );
   const rows = compareFoundations(runs)
@@ -42,32 +42,32 @@ export function foundationBars(
       }),
     }))
     .filter(({ bearers }) => bearers.some(Boolean));
-  if (!rows.length) return sheet.empty(NO_RESULTS);
+  if (!rows.length) return paper.empty(NO_RESULTS);
   const ids = rows.map(({ id }) => id);
   const table = rows.map(({ bearers }) => bearers.map((bearer) => bearer?.[quantity] ?? null));
 
-  const hasBars = (0.8 * (sheet.width - 80)) / ids.length / series.length >= THINNEST_BAR;
-  const legend = legendOf(sheet, [
+  const hasBars = (0.8 * (paper.width - 80)) / ids.length / series.length >= THINNEST_BAR;
+  const legend = legendOf(paper, [
     ...series.map(({ name, colour, marker }): Entry => ({
       text: name,
       swatch: hasBars ? boxSwatch({ fill: colour }) : (x, y) => marker(x, y),
     })),
-    ...runs.filter(({ result }) => result.status !== 'converged').map((run) => ({ text: runName(sheet, run) })),
+    ...runs.filter(({ result }) => result.status !== 'converged').map((run) => ({ text: runName(paper, run) })),
   ]);
-  const [top, bottom] = [MARGIN + legend.height + 10, sheet.height - AXIS_HEIGHT - 2];
+  const [top, bottom] = [MARGIN + legend.height + 10, paper.height - AXIS_HEIGHT - 2];
   const values = table.flat().flatMap((value) => (value === null ? [] : format.convert(value, unit)));
   // Changes of under a thousandth of a percent are the iteration's tolerance, and must not fill the chart.
   const floor =
     quantity === 'loadChange' && values.every((value) => Math.abs(value) < 1e-3) ? [-1, 1] : hasBars ? [0] : [];
-  const title = sheet.heading(QUANTITY_NAMES[quantity], unit);
+  const title = paper.heading(QUANTITY_NAMES[quantity], unit);
   const y = linearAxis(format, title, [...floor, ...values], [bottom, top], { spacing: 36 });
-  const box = { x: leftOf(y), y: top, width: sheet.width - MARGIN - leftOf(y), height: bottom - top };
+  const box = { x: leftOf(y), y: top, width: paper.width - MARGIN - leftOf(y), height: bottom - top };
 
   const slot = box.width / ids.length;
   const names = rows.map(({ name }) => shorten(name, Math.max(slot - 6, 56)));
   const every = Math.ceil(((max(names, textWidth) ?? 0) + 6) / slot);
   const x: Axis = {
-    title: sheet.say(ITEM_NAMES.foundations),
+    title: paper.say(ITEM_NAMES.foundations),
     at: (place) => box.x + (place + 0.5) * slot,
     ticks: range(0, ids.length, every).map((value) => ({ value, text: names[value] })),
   };
@@ -90,11 +90,11 @@ export function foundationBars(
     return item(isCap ? 'pileCaps' : 'footings', id, [rows[place].name, ...lines].join('\n'), marks);
   });
 
-  return sheet.finish(
+  return paper.finish(
     title,
     legend.draw(MARGIN),
-    leftAxis(sheet, y, box),
-    bottomAxis(sheet, x, box),
+    leftAxis(paper, y, box),
+    bottomAxis(paper, x, box),
     groups,
     zero >= top && zero <= bottom && strokes([segment(box.x, zero, box.x + box.width, zero)], colours.axis),
   );

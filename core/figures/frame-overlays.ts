@@ -6,7 +6,7 @@ import type { Model } from '../model/schema.ts';
 import { phrase } from '../text/language.ts';
 import { shorten } from './drawing/labels.ts';
 import { boxSwatch, lineSwatch, type Entry } from './drawing/legend.ts';
-import type { Sheet } from './drawing/paper.ts';
+import type { Paper } from './drawing/paper.ts';
 import { polygons, strokes, type Child, type Point } from './drawing/svg.ts';
 import { arrows, type Projection } from './projection.ts';
 import { deformedCaption, forceCaption, loadCaption } from './scene/captions.ts';
@@ -38,8 +38,8 @@ const flat = (lines: Vector[][], project: Projection): Point[][] => lines.map((l
 /** In one path, rings that wind opposite ways would cancel each other's fill. */
 const clockwise = (ring: Point[]): Point[] => (polygonArea(ring) > 0 ? ring.toReversed() : ring);
 
-export function loadOverlay(sheet: Sheet, model: Model, loadId: string): Overlay {
-  const { colours, format } = sheet;
+export function loadOverlay(paper: Paper, model: Model, loadId: string): Overlay {
+  const { colours, format } = paper;
   const scene = loadScene(model, loadId);
   const onPlates = plateLoads(model, loadId, 0.15 * skeletonOf(model).span);
   const width = lineWidth(model);
@@ -50,7 +50,7 @@ export function loadOverlay(sheet: Sheet, model: Model, loadId: string): Overlay
   ];
   return {
     points: scene.arrows.flatMap(({ path }) => path),
-    entries: [{ text: sheet.say(loadCaption(shorten(loadId, 120), scene)) }],
+    entries: [{ text: paper.say(loadCaption(shorten(loadId, 120), scene)) }],
     labels: [...onPlates.notes.slice(0, 40).map((note) => ({ ...note, kind: 'force' })), ...loadNotes(scene)].map(
       ({ at, from, value, quantity, kind }) => ({
         at,
@@ -76,8 +76,8 @@ export function loadOverlay(sheet: Sheet, model: Model, loadId: string): Overlay
   };
 }
 
-export function deformedOverlay(sheet: Sheet, model: Model, result: Converged): Overlay {
-  const { colours, format, say } = sheet;
+export function deformedOverlay(paper: Paper, model: Model, result: Converged): Overlay {
+  const { colours, format, say } = paper;
   const { scale, curves, blocks, peak, nodes } = deformedScene(model, result);
   const plates =
     model.plates.length > MOST_PLATES ? [] : plateScene(model).corners.map((ring) => ring.map((node) => nodes[node]));
@@ -102,8 +102,8 @@ export function deformedOverlay(sheet: Sheet, model: Model, result: Converged): 
   };
 }
 
-export function forceOverlay(sheet: Sheet, model: Model, result: Converged, diagram: ForceDiagram): Overlay {
-  const { colours, format } = sheet;
+export function forceOverlay(paper: Paper, model: Model, result: Converged, diagram: ForceDiagram): Overlay {
+  const { colours, format } = paper;
   const scene = forceScene(model, result, diagram);
   const { title, signs, remark } = forceCaption(format, diagram, scene);
   const look = (colour: string): Record<string, string | number> => ({

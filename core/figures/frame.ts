@@ -7,7 +7,7 @@ import type { Model } from '../model/schema.ts';
 import { text } from '../text/language.ts';
 import { AROUND, createPlacer, shorten, sidesTowards } from './drawing/labels.ts';
 import { legendOf } from './drawing/legend.ts';
-import { MARGIN, sheetOf, type Sheet } from './drawing/paper.ts';
+import { MARGIN, paperOf, type Paper } from './drawing/paper.ts';
 import { item, polygons, strokes, tag, type Child, type Point } from './drawing/svg.ts';
 import { modeOverlay } from './mode-overlay.ts';
 import { jointSymbols } from './scene/joints.ts';
@@ -37,14 +37,14 @@ export interface FrameShow {
 }
 
 /** A result shows its deformed shape unless a diagram is named; with `loadId` and no diagram, the loads. */
-function overlayOf(sheet: Sheet, model: Model, { loadId, result, diagram, mode }: FrameShow): Overlay | undefined {
-  if (result && mode !== undefined) return modeOverlay(sheet, model, result, mode);
-  if (result && diagram && diagram !== 'deformed') return forceOverlay(sheet, model, result, diagram);
-  if (result && (diagram || loadId === undefined)) return deformedOverlay(sheet, model, result);
-  return loadId === undefined ? undefined : loadOverlay(sheet, model, loadId);
+function overlayOf(paper: Paper, model: Model, { loadId, result, diagram, mode }: FrameShow): Overlay | undefined {
+  if (result && mode !== undefined) return modeOverlay(paper, model, result, mode);
+  if (result && diagram && diagram !== 'deformed') return forceOverlay(paper, model, result, diagram);
+  if (result && (diagram || loadId === undefined)) return deformedOverlay(paper, model, result);
+  return loadId === undefined ? undefined : loadOverlay(paper, model, loadId);
 }
 
-function members(sheet: Sheet, model: Model, project: Projection, colour: string): Child {
+function members(paper: Paper, model: Model, project: Projection, colour: string): Child {
   const { bars } = skeletonOf(model);
   if (bars.length > MOST_PICKABLE) {
     return groups(bars, isColumn).map(([isUpright, alike]) => {
@@ -56,20 +56,20 @@ function members(sheet: Sheet, model: Model, project: Projection, colour: string
   const { arms, hinges, floors } = jointSymbols(model);
   const flat = (lines: Vector[][]): Point[][] => lines.map((line) => line.map(project));
   const drawn = bars.map(({ member, origin, end, length }) => {
-    const title = `${member.id}\n${member.section} · ${sheet.format.withUnit(length, 'length')}`;
+    const title = `${member.id}\n${member.section} · ${paper.format.withUnit(length, 'length')}`;
     return item('members', member.id, title, strokes([[project(origin), project(end)]], colour, look));
   });
   return [
     floors.length > 0 &&
-      polygons(flat(floors), sheet.colours.concrete, { 'fill-opacity': 0.35, 'pointer-events': 'none' }),
+      polygons(flat(floors), paper.colours.concrete, { 'fill-opacity': 0.35, 'pointer-events': 'none' }),
     drawn,
     arms.length > 0 && strokes(flat(arms), colour, { 'stroke-width': 2.4 * look['stroke-width'] }),
     hinges.length > 0 &&
-      polygons(flat(hinges), sheet.colours.paper, { stroke: colour, 'stroke-width': 0.7 * look['stroke-width'] }),
+      polygons(flat(hinges), paper.colours.paper, { stroke: colour, 'stroke-width': 0.7 * look['stroke-width'] }),
   ];
 }
 
-function plates({ colours }: Sheet, model: Model, project: Projection): Child {
+function plates({ colours }: Paper, model: Model, project: Projection): Child {
   const { panels, edges } = plateScene(model);
   const glass = { 'fill-opacity': 0.35, 'fill-rule': 'evenodd' };
   return [
@@ -95,16 +95,16 @@ function plates({ colours }: Sheet, model: Model, project: Projection): Child {
 
 /** A plane frame in elevation, a bare grillage in plan, and anything else in axonometry. */
 export function frameFigure(model: Model, show: FrameShow, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { colours, format, say } = sheet;
-  if (!model.nodes.length && !model.surfaces.length) return sheet.empty(NO_NODES);
+  const paper = paperOf(options);
+  const { colours, format, say } = paper;
+  if (!model.nodes.length && !model.surfaces.length) return paper.empty(NO_NODES);
   const { bars, blocks } = skeletonOf(model);
-  const overlay = overlayOf(sheet, model, show);
+  const overlay = overlayOf(paper, model, show);
   const view: View = model.kind === 'plane-frame' ? 'front' : model.kind === 'grillage' && !overlay ? 'top' : 'oblique';
   const supports = supportSymbols(model);
 
-  const legend = legendOf(sheet, overlay?.entries ?? []);
-  const area = { x: 2, y: 2, width: sheet.width - 4, height: sheet.height - MARGIN - legend.height - 4 };
+  const legend = legendOf(paper, overlay?.entries ?? []);
+  const area = { x: 2, y: 2, width: paper.width - 4, height: paper.height - MARGIN - legend.height - 4 };
   const points: Vector[] = [
     ...model.nodes.map(positionOf),
     ...model.surfaces.flatMap(({ outline }) => outline),
@@ -112,7 +112,7 @@ export function frameFigure(model: Model, show: FrameShow, options: FigureOption
     ...supports.flatMap(({ lines }) => lines.flat()),
     ...(overlay?.points ?? []),
   ];
-  const project = fitProjection(view, points, { x: 54, y: 20, width: sheet.width - 108, height: area.height - 38 });
+  const project = fitProjection(view, points, { x: 54, y: 20, width: paper.width - 108, height: area.height - 38 });
   const placer = createPlacer(area, bars.length > 30 ? 9 : 1);
   placer.reserve({ x: 0, y: area.height - 42, width: 46, height: 44 });
 
@@ -126,11 +126,11 @@ export function frameFigure(model: Model, show: FrameShow, options: FigureOption
   const labels = (overlay?.labels ?? []).map(({ at, from, text, colour }) => {
     const [cx, cy] = project(at);
     const box = placer.place([text], [cx, cy], [...sidesTowards(project(from), [cx, cy]), ...AROUND]);
-    return box && [overlay?.marksLabels && tag('circle', { cx, cy, r: 1.7 }), sheet.label([text], box, colour)];
+    return box && [overlay?.marksLabels && tag('circle', { cx, cy, r: 1.7 }), paper.label([text], box, colour)];
   });
   const name = (id: string, at: Vector, order: number[], colour?: string): Child => {
     const [lines, sides] = [[shorten(id, 70)], order.map((side) => AROUND[side])];
-    return sheet.label(lines, placer.place(lines, project(at), sides, [4, 4]), colour);
+    return paper.label(lines, placer.place(lines, project(at), sides, [4, 4]), colour);
   };
   const names = !overlay &&
     nodes.length > 0 && [
@@ -142,7 +142,7 @@ export function frameFigure(model: Model, show: FrameShow, options: FigureOption
       }),
     ];
 
-  return sheet.finish(
+  return paper.finish(
     overlay?.entries[0].text ?? say(KIND_NAMES[model.kind]),
     blocks.map((block) => {
       const corners = blockCorners(block).map(project);
@@ -161,13 +161,13 @@ export function frameFigure(model: Model, show: FrameShow, options: FigureOption
         faces,
       );
     }),
-    plates(sheet, model, project),
+    plates(paper, model, project),
     supports.map(({ support, lines }) => {
       const title = [support.node, ...describeSupport(format, support)].join('\n');
       const flat = lines.map((line) => line.map(project));
       return item('nodes', support.node, title, strokes(flat, colours.support, { 'stroke-width': 1.1 }));
     }),
-    members(sheet, model, project, overlay?.fades ? colours.axis : colours.ink),
+    members(paper, model, project, overlay?.fades ? colours.axis : colours.ink),
     tag('g', { 'pointer-events': 'none' }, overlay?.draw(project)),
     nodes.map((node) => {
       const [cx, cy] = project(positionOf(node));
@@ -177,7 +177,7 @@ export function frameFigure(model: Model, show: FrameShow, options: FigureOption
     }),
     labels,
     names,
-    triad(sheet, view, [MARGIN + 4, area.height - 10]),
-    legend.draw(sheet.height - MARGIN - legend.height),
+    triad(paper, view, [MARGIN + 4, area.height - 10]),
+    legend.draw(paper.height - MARGIN - legend.height),
   );
 }

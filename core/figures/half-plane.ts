@@ -9,7 +9,7 @@ import { bandsOf, filledContours } from './contours.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { colourBar, colourBarWidth, legendOf, lineSwatch } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { clipped, item, polygons, rectangle, segment, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { CONTACT_PRESSURE } from './words.ts';
@@ -37,11 +37,11 @@ function extentOf(strips: Traction[][]): { left: number; right: number; widest: 
 
 /** The pressure and the shear under every strip, along X. */
 export function stripPressures(model: Model, result: Converged, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const strips = stripTractions(model, result);
   const { left, right, widest } = extentOf(strips);
-  const legend = legendOf(sheet, [
+  const legend = legendOf(paper, [
     { text: say(CONTACT_PRESSURE), swatch: lineSwatch(colours.positive, { 'stroke-width': 1.5 }) },
     { text: say(SHEAR), swatch: lineSwatch(colours.negative, { 'stroke-width': 1.5, 'stroke-dasharray': '4 2' }) },
     { text: say(CUT_SHORT) },
@@ -53,11 +53,11 @@ export function stripPressures(model: Model, result: Converged, options: FigureO
   const values = inner.flatMap(({ pressure, shear }) =>
     [pressure, shear].map((one) => format.convert(one, 'pressure')),
   );
-  const [top, bottom] = [MARGIN + legend.height + 22, sheet.height - AXIS_HEIGHT - 2];
-  const y = linearAxis(format, sheet.heading(CONTACT_PRESSURE, 'pressure'), [0, ...values], [top, bottom], {
+  const [top, bottom] = [MARGIN + legend.height + 22, paper.height - AXIS_HEIGHT - 2];
+  const y = linearAxis(format, paper.heading(CONTACT_PRESSURE, 'pressure'), [0, ...values], [top, bottom], {
     spacing: 30,
   });
-  const box = { x: leftOf(y), y: top, width: sheet.width - MARGIN - leftOf(y), height: bottom - top };
+  const box = { x: leftOf(y), y: top, width: paper.width - MARGIN - leftOf(y), height: bottom - top };
   const ends = [left - widest / 4, right + widest / 4].map((end) => format.convert(end, 'length'));
   const x = linearAxis(format, `X (${format.unit('length')})`, ends, [box.x, box.x + box.width], { nice: false });
   const at = (along: number, value: number): Point => [
@@ -81,15 +81,15 @@ export function stripPressures(model: Model, result: Converged, options: FigureO
         strokes([curve('shear')], colours.negative, { 'stroke-width': 1.5, 'stroke-dasharray': '4 2' }),
       ),
       strokes([[start, end]], colours.ink, { 'stroke-width': 3 }),
-      sheet.write(shorten(id, end[0] - start[0] + 16), (start[0] + end[0]) / 2, top - 9, { 'text-anchor': 'middle' }),
+      paper.write(shorten(id, end[0] - start[0] + 16), (start[0] + end[0]) / 2, top - 9, { 'text-anchor': 'middle' }),
     );
   });
   const zero = strokes([segment(box.x, y.at(0), box.x + box.width, y.at(0))], colours.axis);
-  return sheet.finish(
+  return paper.finish(
     say(CONTACT_PRESSURE),
     legend.draw(MARGIN),
-    leftAxis(sheet, y, box),
-    bottomAxis(sheet, x, box),
+    leftAxis(paper, y, box),
+    bottomAxis(paper, x, box),
     zero,
     drawn,
   );
@@ -97,8 +97,8 @@ export function stripPressures(model: Model, result: Converged, options: FigureO
 
 /** One stress that the strips add in the soil, to scale. */
 export function soilStresses(model: Model, result: Converged, stress: keyof Stresses, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours } = sheet;
+  const paper = paperOf(options);
+  const { format, colours } = paper;
   const strips = stripTractions(model, result);
   const tractions = strips.flat();
   const { left, right, widest } = extentOf(strips);
@@ -110,14 +110,14 @@ export function soilStresses(model: Model, result: Converged, stress: keyof Stre
     const own = extentOf([mesh]);
     return range(-4, 25).map((step) => valueAt(own.left + (step * own.widest) / 20, own.widest / 8));
   });
-  const title = sheet.heading(STRESS_NAMES[stress], 'pressure');
-  const bands = bandsOf(sheet, title, [0, ...samples], 10 ** -unitOf('pressure', format.units).decimals);
+  const title = paper.heading(STRESS_NAMES[stress], 'pressure');
+  const bands = bandsOf(paper, title, [0, ...samples], 10 ** -unitOf('pressure', format.units).decimals);
   const [x0, top] = [MARGIN + 52, MARGIN + 22];
   const box = {
     x: x0,
     y: top,
-    width: sheet.width - x0 - colourBarWidth(bands) - MARGIN,
-    height: sheet.height - top - AXIS_HEIGHT - 2,
+    width: paper.width - x0 - colourBarWidth(bands) - MARGIN,
+    height: paper.height - top - AXIS_HEIGHT - 2,
   };
   const scale = Math.min(box.width / (right - left + 2 * widest), box.height / (2.5 * widest));
   const first = (left + right) / 2 - box.width / scale / 2;
@@ -131,7 +131,7 @@ export function soilStresses(model: Model, result: Converged, stress: keyof Stre
   );
   const y = linearAxis(
     format,
-    sheet.heading(DEPTH, 'length'),
+    paper.heading(DEPTH, 'length'),
     lengths(0, box.height / scale),
     [top, top + box.height],
     { nice: false, spacing: 36 },
@@ -139,7 +139,7 @@ export function soilStresses(model: Model, result: Converged, stress: keyof Stre
   const field = (across: number, down: number): number =>
     valueAt(first + (across - box.x) / scale, Math.max(down - top, 1) / scale);
 
-  return sheet.finish(
+  return paper.finish(
     title,
     clipped(rectangle(box), filledContours(field, box, bands)),
     strips.map((mesh, place) => {
@@ -153,11 +153,11 @@ export function soilStresses(model: Model, result: Converged, stress: keyof Stre
           { x: start, y: top - 7, width: lx * scale, height: 7 },
           { fill: colours.concrete, stroke: colours.ink },
         ),
-        sheet.write(shorten(id, lx * scale + 16), start + (lx * scale) / 2, top - 15, { 'text-anchor': 'middle' }),
+        paper.write(shorten(id, lx * scale + 16), start + (lx * scale) / 2, top - 15, { 'text-anchor': 'middle' }),
       );
     }),
-    leftAxis(sheet, y, box, false),
-    bottomAxis(sheet, x, box),
-    colourBar(sheet, bands, box.x + box.width, top, box.height),
+    leftAxis(paper, y, box, false),
+    bottomAxis(paper, x, box),
+    colourBar(paper, bands, box.x + box.width, top, box.height),
   );
 }

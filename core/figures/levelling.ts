@@ -11,7 +11,7 @@ import { linearAxis, type Axis } from './drawing/axes.ts';
 import { boxSwatch, lineSwatch, type Entry } from './drawing/legend.ts';
 import { linePlot, type Line } from './drawing/line-plot.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { sheetOf, type Sheet } from './drawing/paper.ts';
+import { paperOf, type Paper } from './drawing/paper.ts';
 import { polygons, titled, type Child, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { timeAxis } from './time.ts';
@@ -33,14 +33,14 @@ const DASH = '6 4';
 
 type Drawn = Pick<Compared, 'foundation' | 'day' | 'settlement' | 'unread'>;
 
-function markers(sheet: Sheet, ids: string[], readings: Drawn[], x: Axis, y: Axis): Child {
-  const { format } = sheet;
+function markers(paper: Paper, ids: string[], readings: Drawn[], x: Axis, y: Axis): Child {
+  const { format } = paper;
   return readings.map(
     ({ foundation, day, settlement, unread }) =>
       ids.includes(foundation) &&
       titled(
         `${foundation} · ${writeDate(day, format)}\n${format.withUnit(settlement, 'displacement')}`,
-        seriesStyle(sheet, ids.indexOf(foundation)).marker(
+        seriesStyle(paper, ids.indexOf(foundation)).marker(
           x.at(day),
           y.at(format.convert(settlement + unread, 'displacement')),
           26,
@@ -49,31 +49,31 @@ function markers(sheet: Sheet, ids: string[], readings: Drawn[], x: Axis, y: Axi
   );
 }
 
-const entriesOf = (sheet: Sheet, ids: string[]): Entry[] =>
-  ids.map((id, place) => ({ text: id, swatch: (x, y) => seriesStyle(sheet, place).marker(x, y) }));
+const entriesOf = (paper: Paper, ids: string[]): Entry[] =>
+  ids.map((id, place) => ({ text: id, swatch: (x, y) => seriesStyle(paper, place).marker(x, y) }));
 
 /** As they were read, on their own zero. */
 export function readingsChart(model: Model, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format } = sheet;
+  const paper = paperOf(options);
+  const { format } = paper;
   const readings = datedReadings(model).map((reading) => ({ ...reading, unread: 0 }));
-  if (!readings.length) return sheet.empty(NOTHING);
+  if (!readings.length) return paper.empty(NOTHING);
   const series = Map.groupBy(readings, ({ foundation }) => foundation);
   const ids = [...series.keys()];
   const lines = [...series].map(([name, own], place): Line => ({
     name,
     points: own.map(({ day, settlement }) => [day, format.convert(settlement, 'displacement')]),
-    colour: seriesStyle(sheet, place).colour,
+    colour: seriesStyle(paper, place).colour,
     faint: true,
   }));
   const values = lines.flatMap(({ points }) => points.map(([, value]) => value));
-  return linePlot(sheet, {
+  return linePlot(paper, {
     lines,
-    entries: entriesOf(sheet, ids),
-    x: (pixels) => timeAxis(sheet, 1.03 * readings[readings.length - 1].day, false, pixels),
+    entries: entriesOf(paper, ids),
+    x: (pixels) => timeAxis(paper, 1.03 * readings[readings.length - 1].day, false, pixels),
     y: ([bottom, top]) =>
-      linearAxis(format, sheet.heading(QUANTITY_NAMES.settlement, 'displacement'), [0, ...values], [top, bottom]),
-    over: (x, y) => markers(sheet, ids, readings, x, y),
+      linearAxis(format, paper.heading(QUANTITY_NAMES.settlement, 'displacement'), [0, ...values], [top, bottom]),
+    over: (x, y) => markers(paper, ids, readings, x, y),
   });
 }
 
@@ -84,11 +84,11 @@ export function levellingChart(
   { foundation, span }: { foundation?: string; span: Span },
   options: FigureOptions,
 ): string {
-  const sheet = sheetOf(options);
-  const { format, colours } = sheet;
+  const paper = paperOf(options);
+  const { format, colours } = paper;
   const { timeline, fit } = result;
   const readings = comparedReadings(model, result);
-  if (!timeline || !readings.length) return sheet.empty(NOTHING);
+  if (!timeline || !readings.length) return paper.empty(NOTHING);
   const { days, foundations } = timeline.history;
   const latest = latestOf(readings);
   const whole = ({ settlement, unread }: Drawn): number => settlement + unread;
@@ -108,7 +108,7 @@ export function levellingChart(
     return [...points.slice(0, past), [end, before + ((after - before) * (end - from)) / (to - from)]];
   }
   const drawn = ids.map((id, place) => {
-    const { colour } = seriesStyle(sheet, place);
+    const { colour } = seriesStyle(paper, place);
     const forecast = fit && findById(fit.foundations, id);
     const [value, low, high] = (['value', 'low', 'high'] as const).map((key) =>
       curve(fit?.days ?? [], forecast?.[key]),
@@ -120,8 +120,8 @@ export function levellingChart(
       colour,
       band: forecast?.last ? [...low, ...high.toReversed()] : [],
       lines: [
-        { name: `${id} · ${sheet.say(FIT_WORDS.predicted)}`, points: prediction, colour, dash: DASH, unlisted: true },
-        { name: `${id} · ${sheet.say(FIT_WORDS.fitted)}`, points: known(value), colour, unlisted: true },
+        { name: `${id} · ${paper.say(FIT_WORDS.predicted)}`, points: prediction, colour, dash: DASH, unlisted: true },
+        { name: `${id} · ${paper.say(FIT_WORDS.fitted)}`, points: known(value), colour, unlisted: true },
       ],
     };
   });
@@ -133,22 +133,22 @@ export function levellingChart(
   ];
   const keys: (Entry | false | undefined)[] = [
     {
-      text: sheet.say(text('The model’s soil', 'Solo do modelo')),
+      text: paper.say(text('The model’s soil', 'Solo do modelo')),
       swatch: lineSwatch(colours.ink, { 'stroke-dasharray': DASH }),
     },
-    fit && { text: sheet.say(text('Fitted soil', 'Solo ajustado')), swatch: lineSwatch(colours.ink) },
-    drawn.some(({ band }) => band.length) && { text: sheet.say(FIT_WORDS.range), swatch: boxSwatch(shade) },
+    fit && { text: paper.say(text('Fitted soil', 'Solo ajustado')), swatch: lineSwatch(colours.ink) },
+    drawn.some(({ band }) => band.length) && { text: paper.say(FIT_WORDS.range), swatch: boxSwatch(shade) },
   ];
-  return linePlot(sheet, {
+  return linePlot(paper, {
     lines,
-    entries: [...entriesOf(sheet, ids), ...keys.filter((key) => !!key)],
-    x: (pixels) => timeAxis(sheet, end, span === 'logarithmic', pixels),
+    entries: [...entriesOf(paper, ids), ...keys.filter((key) => !!key)],
+    x: (pixels) => timeAxis(paper, end, span === 'logarithmic', pixels),
     y: ([bottom, top]) =>
-      linearAxis(format, sheet.heading(QUANTITY_NAMES.settlement, 'displacement'), [0, ...values], [top, bottom]),
+      linearAxis(format, paper.heading(QUANTITY_NAMES.settlement, 'displacement'), [0, ...values], [top, bottom]),
     under: (x, y) =>
       drawn.map(({ band, colour }) =>
         polygons([band.map(([day, value]) => [x.at(day), y.at(value)])], colour, { ...shade, fill: colour }),
       ),
-    over: (x, y) => markers(sheet, ids, readings, x, y),
+    over: (x, y) => markers(paper, ids, readings, x, y),
   });
 }

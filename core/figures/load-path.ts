@@ -7,7 +7,7 @@ import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing
 import { shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
 import { runName, seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 
@@ -26,18 +26,18 @@ export const quantityWatched = ({ direction }: LoadPath): Quantity =>
 
 /** Each run's load factor against the movement that it watched, taken positive the way that it ends. */
 export function loadPathChart(runs: Run[], options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const first = runs.find(({ result }) => result.path)?.result.path;
-  if (!first) return sheet.empty(NO_PATH);
+  if (!first) return paper.empty(NO_PATH);
   const quantity = quantityWatched(first);
   const curves = runs.flatMap((run, place) => {
     const { path, status } = run.result;
     if (!path || quantityWatched(path) !== quantity) return [];
     const sign = (path.increments.at(-1)?.movement ?? 0) < 0 ? -1 : 1;
     return {
-      ...seriesStyle(sheet, place),
-      name: `${runName(sheet, run)} · ${shorten(path.node, 70)} ${sign < 0 ? '−' : ''}${path.direction}`,
+      ...seriesStyle(paper, place),
+      name: `${runName(paper, run)} · ${shorten(path.node, 70)} ${sign < 0 ? '−' : ''}${path.direction}`,
       look: { 'stroke-width': 1.6, 'stroke-dasharray': status === 'converged' ? undefined : '4 3' },
       points: [{ factor: 0, movement: 0 }, ...path.increments].map(({ factor, movement }) => ({
         factor,
@@ -46,14 +46,14 @@ export function loadPathChart(runs: Run[], options: FigureOptions): string {
     };
   });
   const legend = legendOf(
-    sheet,
+    paper,
     curves.map(({ name, colour, look, marker }): Entry => ({
       text: name,
       swatch: (x, y) => [lineSwatch(colour, look)(x, y), marker(x, y, 24)],
     })),
   );
   const all = curves.flatMap(({ points }) => points);
-  const [top, bottom] = [MARGIN + legend.height + 10, sheet.height - AXIS_HEIGHT - 2];
+  const [top, bottom] = [MARGIN + legend.height + 10, paper.height - AXIS_HEIGHT - 2];
   const y = linearAxis(
     format,
     say(LOAD_FACTOR),
@@ -61,8 +61,8 @@ export function loadPathChart(runs: Run[], options: FigureOptions): string {
     [bottom, top],
     { spacing: 36 },
   );
-  const box = { x: leftOf(y), y: top, width: sheet.width - MARGIN - leftOf(y), height: bottom - top };
-  const title = sheet.heading(quantity === 'rotation' ? ROTATION : MOVEMENT, quantity);
+  const box = { x: leftOf(y), y: top, width: paper.width - MARGIN - leftOf(y), height: bottom - top };
+  const title = paper.heading(quantity === 'rotation' ? ROTATION : MOVEMENT, quantity);
   const x = linearAxis(
     format,
     title,
@@ -71,11 +71,11 @@ export function loadPathChart(runs: Run[], options: FigureOptions): string {
     { spacing: 80 },
   );
 
-  return sheet.finish(
+  return paper.finish(
     say(LOAD_PATH),
     legend.draw(MARGIN),
-    leftAxis(sheet, y, box),
-    bottomAxis(sheet, x, box, true),
+    leftAxis(paper, y, box),
+    bottomAxis(paper, x, box, true),
     curves.map(({ name, colour, look, marker, points }) => {
       const path = points.map(({ factor, movement }): Point => [
         x.at(format.convert(movement, quantity)),
@@ -104,9 +104,9 @@ export function loadPathChart(runs: Run[], options: FigureOptions): string {
 
 /** The iterations of each run's last load step. */
 export function newtonChart(runs: Run[], options: FigureOptions): string {
-  const sheet = sheetOf(options);
+  const paper = paperOf(options);
   const series = runs.map((run) => ({
-    name: runName(sheet, run),
+    name: runName(paper, run),
     residuals: run.result.path?.increments.at(-1)?.residuals ?? [],
     tolerance: run.result.settings.tolerance,
     failed: run.result.status !== 'converged',

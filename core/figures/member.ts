@@ -12,7 +12,7 @@ import { unitOf, type Quantity } from '../text/units.ts';
 import { AXIS_HEIGHT, bottomAxis, linearAxis } from './drawing/axes.ts';
 import { createPlacer, shorten, textWidth } from './drawing/labels.ts';
 import { probes } from './drawing/probes.ts';
-import { MARGIN, sheetOf, type Sheet } from './drawing/paper.ts';
+import { MARGIN, paperOf, type Paper } from './drawing/paper.ts';
 import { item, polygons, segment, strokes, titled, type Box, type Child, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { FORCE_DIAGRAMS, isBending, peaksOf, quantityOf } from './scene/results.ts';
@@ -35,13 +35,13 @@ interface Panel {
 }
 
 /** The largest size that prints as zero. */
-function noiseOf({ format }: Sheet, quantity: Quantity): number {
+function noiseOf({ format }: Paper, quantity: Quantity): number {
   const { size, decimals } = unitOf(quantity, format.units);
   return 0.5 * size * 10 ** -decimals;
 }
 
-function drawPanel(sheet: Sheet, panel: Panel, xs: number[], box: Box): Child {
-  const { colours, format } = sheet;
+function drawPanel(paper: Paper, panel: Panel, xs: number[], box: Box): Child {
+  const { colours, format } = paper;
   const { name, quantity, values, up, isForce, remark } = panel;
   const [low, high] = [Math.min(...values), Math.max(...values)];
   const extremes = [...new Set([low, high].map((value) => format.value(value, quantity)))].join(' … ');
@@ -62,29 +62,29 @@ function drawPanel(sheet: Sheet, panel: Panel, xs: number[], box: Box): Child {
 
   return titled(
     summary,
-    sheet.write(heading, box.x, box.y + 7, { 'font-weight': hasLabels ? 600 : undefined }),
+    paper.write(heading, box.x, box.y + 7, { 'font-weight': hasLabels ? 600 : undefined }),
     isForce &&
       polygons([[axis[0], ...curve, axis[1]]], colour, { 'fill-opacity': 0.2, stroke: colour, 'stroke-width': 0.6 }),
     strokes([axis], isForce ? colours.ink : colours.axis),
     strokes([curve], colour, { 'stroke-width': 1.5 }),
     hasLabels &&
-      peaksOf(values, noiseOf(sheet, quantity)).map((place) => {
+      peaksOf(values, noiseOf(paper, quantity)).map((place) => {
         const lines = [format.value(values[place], quantity)];
         const down = up * values[place] > 0 ? -1 : 1;
         const sides = [0, 1, -1].map((across): Point => [across, down]);
-        return sheet.label(lines, placer.place(lines, curve[place], sides, [0, 2]));
+        return paper.label(lines, placer.place(lines, curve[place], sides, [0, 2]));
       }),
   );
 }
 
 /** One member's diagrams from its start to its end, with local y or z upward. Those that are zero are left out. */
 export function memberFigure(model: Model, result: Converged, memberId: string, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, say } = sheet;
+  const paper = paperOf(options);
+  const { format, say } = paper;
   // A beam that the mesh has split is drawn whole, by its own name or by that of any piece.
   const whole = findById(model.members, memberId)?.partOf ?? memberId;
   const member = findById(drawnModel(model).members, whole);
-  if (!member) return sheet.empty(NO_MEMBER);
+  if (!member) return paper.empty(NO_MEMBER);
   const { axes, length } = memberGeometry(model, member);
   const diagrams = diagramsOf(model, result);
   const stations: Station[] = [];
@@ -118,17 +118,17 @@ export function memberFigure(model: Model, result: Converged, memberId: string, 
       isForce: true,
       remark: say(width ? SOIL_PRESSURE : SOIL_REACTION),
     })),
-  ].filter(({ values, quantity }) => values.some((value) => Math.abs(value) > noiseOf(sheet, quantity)));
-  if (!panels.length) return sheet.empty(AT_REST);
+  ].filter(({ values, quantity }) => values.some((value) => Math.abs(value) > noiseOf(paper, quantity)));
+  if (!panels.length) return paper.empty(AT_REST);
 
-  const tall = sheet.height - MARGIN - AXIS_HEIGHT - 4;
+  const tall = paper.height - MARGIN - AXIS_HEIGHT - 4;
   const columns = Math.min(
     Math.ceil((panels.length * 80) / tall),
-    Math.max(2, Math.floor(sheet.width / 220)),
+    Math.max(2, Math.floor(paper.width / 220)),
     panels.length,
   );
   const rows = Math.ceil(panels.length / columns);
-  const width = (sheet.width - 2 * MARGIN + 16) / columns - 16;
+  const width = (paper.width - 2 * MARGIN + 16) / columns - 16;
   const ends = [member.start, member.end].map((id) => shorten(id, 50));
   const along = `x (${format.unit('length')}), ${ends.join(' → ')}`;
   const readout = (station: number): string =>
@@ -142,19 +142,19 @@ export function memberFigure(model: Model, result: Converged, memberId: string, 
     const axis = linearAxis(format, along, [0, format.convert(length, 'length')], range, { nice: false });
     const xs = stations.map(({ x }) => axis.at(format.convert(x, 'length')));
     return [
-      bottomAxis(sheet, axis, box),
+      bottomAxis(paper, axis, box),
       panels
         .slice(column * rows, (column + 1) * rows)
         .map((panel, row) =>
-          drawPanel(sheet, panel, xs, { ...box, y: MARGIN + (row * tall) / rows, height: tall / rows }),
+          drawPanel(paper, panel, xs, { ...box, y: MARGIN + (row * tall) / rows, height: tall / rows }),
         ),
       probes(
-        sheet,
+        paper,
         box,
         xs.map((x, station) => ({ x, text: readout(station) })),
       ),
     ];
   });
   const title = `${say(ITEM_NAMES.members)} ${whole}`;
-  return sheet.finish(title, item('members', memberId, title, drawn));
+  return paper.finish(title, item('members', memberId, title, drawn));
 }

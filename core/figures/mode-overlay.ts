@@ -7,14 +7,14 @@ import { placeOf } from '../model/lookup.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase } from '../text/language.ts';
 import { lineSwatch } from './drawing/legend.ts';
-import type { Sheet } from './drawing/paper.ts';
+import type { Paper } from './drawing/paper.ts';
 import { strokes } from './drawing/svg.ts';
 import { lineWidth, type Overlay } from './frame-overlays.ts';
 import { skeletonOf } from './scene/skeleton.ts';
 import { shift, sizeOf } from './scene/vectors.ts';
 
 /** A buckling mode, counted from 0, over the structure. Its size has no meaning. */
-export function modeOverlay(sheet: Sheet, model: Model, result: Converged, mode: number): Overlay {
+export function modeOverlay(paper: Paper, model: Model, result: Converged, mode: number): Overlay {
   const { bars, size, span } = skeletonOf(model);
   const along = modeShapeOf(model, result, mode);
   const shapes = bars.map(({ place }) => along(place));
@@ -32,12 +32,12 @@ export function modeOverlay(sheet: Sheet, model: Model, result: Converged, mode:
     ]),
     ...model.plates.map(({ nodes }) => [...nodes, nodes[0]].map(moved)),
   ];
-  const factor = writeFactor(sheet.format, result.bucklingFactors?.[mode] ?? NaN);
+  const factor = writeFactor(paper.format, result.bucklingFactors?.[mode] ?? NaN);
   const name = phrase('Buckling mode {0}: λ = {1}', 'Modo de flambagem {0}: λ = {1}', mode + 1, factor);
-  const { negative } = sheet.colours;
+  const { negative } = paper.colours;
   return {
     points: lines.flat(),
-    entries: [{ text: sheet.say(name), swatch: lineSwatch(negative, { 'stroke-width': 1.8 }) }],
+    entries: [{ text: paper.say(name), swatch: lineSwatch(negative, { 'stroke-width': 1.8 }) }],
     labels: [],
     fades: true,
     draw: (project) =>

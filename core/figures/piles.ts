@@ -12,7 +12,7 @@ import type { Quantity } from '../text/units.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
-import { MARGIN, sheetOf, type Sheet } from './drawing/paper.ts';
+import { MARGIN, paperOf, type Paper } from './drawing/paper.ts';
 import { segment, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 
@@ -46,37 +46,37 @@ const look = ({ dash }: Pick<Curve, 'dash'>): Record<string, string | number | u
 });
 
 /** Side by side on one axis of depth, with a level line at `marked`. */
-function downPanels(sheet: Sheet, title: string, panels: Panel[], entries: Entry[], marked?: number): string {
-  const { format, colours } = sheet;
-  const legend = legendOf(sheet, entries);
-  const [top, bottom] = [MARGIN + 38, sheet.height - MARGIN - legend.height - AXIS_HEIGHT];
+function downPanels(paper: Paper, title: string, panels: Panel[], entries: Entry[], marked?: number): string {
+  const { format, colours } = paper;
+  const legend = legendOf(paper, entries);
+  const [top, bottom] = [MARGIN + 38, paper.height - MARGIN - legend.height - AXIS_HEIGHT];
   const depths = panels.flatMap(({ curves }) => curves.flatMap(({ points }) => points.map(([, depth]) => depth)));
   const down = linearAxis(
     format,
-    sheet.heading(DEPTH, 'length'),
+    paper.heading(DEPTH, 'length'),
     [0, marked ?? 0, ...depths].map((depth) => format.convert(depth, 'length')),
     [top, bottom],
     { spacing: 32 },
   );
   const level = (depth: number): number => down.at(format.convert(depth, 'length'));
   const left = leftOf(down);
-  const pitch = Math.min(340, (sheet.width - left - MARGIN + 18) / panels.length);
+  const pitch = Math.min(340, (paper.width - left - MARGIN + 18) / panels.length);
   const drawn = panels.map(({ name, quantity, curves, remark = '' }, place) => {
     const box = { x: left + place * pitch, y: top, width: pitch - 32, height: bottom - top };
     const values = curves.flatMap(({ points }) => points.map(([value]) => format.convert(value, quantity)));
-    const across = linearAxis(format, sheet.heading(name, quantity), [0, ...values], [box.x, box.x + box.width], {
+    const across = linearAxis(format, paper.heading(name, quantity), [0, ...values], [box.x, box.x + box.width], {
       spacing: 48,
     });
     const levelLine = (y: number): Point[] => segment(box.x, y, box.x + box.width, y);
     return titled(
-      `${sheet.say(name)} ${remark}`,
+      `${paper.say(name)} ${remark}`,
       place === 0
-        ? leftAxis(sheet, down, box)
+        ? leftAxis(paper, down, box)
         : strokes(
             down.ticks.map(({ value }) => levelLine(down.at(value))),
             colours.grid,
           ),
-      bottomAxis(sheet, across, box, true),
+      bottomAxis(paper, across, box, true),
       strokes([segment(across.at(0), top, across.at(0), bottom)], colours.axis),
       marked !== undefined && strokes([levelLine(level(marked))], colours.ink, { 'stroke-dasharray': '2 3' }),
       curves.map((curve) =>
@@ -86,30 +86,30 @@ function downPanels(sheet: Sheet, title: string, panels: Panel[], entries: Entry
           look(curve),
         ),
       ),
-      sheet.write(shorten(remark, pitch - 4), box.x + box.width / 2, top - 10, {
+      paper.write(shorten(remark, pitch - 4), box.x + box.width / 2, top - 10, {
         'text-anchor': 'middle',
         fill: colours.muted,
       }),
     );
   });
-  return sheet.finish(
+  return paper.finish(
     title,
-    sheet.write(shorten(title, sheet.width - left), left, MARGIN + 7, { 'font-weight': 600 }),
+    paper.write(shorten(title, paper.width - left), left, MARGIN + 7, { 'font-weight': 600 }),
     drawn,
-    legend.draw(sheet.height - MARGIN - legend.height),
+    legend.draw(paper.height - MARGIN - legend.height),
   );
 }
 
 /** What one pile of the cap would carry with its tip at each depth of the log. */
 export function capacityFigure(model: Model, capId: string, pilePlace: number, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const cap = findById(model.pileCaps, capId);
   const placed = cap && canPlace(model, cap) ? placeCap(model, cap) : undefined;
   const pile = placed?.piles[pilePlace];
-  if (!placed || !pile || !(pile.diameter > 0)) return sheet.empty(NO_CAP);
+  if (!placed || !pile || !(pile.diameter > 0)) return paper.empty(NO_CAP);
   const log = logAt(model, placed.x, placed.y);
-  if (!log) return sheet.empty(NO_LOG);
+  if (!log) return paper.empty(NO_LOG);
   const type = placed.cap.type ?? DEFAULT_PILE_TYPE;
   const curve = capacityCurve(model.piling, log, type, pile);
   const own = capacitiesOf(model.piling, log, type, pile);
@@ -136,7 +136,7 @@ export function capacityFigure(model: Model, capId: string, pilePlace: number, o
     log.borehole.id,
   );
   return downPanels(
-    sheet,
+    paper,
     say(title),
     [
       panel(text('Shaft', 'Atrito lateral'), 'shaft'),
@@ -179,11 +179,11 @@ export function shaftFigure(
   pilePlace: number,
   options: FigureOptions,
 ): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const cap = findById(model.pileCaps, capId);
   const found = findById(result.foundations, capId)?.piles?.[pilePlace];
-  if (!cap || !found) return sheet.empty(NO_PILE);
+  if (!cap || !found) return paper.empty(NO_PILE);
   const { head, rake = 0 } = placeCap(model, cap).piles[pilePlace];
   const { load, transfer, lateral } = found;
   const styles = [0, 1].map((plane) => ({ colour: colours.series[plane], dash: plane ? '7 3' : undefined }));
@@ -211,13 +211,13 @@ export function shaftFigure(
       })),
     });
   }
-  if (!panels.length) return sheet.empty(NO_DIAGRAMS);
+  if (!panels.length) return paper.empty(NO_DIAGRAMS);
   const entries = styles.map((style, plane) => ({
     text: say(phrase('Along {0}', 'Segundo {0}', 'XY'[plane])),
     swatch: lineSwatch(style.colour, look(style)),
   }));
   return downPanels(
-    sheet,
+    paper,
     say(phrase('Cap {0}, pile no. {1}', 'Bloco {0}, estaca nº {1}', capId, pilePlace + 1)),
     panels,
     bends ? [...entries, { text: say(text('The maxima are resultants', 'Os máximos são resultantes')) }] : [],

@@ -7,7 +7,7 @@ import type { Borehole, Model } from '../model/schema.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis, type Axis } from './drawing/axes.ts';
 import { AROUND, createPlacer, shorten, type Placer } from './drawing/labels.ts';
 import type { Swatch } from './drawing/legend.ts';
-import { MARGIN, type Sheet } from './drawing/paper.ts';
+import { MARGIN, type Paper } from './drawing/paper.ts';
 import { item, tag, type Attributes, type Box, type Child, type Point } from './drawing/svg.ts';
 
 /** A footing or a cap, at its node. */
@@ -58,14 +58,14 @@ export function pileHeads(view: PlanView, { x, y, heads }: PlacedFooting, look: 
 
 /** Fits the points in what `right` and `below` leave of the sheet. `margin` is in pixels. */
 export function planView(
-  sheet: Sheet,
+  paper: Paper,
   points: Point[],
   right: number,
   below: number,
   margin = 0,
   names = ['X', 'Y'],
 ): PlanView {
-  const { format } = sheet;
+  const { format } = paper;
   const [[x0 = 0, x1 = 0], [y0 = 0, y1 = 0]] = [0, 1].map((axis) => extent(points, (point) => point[axis]));
   const least = Math.max(x1 - x0, y1 - y0) / 1000 || 1;
   const [spanX, spanY] = [Math.max(x1 - x0, least), Math.max(y1 - y0, least)];
@@ -73,9 +73,9 @@ export function planView(
     const values = ends.map((end) => format.convert(end, 'length'));
     return linearAxis(format, `${name} (${format.unit('length')})`, values, pixels, { nice: false, spacing: 60 });
   };
-  const tall = sheet.height - 2 * MARGIN - AXIS_HEIGHT - below;
+  const tall = paper.height - 2 * MARGIN - AXIS_HEIGHT - below;
   const left = leftOf(graduate(names[1], [y0 - 0.1 * spanY, y1 + 0.1 * spanY], [0, tall])) + 6;
-  const wide = sheet.width - left - MARGIN - right;
+  const wide = paper.width - left - MARGIN - right;
   const pad = Math.min(30, Math.max(tall / 12, margin));
   const scale = Math.min((wide - 2 * pad) / spanX, (tall - 2 * pad) / spanY);
   const width = Math.min(wide, Math.max(spanX * scale + 3 * pad, 150));
@@ -98,8 +98,8 @@ export function planView(
       return { x: left, y: top, width: lx * scale, height: ly * scale };
     },
     axes: [
-      leftAxis(sheet, graduate(names[1], reach(middleY, height), [box.y + height, box.y]), box, false),
-      bottomAxis(sheet, graduate(names[0], reach(middleX, width), [box.x, box.x + width]), box),
+      leftAxis(paper, graduate(names[1], reach(middleY, height), [box.y + height, box.y]), box, false),
+      bottomAxis(paper, graduate(names[0], reach(middleX, width), [box.x, box.x + width]), box),
     ],
     placer: createPlacer(box),
   };
@@ -115,7 +115,7 @@ export function spacingOf(footings: PlacedFooting[]): number | undefined {
  * centres where they are `hollow`, else below them. Failing that, the last choice is thinned out in the order given.
  */
 export function footingLabels<Item extends PlacedFooting>(
-  sheet: Sheet,
+  paper: Paper,
   view: PlanView,
   footings: Item[],
   choices: ((footing: Item) => string[])[],
@@ -145,12 +145,12 @@ export function footingLabels<Item extends PlacedFooting>(
   ).find(hasRoom);
   return (complete ?? attempt(last, [0, 0], 12)).map(({ list, id, lines, box }) => {
     if (box) view.placer.reserve(box);
-    return box && item(list, id, id, sheet.label(lines, box));
+    return box && item(list, id, id, paper.label(lines, box));
   });
 }
 
 /** The usual symbol: a circle with two opposite quarters filled. */
-export function boreholeSwatch({ colours }: Sheet): Swatch {
+export function boreholeSwatch({ colours }: Paper): Swatch {
   return (x, y) =>
     tag(
       'g',
@@ -160,11 +160,11 @@ export function boreholeSwatch({ colours }: Sheet): Swatch {
     );
 }
 
-export function boreholeMarks(sheet: Sheet, view: PlanView, boreholes: PlacedBorehole[]): Child {
+export function boreholeMarks(paper: Paper, view: PlanView, boreholes: PlacedBorehole[]): Child {
   return boreholes.map(({ id, x, y }) => {
     const at = view.at(x, y);
     const lines = [shorten(id, 80)];
-    const label = sheet.label(lines, view.placer.place(lines, at, AROUND, [7, 7]));
-    return item('boreholes', id, `${sheet.say(ITEM_NAMES.boreholes)} ${id}`, boreholeSwatch(sheet)(...at), label);
+    const label = paper.label(lines, view.placer.place(lines, at, AROUND, [7, 7]));
+    return item('boreholes', id, `${paper.say(ITEM_NAMES.boreholes)} ${id}`, boreholeSwatch(paper)(...at), label);
   });
 }

@@ -12,7 +12,7 @@ import { phrase, text } from '../text/language.ts';
 import { unitOf } from '../text/units.ts';
 import { bandsOf, filledContours } from './contours.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { clipped, item, polygons, rectangle, strokes, tag, titled, type Point } from './drawing/svg.ts';
 import { interpolate } from './interpolation.ts';
 import type { FigureOptions } from './options.ts';
@@ -40,11 +40,11 @@ const EQUAL = text('All foundations settle alike', 'Recalques iguais em todas as
 const CAP = text('Cap, with its piles × their diameter', 'Bloco, com estacas × diâmetro');
 
 export function foundationPlan(model: Model, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const [footings, boreholes] = [placedFootings(model), placedBoreholes(model)];
   const rafts = raftShapes(model);
-  if (!footings.length && !boreholes.length && !rafts.length) return sheet.empty(NO_FOOTINGS);
+  if (!footings.length && !boreholes.length && !rafts.length) return paper.empty(NO_FOOTINGS);
   const onRaft = ({ x, y, z }: Node): boolean =>
     rafts.some((raft) => Math.abs(raft.z - z) < WELD && raft.rings.some((ring) => encloses(ring, [x, y])));
   const feet = new Set([...footings.map(({ node }) => node), ...model.nodes.filter(onRaft).map(({ id }) => id)]);
@@ -68,19 +68,19 @@ export function foundationPlan(model: Model, options: FigureOptions): string {
       text: say(COLUMN),
       swatch: (x, y) => rectangle({ x: x - 3, y: y - 3, width: 6, height: 6 }),
     },
-    boreholes.length > 0 && { text: say(ITEM_NAMES.boreholes), swatch: boreholeSwatch(sheet) },
+    boreholes.length > 0 && { text: say(ITEM_NAMES.boreholes), swatch: boreholeSwatch(paper) },
   ];
   const legend = legendOf(
-    sheet,
+    paper,
     entries.filter((entry) => entry !== false),
   );
   const points = [...footings.flatMap((footing) => cornersOf(footing)), ...boreholes.map(({ x, y }): Point => [x, y])];
   const view = planView(
-    sheet,
+    paper,
     [...points, ...rafts.flatMap(({ rings }) => rings.flat())],
     0,
     legend.height,
-    sheet.height > 300 ? 30 : 15,
+    paper.height > 300 ? 30 : 15,
   );
   const size = ({ list, lx, ly, heads }: PlacedFooting): string =>
     list === 'footings'
@@ -88,14 +88,14 @@ export function foundationPlan(model: Model, options: FigureOptions): string {
       : `${heads.length} × Ø${[...new Set(heads.map(({ diameter }) => format.exact(diameter, 'section')))].join('/')}`;
 
   const labels = footingLabels(
-    sheet,
+    paper,
     view,
     footings,
     [(one) => [one.id, size(one)], (one) => [`${one.id} · ${size(one)}`], ({ id }) => [id]],
     false,
   );
 
-  return sheet.finish(
+  return paper.finish(
     say(FOUNDATION_PLAN),
     view.axes,
     rafts.map(({ id, rings }) => {
@@ -122,15 +122,15 @@ export function foundationPlan(model: Model, options: FigureOptions): string {
       return item('members', bar.member.id, title, polygons([outline], colours.ink));
     }),
     labels,
-    boreholeMarks(sheet, view, boreholes),
-    legend.draw(sheet.height - MARGIN - legend.height),
+    boreholeMarks(paper, view, boreholes),
+    legend.draw(paper.height - MARGIN - legend.height),
   );
 }
 
 /** The colours also span the settlements in `scale`. */
 export function settlementPlan(model: Model, result: Converged, options: FigureOptions, scale: number[] = []): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const placed = placedFootings(model);
   const rafts = raftsOf(model);
   if (result.rafts && placed.every(({ node }) => rafts.some(({ nodes }) => nodes.has(node))))
@@ -143,10 +143,10 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
     const load = findById(loaded, found.id)?.load;
     return { ...shape, ...found, load, value: format.convert(found.settlement, 'displacement') };
   });
-  if (!footings.length) return sheet.empty(NO_FOOTINGS);
+  if (!footings.length) return paper.empty(NO_FOOTINGS);
   const bands = bandsOf(
-    sheet,
-    sheet.heading(QUANTITY_NAMES.settlement, 'displacement'),
+    paper,
+    paper.heading(QUANTITY_NAMES.settlement, 'displacement'),
     [...footings.map(({ value }) => value), ...scale.map((value) => format.convert(value, 'displacement'))],
     10 ** -unitOf('displacement', format.units).decimals,
   );
@@ -162,14 +162,14 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
   const meaning = beyond.length
     ? phrase('Distortion over {1} (worst {0})', 'Distorção acima de {1} (máx. {0})', ...ratios)
     : phrase('Worst distortion {0} (limit {1})', 'Distorção máxima {0} (limite {1})', ...ratios);
-  const legend = legendOf(sheet, [
+  const legend = legendOf(paper, [
     ...(marked.length ? [{ text: say(meaning), swatch: lineSwatch(colour, line) }] : []),
     ...(footings.length > 1 ? [{ text: say(isEven ? EQUAL : INTERPOLATED) }] : []),
   ]);
 
   const margin = 0.1 * (spacingOf(footings) ?? footings[0].lx);
   const corners = footings.flatMap((footing) => cornersOf(footing, margin));
-  const view = planView(sheet, corners, colourBarWidth(bands), legend.height);
+  const view = planView(paper, corners, colourBarWidth(bands), legend.height);
   const { box } = view;
   const field = interpolate(footings.map(({ x, y, value }) => ({ x: view.at(x, y)[0], y: view.at(x, y)[1], value })));
   const region = (polygonHull(corners) ?? corners).map(([x, y]) => view.at(x, y));
@@ -177,7 +177,7 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
   const extremes = [greatest(footings, ({ value }) => value), least(footings, ({ value }) => value)];
   const settled = ({ settlement }: (typeof footings)[number]): string => format.value(settlement, 'displacement');
   const labels = footingLabels(
-    sheet,
+    paper,
     view,
     [...new Set([...extremes.filter((footing) => footing !== undefined), ...footings])],
     [(footing) => [footing.id, settled(footing)]],
@@ -185,7 +185,7 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
   );
   const barHeight = Math.min(box.height - 12, isEven ? 24 : 260);
 
-  return sheet.finish(
+  return paper.finish(
     say(SETTLEMENT_PLAN),
     view.axes,
     clipped(polygons([region], colours.ink), filledContours(field, box, bands)),
@@ -212,7 +212,7 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
       return titled(`${from} – ${to}: ${format.oneIn(ratio)}`, casing, strokes([ends], colour, line));
     }),
     labels,
-    colourBar(sheet, bands, box.x + box.width, box.y + (box.height - barHeight) / 2, barHeight),
-    legend.draw(sheet.height - MARGIN - legend.height),
+    colourBar(paper, bands, box.x + box.width, box.y + (box.height - barHeight) / 2, barHeight),
+    legend.draw(paper.height - MARGIN - legend.height),
   );
 }

@@ -9,7 +9,7 @@ import { phrase, text } from '../text/language.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis, type Axis } from './drawing/axes.ts';
 import { createPlacer, shorten, textWidth } from './drawing/labels.ts';
 import { legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
-import { MARGIN, sheetOf, type Sheet } from './drawing/paper.ts';
+import { MARGIN, paperOf, type Paper } from './drawing/paper.ts';
 import { item, rectangle, segment, strokes, tag, titled, type Box, type Child, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { groundPainter, type Ground } from './soil-hatch.ts';
@@ -33,8 +33,8 @@ interface Level {
   dash: string;
 }
 
-function levelsOf(sheet: Sheet, model: Model, borehole: Borehole | undefined, mouth: number): Level[] {
-  const { format, colours, say } = sheet;
+function levelsOf(paper: Paper, model: Model, borehole: Borehole | undefined, mouth: number): Level[] {
+  const { format, colours, say } = paper;
   const levels: Level[] = [];
   const nodes = model.footings.flatMap(({ node }) => findById(model.nodes, node) ?? []);
   const served = nodes.filter(({ x, y }) => profileAt(model, x, y).borehole === (borehole?.id ?? null));
@@ -70,14 +70,14 @@ function levelsOf(sheet: Sheet, model: Model, borehole: Borehole | undefined, mo
 }
 
 /** Readings of one soil in a row make one band; typed layers make one each. */
-function bandsOf(sheet: Sheet, strata: Stratum[]): { top: number; bottom: number; ground: Ground; name: string }[] {
+function bandsOf(paper: Paper, strata: Stratum[]): { top: number; bottom: number; ground: Ground; name: string }[] {
   const bands: ReturnType<typeof bandsOf> = [];
   strata.forEach(({ top, bottom, nu, spt }, place) => {
     const last = bands.at(-1);
     if (spt && last?.ground === spt.soil) last.bottom = bottom;
-    else if (spt) bands.push({ top, bottom, ground: spt.soil, name: sheet.say(TEIXEIRA_GODOY[spt.soil].name) });
+    else if (spt) bands.push({ top, bottom, ground: spt.soil, name: paper.say(TEIXEIRA_GODOY[spt.soil].name) });
     else {
-      const name = `${sheet.say(ITEM_NAMES.layers)} ${place + 1} · ν = ${sheet.format.value(nu, 'number')}`;
+      const name = `${paper.say(ITEM_NAMES.layers)} ${place + 1} · ν = ${paper.format.value(nu, 'number')}`;
       bands.push({ top, bottom, ground: place % 2 ? 'other-layer' : 'layer', name });
     }
   });
@@ -86,7 +86,7 @@ function bandsOf(sheet: Sheet, strata: Stratum[]): { top: number; bottom: number
 
 /** Values from zero against depth, each with its figure beside it where there is room. */
 function panel(
-  sheet: Sheet,
+  paper: Paper,
   box: Box,
   title: string,
   values: { value: number; y: number; text: string }[],
@@ -94,29 +94,29 @@ function panel(
 ): Child {
   const room = Math.min(box.width / 2, 10 + (max(values, ({ text }) => textWidth(text)) ?? 0));
   const range: Point = [box.x, box.x + box.width - room];
-  const axis = linearAxis(sheet.format, title, [0, ...values.map(({ value }) => value)], range, { nice: false });
+  const axis = linearAxis(paper.format, title, [0, ...values.map(({ value }) => value)], range, { nice: false });
   const placer = createPlacer({ ...box, y: box.y - 7, height: box.height + 7 }, -1);
   return [
-    bottomAxis(sheet, axis, box, true),
-    strokes([segment(box.x, box.y, box.x, box.y + box.height)], sheet.colours.axis),
+    bottomAxis(paper, axis, box, true),
+    strokes([segment(box.x, box.y, box.x, box.y + box.height)], paper.colours.axis),
     draw(axis),
-    values.map(({ value, y, text }) => sheet.label([text], placer.place([text], [axis.at(value), y], [[1, 0]]))),
+    values.map(({ value, y, text }) => paper.label([text], placer.place([text], [axis.at(value), y], [[1, 0]]))),
   ];
 }
 
 /** The strata of a borehole, or with `null` the typed layers. Depths are below the ground surface. */
 export function soilProfile(model: Model, boreholeId: string | null, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const { soil } = model;
   const borehole = boreholeId === null ? undefined : findById(model.boreholes, boreholeId);
   const given = borehole ? boreholeLayers(soil, borehole) : typedLayers((boreholeId === null && soil?.layers) || []);
   const strata = given.filter(({ top, bottom }) => bottom > top && top >= 0);
   const last = strata.at(-1);
-  if (!last) return sheet.empty(NO_SOIL);
+  if (!last) return paper.empty(NO_SOIL);
 
   const mouth = soil && borehole?.level !== undefined ? soil.surface - borehole.level : 0;
-  const levels = levelsOf(sheet, model, borehole, mouth);
+  const levels = levelsOf(paper, model, borehole, mouth);
   const depths = levels.flatMap((level) => level.depths);
   const isEndless = last.bottom === Infinity;
   const end = isEndless ? last.top + (borehole ? 1 : Math.max(5, last.top / 3)) : last.bottom;
@@ -126,13 +126,13 @@ export function soilProfile(model: Model, boreholeId: string | null, options: Fi
     swatch: lineSwatch(colour, { 'stroke-dasharray': dash, 'stroke-width': 1.3 }),
   }));
   if (strata.some(({ spt }) => spt?.overruled)) entries.push({ text: say(OVERRULED) });
-  const legend = legendOf(sheet, entries);
+  const legend = legendOf(paper, entries);
 
-  const [top, bottom] = [MARGIN + legend.height + 8, sheet.height - AXIS_HEIGHT - 2];
+  const [top, bottom] = [MARGIN + legend.height + 8, paper.height - AXIS_HEIGHT - 2];
   const span = [Math.min(0, ...depths), deepest].map((depth) => format.convert(depth, 'length'));
-  const axis = linearAxis(format, sheet.heading(DEPTH, 'length'), span, [top, bottom - BELOW], { nice: false });
+  const axis = linearAxis(format, paper.heading(DEPTH, 'length'), span, [top, bottom - BELOW], { nice: false });
   const yOf = (depth: number): number => axis.at(format.convert(Math.min(depth, deepest), 'length'));
-  const whole = { x: leftOf(axis), y: top, width: sheet.width - MARGIN - leftOf(axis), height: bottom - top };
+  const whole = { x: leftOf(axis), y: top, width: paper.width - MARGIN - leftOf(axis), height: bottom - top };
   const column = { ...whole, width: Math.min(190, whole.width * (borehole ? 0.36 : 0.5)) };
   const each = (whole.width - column.width) / (borehole ? 2 : 1);
   const panelBox = (place: number): Box => ({
@@ -141,9 +141,9 @@ export function soilProfile(model: Model, boreholeId: string | null, options: Fi
     width: each - 12,
   });
 
-  const { paint, definitions } = groundPainter(sheet);
+  const { paint, definitions } = groundPainter(paper);
   const slice = (from: number, to: number): Box => ({ ...column, y: from, height: to - from });
-  const bands = bandsOf(sheet, strata).map((band) => ({ ...band, box: slice(yOf(band.top), yOf(band.bottom)) }));
+  const bands = bandsOf(paper, strata).map((band) => ({ ...band, box: slice(yOf(band.top), yOf(band.bottom)) }));
   const beneath = isEndless ? bands[bands.length - 1].ground : 'rock';
   const painted = [
     ...bands,
@@ -155,7 +155,7 @@ export function soilProfile(model: Model, boreholeId: string | null, options: Fi
     .toSorted((a, b) => b.box.height - a.box.height)
     .map(({ name, box }) => {
       const lines = [shorten(name, column.width - 6)];
-      return sheet.label(lines, placer.place(lines, [box.x + box.width / 2, box.y + box.height / 2], [[0, 0]]));
+      return paper.label(lines, placer.place(lines, [box.x + box.width / 2, box.y + box.height / 2], [[0, 0]]));
     });
 
   const moduli = strata.map(({ top, bottom, E, spt }) => ({
@@ -165,7 +165,7 @@ export function soilProfile(model: Model, boreholeId: string | null, options: Fi
     text: format.value(E, 'modulus') + (spt?.overruled ? '*' : ''),
   }));
   const modulusBox = panelBox(borehole ? 1 : 0);
-  const stiffness = panel(sheet, modulusBox, `E (${format.unit('modulus')})`, moduli, (x) =>
+  const stiffness = panel(paper, modulusBox, `E (${format.unit('modulus')})`, moduli, (x) =>
     moduli.map(({ value, y, height, text }) => {
       const bar = { x: modulusBox.x, y: y - height / 2, width: x.at(value) - modulusBox.x, height };
       const look = { fill: colours.series[2], 'fill-opacity': 0.35, stroke: colours.series[2], 'stroke-width': 0.7 };
@@ -184,7 +184,7 @@ export function soilProfile(model: Model, boreholeId: string | null, options: Fi
     }));
   const log =
     borehole &&
-    panel(sheet, panelBox(0), each > 105 ? say(BLOWS) : 'N SPT', blows, (x) => [
+    panel(paper, panelBox(0), each > 105 ? say(BLOWS) : 'N SPT', blows, (x) => [
       strokes([blows.map(({ value, y }) => [x.at(value), y])], colours.series[4], { 'stroke-width': 1.4 }),
       blows.map(({ depth, value, y, text }) => {
         const dot = tag('circle', { cx: x.at(value), cy: y, r: 2.4, fill: colours.series[4] });
@@ -193,11 +193,11 @@ export function soilProfile(model: Model, boreholeId: string | null, options: Fi
     ]);
 
   const title = borehole ? `${say(ITEM_NAMES.boreholes)} ${borehole.id}` : say(PROFILE);
-  return sheet.finish(
+  return paper.finish(
     title,
     definitions(),
     legend.draw(MARGIN),
-    leftAxis(sheet, axis, whole),
+    leftAxis(paper, axis, whole),
     borehole ? item('boreholes', borehole.id, title, grounds) : grounds,
     levels.map(({ depths, name, colour, dash }) => {
       const lines = depths.map((depth) => segment(whole.x, yOf(depth), whole.x + whole.width, yOf(depth)));
@@ -207,7 +207,7 @@ export function soilProfile(model: Model, boreholeId: string | null, options: Fi
     log,
     stiffness,
     borehole &&
-      sheet.write(shorten(borehole.id, column.width), column.x + column.width / 2, bottom + 14, {
+      paper.write(shorten(borehole.id, column.width), column.x + column.width / 2, bottom + 14, {
         'text-anchor': 'middle',
         'font-weight': 600,
       }),

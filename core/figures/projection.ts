@@ -1,6 +1,6 @@
 import { extent } from 'd3';
 import { cross, dot, type Vector } from '../geometry/vectors.ts';
-import type { Sheet } from './drawing/paper.ts';
+import type { Paper } from './drawing/paper.ts';
 import { polygons, strokes, type Box, type Child, type Point } from './drawing/svg.ts';
 import { UNIT_AXES, unit } from './scene/vectors.ts';
 
@@ -48,12 +48,12 @@ export function arrows(paths: Point[][], colour: string, head: number, width: nu
 }
 
 /** The global axes, drawn from a point of the page. */
-export function triad(sheet: Sheet, view: View, [x, y]: Point): Child {
-  const { muted } = sheet.colours;
+export function triad(paper: Paper, view: View, [x, y]: Point): Child {
+  const { muted } = paper.colours;
   return UNIT_AXES.map(flatten(view)).map(([dx, dy], axis) => {
     const [size, tip] = [Math.hypot(dx, dy), [x + 20 * dx, y + 20 * dy] as Point];
     if (size < 0.1) return undefined;
-    const name = sheet.write('XYZ'[axis], tip[0] + (7 * dx) / size, tip[1] + (7 * dy) / size, {
+    const name = paper.write('XYZ'[axis], tip[0] + (7 * dx) / size, tip[1] + (7 * dy) / size, {
       'text-anchor': 'middle',
       fill: muted,
     });

@@ -11,7 +11,7 @@ import { unitOf, type Quantity } from '../text/units.ts';
 import { bandsOf } from './contours.ts';
 import { contourMap } from './drawing/contour-map.ts';
 import { boxSwatch, lineSwatch } from './drawing/legend.ts';
-import { sheetOf } from './drawing/paper.ts';
+import { paperOf } from './drawing/paper.ts';
 import { item, polygons, rectangle, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { pileHeads, placedFootings } from './plan-view.ts';
@@ -61,11 +61,11 @@ export function raftShapes(model: Model): { id: string; z: number; rings: Point[
 }
 
 export function raftMap(model: Model, result: Converged, field: RaftField, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, say } = sheet;
+  const paper = paperOf(options);
+  const { format, say } = paper;
   const { settings, displacements, rafts: found = [] } = result;
   const rafts = raftsOf(model);
-  if (!rafts.length) return sheet.empty(NO_RAFT);
+  if (!rafts.length) return paper.empty(NO_RAFT);
   const { name, quantity } = RAFT_FIELDS[field];
   const pressures = pressuresByNode(found);
   function valueAt(node: string): number | undefined {
@@ -85,8 +85,8 @@ export function raftMap(model: Model, result: Converged, field: RaftField, optio
   const top = settings.soil === 'continuum' && field !== 'settlement' ? (quantile(values, 1 - PEAKS) ?? 0) : Infinity;
   const { decimals } = unitOf(quantity, format.units);
   const bands = (field === 'settlement' ? bandsOf : signedBands)(
-    sheet,
-    sheet.heading(name, quantity),
+    paper,
+    paper.heading(name, quantity),
     values.map((value) => Math.min(value, top)),
     10 ** -decimals,
   );
@@ -103,9 +103,9 @@ export function raftMap(model: Model, result: Converged, field: RaftField, optio
   const pair = settlingOf(result).filter(({ id }) => distortion?.at.includes(id));
   const [colour, line] = distortion?.passed
     ? [INK, { 'stroke-width': 1.4, 'stroke-dasharray': '5 3' }]
-    : [sheet.colours.alert, { 'stroke-width': 2.4 }];
+    : [paper.colours.alert, { 'stroke-width': 2.4 }];
   const ratios = [distortion?.value, distortion?.limit].map((ratio) => format.oneIn(ratio ?? 0));
-  return contourMap(sheet, {
+  return contourMap(paper, {
     title: say(name),
     cells,
     bands,
@@ -117,7 +117,7 @@ export function raftMap(model: Model, result: Converged, field: RaftField, optio
         ? [
             {
               text: say(phrase('Worst distortion {0} (limit {1})', 'Distorção máxima {0} (limite {1})', ...ratios)),
-              swatch: lineSwatch(distortion.passed ? sheet.colours.ink : colour, line),
+              swatch: lineSwatch(distortion.passed ? paper.colours.ink : colour, line),
             },
           ]
         : []),

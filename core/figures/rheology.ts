@@ -7,7 +7,7 @@ import { RHEOLOGICAL_VALUES } from '../model/time-schema.ts';
 import { phrase, text } from '../text/language.ts';
 import { linearAxis } from './drawing/axes.ts';
 import { linePlot } from './drawing/line-plot.ts';
-import { sheetOf } from './drawing/paper.ts';
+import { paperOf } from './drawing/paper.ts';
 import type { Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 
@@ -57,21 +57,21 @@ export function cycleCurve({ compliance, strength }: Series, force: number): Poi
 
 /** The series that holds the element at `place`: its creep and recovery, or its force against its movement. */
 export function rheologyFigure(model: Model, place: number, test: 'creep' | 'cycle', options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format } = sheet;
+  const paper = paperOf(options);
+  const { format } = paper;
   const { node, direction } = model.rheology[place];
   const elements = model.rheology.filter((other) => other.node === node && other.direction === direction);
   if (!elements.every((element) => RHEOLOGICAL_VALUES[element.type].every((key) => (element[key] ?? 0) > 0)))
-    return sheet.empty(INCOMPLETE);
+    return paper.empty(INCOMPLETE);
   const series = seriesOf(elements);
   const units = rheologicalQuantities(direction);
   const force = Math.min(100, series.strength / 2);
-  const name = `${node} · ${direction}: ${elements.map(({ type }) => sheet.say(RHEOLOGY_NAMES[type])).join(' + ')}`;
-  const movementTitle = sheet.heading(MOVEMENT, units.movement);
+  const name = `${node} · ${direction}: ${elements.map(({ type }) => paper.say(RHEOLOGY_NAMES[type])).join(' + ')}`;
+  const movementTitle = paper.heading(MOVEMENT, units.movement);
 
   function plot(points: Point[], [across, up]: string[], note: string): string {
-    return linePlot(sheet, {
-      lines: [{ name, points, colour: sheet.colours.series[0] }],
+    return linePlot(paper, {
+      lines: [{ name, points, colour: paper.colours.series[0] }],
       entries: [{ text: note }],
       x: (pixels) =>
         linearAxis(
@@ -97,8 +97,8 @@ export function rheologyFigure(model: Model, place: number, test: 'creep' | 'cyc
     ]);
     return plot(
       points,
-      [movementTitle, sheet.heading(FORCE, units.strength)],
-      sheet.say(text('Loaded quickly', 'Carregamento rápido')),
+      [movementTitle, paper.heading(FORCE, units.strength)],
+      paper.say(text('Loaded quickly', 'Carregamento rápido')),
     );
   }
   const slowest = Math.max(
@@ -116,5 +116,5 @@ export function rheologyFigure(model: Model, place: number, test: 'creep' | 'cyc
     day,
     format.convert(movement, units.movement),
   ]);
-  return plot(points, [sheet.say(TIME), movementTitle], sheet.say(note));
+  return plot(points, [paper.say(TIME), movementTitle], paper.say(note));
 }

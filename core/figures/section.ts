@@ -13,7 +13,7 @@ import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing
 import { AROUND, createPlacer, shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch } from './drawing/legend.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { MARGIN, sheetOf } from './drawing/paper.ts';
+import { MARGIN, paperOf } from './drawing/paper.ts';
 import { item, segment, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { QUANTITY_NAMES } from './words.ts';
@@ -59,15 +59,15 @@ export function lineName({ across, at, id }: SectionLine, format: Format): strin
 
 /** One curve for each run with results. A single run also shows its values and the slope between neighbours. */
 export function settlementSection(runs: NamedRun[], line: SectionLine, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const along = line.across === 'x' ? 'y' : 'x';
   const curves = runs.flatMap(({ name, model, result }, place) => {
     const points = result.status === 'converged' ? settlingOf(result).filter((one) => isOn(line, one)) : [];
-    const style = seriesStyle(sheet, place);
+    const style = seriesStyle(paper, place);
     return points.length > 1 ? [{ name, model, style, points: points.sort((a, b) => a[along] - b[along]) }] : [];
   });
-  if (!curves.length) return sheet.empty(NO_LINE);
+  if (!curves.length) return paper.empty(NO_LINE);
   const [first] = curves;
   const alone = runs.length === 1;
   const limit = first.model.limits?.distortion ?? DEFAULT_DISTORTION_LIMIT;
@@ -76,7 +76,7 @@ export function settlementSection(runs: NamedRun[], line: SectionLine, options: 
     'Entre os pontos: distorção (limite {0})',
     format.oneIn(limit),
   );
-  const legend = legendOf(sheet, [
+  const legend = legendOf(paper, [
     { text: lineName(line, format) },
     ...(alone
       ? [{ text: say(slopes) }]
@@ -87,24 +87,24 @@ export function settlementSection(runs: NamedRun[], line: SectionLine, options: 
   ]);
 
   const all = curves.flatMap(({ points }) => points);
-  const [top, bottom] = [MARGIN + legend.height + 18, sheet.height - AXIS_HEIGHT - 2];
+  const [top, bottom] = [MARGIN + legend.height + 18, paper.height - AXIS_HEIGHT - 2];
   const settled = ({ settlement }: Settling): number => format.convert(settlement, 'displacement');
-  const heading = sheet.heading(QUANTITY_NAMES.settlement, 'displacement');
+  const heading = paper.heading(QUANTITY_NAMES.settlement, 'displacement');
   const down = linearAxis(format, heading, [0, ...all.map(settled)], [top, bottom - 18]);
-  const box = { x: leftOf(down), y: top, width: sheet.width - MARGIN - leftOf(down), height: bottom - top };
+  const box = { x: leftOf(down), y: top, width: paper.width - MARGIN - leftOf(down), height: bottom - top };
   const position = (one: Settling): number => format.convert(one[along], 'length');
   const title = `${along.toUpperCase()} (${format.unit('length')})`;
   const across = linearAxis(format, title, all.map(position), [box.x + 30, box.x + box.width - 30], { nice: false });
   const at = (one: Settling): Point => [across.at(position(one)), down.at(settled(one))];
   const placer = createPlacer({ ...box, y: top - 18, height: box.height + 18 });
-  const note = (words: string, point: Point, sides: Point[], colour?: string): ReturnType<typeof sheet.label> =>
-    sheet.label([words], placer.place([words], point, sides, [4, 4]), colour);
+  const note = (words: string, point: Point, sides: Point[], colour?: string): ReturnType<typeof paper.label> =>
+    paper.label([words], placer.place([words], point, sides, [4, 4]), colour);
 
-  return sheet.finish(
+  return paper.finish(
     `${say(SECTION)}, ${lineName(line, format)}`,
     legend.draw(MARGIN),
-    leftAxis(sheet, down, box),
-    bottomAxis(sheet, across, box),
+    leftAxis(paper, down, box),
+    bottomAxis(paper, across, box),
     strokes([segment(box.x, down.at(0), box.x + box.width, down.at(0))], colours.ground, { 'stroke-width': 1.3 }),
     strokes(
       first.points.map((one) => segment(at(one)[0], top, at(one)[0], bottom)),

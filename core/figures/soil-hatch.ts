@@ -1,6 +1,6 @@
 import { interpolateRgb } from 'd3';
 import { TEIXEIRA_GODOY, type SoilClass } from '../standards/literature/soil-classes.ts';
-import type { Sheet } from './drawing/paper.ts';
+import type { Paper } from './drawing/paper.ts';
 import { define, rectangle, tag, type Box, type Child } from './drawing/svg.ts';
 
 export type Ground = SoilClass | 'layer' | 'other-layer' | 'rock';
@@ -30,14 +30,14 @@ const MARKS = {
 };
 
 /** Paints boxes as ground of each kind. `definitions` gives the patterns used so far. */
-export function groundPainter(sheet: Sheet): { paint(ground: Ground, box: Box): Child; definitions(): Child } {
+export function groundPainter(paper: Paper): { paint(ground: Ground, box: Box): Child; definitions(): Child } {
   const patterns = new Map<string, ReturnType<typeof define>>();
-  const line = { fill: 'none', stroke: sheet.colours.ink, 'stroke-opacity': 0.45, 'stroke-width': 0.8 };
+  const line = { fill: 'none', stroke: paper.colours.ink, 'stroke-opacity': 0.45, 'stroke-width': 0.8 };
   return {
     definitions: () => [...patterns.values()].map(({ markup }) => markup),
     paint(ground, box) {
-      const fill = interpolateRgb(GROUND_TINTS[ground], sheet.colours.paper)(sheet.theme === 'dark' ? 0.5 : 0);
-      const tint = rectangle(box, { fill, stroke: sheet.colours.axis, 'stroke-width': 0.6 });
+      const fill = interpolateRgb(GROUND_TINTS[ground], paper.colours.paper)(paper.theme === 'dark' ? 0.5 : 0);
+      const tint = rectangle(box, { fill, stroke: paper.colours.axis, 'stroke-width': 0.6 });
       if (ground === 'layer' || ground === 'other-layer') return tint;
       const d = MARKS[ground === 'rock' ? ground : TEIXEIRA_GODOY[ground].family];
       const tile = { width: 12, height: 12, patternUnits: 'userSpaceOnUse' };

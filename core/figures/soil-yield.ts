@@ -11,7 +11,7 @@ import { phrase, text } from '../text/language.ts';
 import { contourMap } from './drawing/contour-map.ts';
 import { ticksOf } from './drawing/axes.ts';
 import { lineSwatch } from './drawing/legend.ts';
-import { sheetOf } from './drawing/paper.ts';
+import { paperOf } from './drawing/paper.ts';
 import { polygons, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import type { Corner } from './plates/bands.ts';
@@ -77,10 +77,10 @@ export function yieldMap(
   criterion: SoilCriterion,
   options: FigureOptions,
 ): string {
-  const sheet = sheetOf(options);
-  const { format, say, colours } = sheet;
+  const paper = paperOf(options);
+  const { format, say, colours } = paper;
   const all = basesOf(model, result);
-  if (!all.length) return sheet.empty(NO_FOOTINGS);
+  if (!all.length) return paper.empty(NO_FOOTINGS);
   const { surface = 0, layers = [], waterDepth } = model.soil ?? {};
   const stateAt = soilStates(model, result);
   function ratioAt(x: number, y: number, depth: number): number {
@@ -103,7 +103,7 @@ export function yieldMap(
   const widthOf = (bases: Patch[]): number => max(bases, ({ lx, ly }) => Math.min(lx, ly)) ?? 1;
   if ('depth' in cut) {
     const [xs, ys] = (['x', 'y'] as const).map((axis) => stationsAlong(all, axis, widthOf(all) / 2, 56));
-    return contourMap(sheet, {
+    return contourMap(paper, {
       ...common,
       cells: gridOf(xs, ys, (x, y) => ratioAt(x, y, cut.depth)),
       over: (view) =>
@@ -133,7 +133,7 @@ export function yieldMap(
   const cells = gridOf(us, depths, (u, depth) =>
     along === 'x' ? ratioAt(u, cut.at, depth) : ratioAt(cut.at, u, depth),
   );
-  return contourMap(sheet, {
+  return contourMap(paper, {
     ...common,
     cells: cells.map((cell) => cell.map(([u, depth, value]): Corner => [u, surface - depth, value])),
     around: [[first, surface]],

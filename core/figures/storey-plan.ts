@@ -8,7 +8,7 @@ import { between, distance, type Point } from '../geometry/plane.ts';
 import type { Building, Column, Storey } from '../model/building/schema.ts';
 import { wallsOf } from '../building/slabs.ts';
 import { AROUND, createPlacer, shorten, textWidth } from './drawing/labels.ts';
-import { sheetOf } from './drawing/paper.ts';
+import { paperOf } from './drawing/paper.ts';
 import { polygons, segment, strokes, tag } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { fitProjection } from './projection.ts';
@@ -55,8 +55,8 @@ export const sharingLines = ({ shares }: LoadedBay): Point[][] =>
 const [EDGE, RADIUS] = [14, 9];
 
 export function storeyPlan(building: Building, storey: Storey, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { colours, format, width, height } = sheet;
+  const paper = paperOf(options);
+  const { colours, format, width, height } = paper;
   const { joints, spans, bays, slabs } = floorOf(building, storey);
   const [drawn, walls] = [slabs.filter((slab) => slab.drawn && slab.face), wallsOf(building, storey)];
   const points = [
@@ -90,20 +90,20 @@ export function storeyPlan(building: Building, storey: Storey, options: FigureOp
           'stroke-dasharray': '10 3 2 3',
         }),
         tag('circle', { cx, cy, r: RADIUS, fill: colours.paper, stroke: colours.axis }),
-        sheet.write(shorten(id, 28), cx, cy, centred),
+        paper.write(shorten(id, 28), cx, cy, centred),
       ];
     });
     const gaps = pairs(sorted).map(([a, b]) => {
       const text = format.value(b.at - a.at, 'length');
       const fits = distance(head(a.at), head(b.at)) > 2 * RADIUS + (axis ? 12 : textWidth(text));
-      return fits && sheet.write(text, ...head((a.at + b.at) / 2), centred);
+      return fits && paper.write(text, ...head((a.at + b.at) / 2), centred);
     });
     return [bubbles, gaps];
   });
 
   const placer = createPlacer({ x: 0, y: 0, width, height });
-  const label = (text: string, at: Point, sides: Point[], colour?: string): ReturnType<typeof sheet.label> =>
-    sheet.label([shorten(text, 120)], placer.place([shorten(text, 120)], flat(at), sides, [4, 4]), colour);
+  const label = (text: string, at: Point, sides: Point[], colour?: string): ReturnType<typeof paper.label> =>
+    paper.label([shorten(text, 120)], placer.place([shorten(text, 120)], flat(at), sides, [4, 4]), colour);
   const cornerOf = (ring: Point[]): Point => [0, 1].map((axis) => Math.max(...ring.map((one) => one[axis]))) as Point;
   const loaded = bays.filter(({ dead, live }) => dead || live);
   const beams = building.beams.flatMap((beam) => {
@@ -111,7 +111,7 @@ export function storeyPlan(building: Building, storey: Storey, options: FigureOp
     return a && b && isOn(beam, storey) ? [beamRing([a, b], beam.b)] : [];
   });
   const columns = joints.flatMap(({ column, point }) => (column ? [{ column, point }] : []));
-  return sheet.finish(
+  return paper.finish(
     storey.id,
     loaded.map((bay) =>
       polygons(flatAll(bay.rings.map(outlineOf)), colours.positive, { 'fill-opacity': 0.07, 'fill-rule': 'evenodd' }),

@@ -9,7 +9,7 @@ import { phrase, text } from '../text/language.ts';
 import { linearAxis } from './drawing/axes.ts';
 import { linePlot, type Line } from './drawing/line-plot.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { sheetOf } from './drawing/paper.ts';
+import { paperOf } from './drawing/paper.ts';
 import type { FigureOptions } from './options.ts';
 import { settlementPlan } from './plan.ts';
 import { QUANTITY_NAMES } from './words.ts';
@@ -42,13 +42,13 @@ export function roundChart(
   chosen: string,
   options: FigureOptions,
 ): string {
-  const sheet = sheetOf(options);
-  const { format, colours } = sheet;
+  const paper = paperOf(options);
+  const { format, colours } = paper;
   const { name: title, quantity } = ROUND_MEASURES[measure];
   const lines = runs.flatMap(({ name, model, sizing: { rounds } }, run) =>
     foundationsOf(model).map(({ id }, place): Line => ({
       name: runs.length > 1 ? `${id} · ${name}` : id,
-      colour: id === chosen ? seriesStyle(sheet, run).colour : colours.axis,
+      colour: id === chosen ? seriesStyle(paper, run).colour : colours.axis,
       faint: id !== chosen,
       points: rounds.map(({ sides, loads, settlements }, round) => [
         round,
@@ -60,18 +60,18 @@ export function roundChart(
     })),
   );
   const all = (axis: number): number[] => lines.flatMap(({ points }) => points.map((point) => point[axis]));
-  return linePlot(sheet, {
+  return linePlot(paper, {
     lines,
-    x: (range) => linearAxis(format, sheet.say(ROUND), [1, ...all(0)], range, { nice: false, whole: true }),
-    y: (range) => linearAxis(format, sheet.heading(title, quantity), all(1), range),
+    x: (range) => linearAxis(format, paper.say(ROUND), [1, ...all(0)], range, { nice: false, whole: true }),
+    y: (range) => linearAxis(format, paper.heading(title, quantity), all(1), range),
   });
 }
 
 export const EXCEEDANCE = text('Chance of exceeding a distortion', 'Probabilidade de exceder uma distorção');
 
 export function exceedanceChart({ distortions, limit }: MonteCarlo, options: FigureOptions): string {
-  const sheet = sheetOf(options);
-  const { format, colours, say } = sheet;
+  const paper = paperOf(options);
+  const { format, colours, say } = paper;
   const perMille = [...distortions, limit].map((ratio) => 1000 * ratio);
   const lines: Line[] = [
     {
@@ -87,7 +87,7 @@ export function exceedanceChart({ distortions, limit }: MonteCarlo, options: Fig
     },
   ];
   const across = say(text('Worst angular distortion (‰)', 'Distorção angular máxima (‰)'));
-  return linePlot(sheet, {
+  return linePlot(paper, {
     lines,
     x: (range) => linearAxis(format, across, [0, 1050 * limit, ...perMille], range),
     y: (range) => linearAxis(format, say(text('Samples beyond it (%)', 'Amostras acima dela (%)')), [0, 100], range),

@@ -12,7 +12,7 @@ import { linearAxis, type Axis } from './drawing/axes.ts';
 import { boxSwatch, lineSwatch, type Entry } from './drawing/legend.ts';
 import { linePlot, type Line, type LinePlot } from './drawing/line-plot.ts';
 import { seriesStyle } from './drawing/series.ts';
-import { sheetOf, type Sheet } from './drawing/paper.ts';
+import { paperOf, type Paper } from './drawing/paper.ts';
 import { polygons, segment, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { DISPLACEMENT, QUANTITY_NAMES, QUANTITY_UNITS } from './words.ts';
@@ -53,12 +53,12 @@ export function plotsOf({ history }: Timeline): TimePlot[] {
 }
 
 /** It takes days. The logarithmic one turns linear below its first tick, so that day 0 has a place. */
-export function timeAxis(sheet: Sheet, last: number, logarithmic: boolean, pixels: Point): Axis {
-  const { format } = sheet;
+export function timeAxis(paper: Paper, last: number, logarithmic: boolean, pixels: Point): Axis {
+  const { format } = paper;
   if (!logarithmic || !(last > 0)) {
     const [size, title] =
       last > 4 * YEAR ? [YEAR, text('Time (years)', 'Tempo (anos)')] : [1, text('Time (days)', 'Tempo (dias)')];
-    const axis = linearAxis(format, sheet.say(title), [0, last / size], pixels, { spacing: 70, nice: false });
+    const axis = linearAxis(format, paper.say(title), [0, last / size], pixels, { spacing: 70, nice: false });
     return {
       ...axis,
       at: (day) => axis.at(day / size),
@@ -68,7 +68,7 @@ export function timeAxis(sheet: Sheet, last: number, logarithmic: boolean, pixel
   const first = Math.min(0, Math.floor(Math.log10(last)) - 2);
   const days = [0, ...range(first, Math.log10(last) + 1e-9).map((power) => 10 ** power)];
   return {
-    title: sheet.say(text('Time (days, logarithmic scale)', 'Tempo (dias, escala logarítmica)')),
+    title: paper.say(text('Time (days, logarithmic scale)', 'Tempo (dias, escala logarítmica)')),
     at: scaleSymlog([0, last], pixels).constant(10 ** first / 9),
     ticks: days.map((value) => ({ value, text: value >= 1 ? format.fixed(value, 0) : format.exact(value, 'number') })),
   };
@@ -77,10 +77,10 @@ export function timeAxis(sheet: Sheet, last: number, logarithmic: boolean, pixel
 type Drawn = Pick<LinePlot, 'lines' | 'entries' | 'under'> & { title: string; downward?: boolean; fromZero?: boolean };
 
 export function timeChart(timeline: Timeline | undefined, choice: TimeChoice, options: FigureOptions): string {
-  const sheet = sheetOf(options);
+  const paper = paperOf(options);
   if (!timeline || !plotsOf(timeline).includes(choice.plot))
-    return sheet.empty(text('Nothing to plot against time.', 'Nada a traçar no tempo.'));
-  const { format, colours } = sheet;
+    return paper.empty(text('Nothing to plot against time.', 'Nada a traçar no tempo.'));
+  const { format, colours } = paper;
   const { days, foundations, supports, distortion } = timeline.history;
   const last = days.at(-1) ?? 0;
   const curve = (values: number[], quantity: Quantity, from = 0): Point[] =>
@@ -107,7 +107,7 @@ export function timeChart(timeline: Timeline | undefined, choice: TimeChoice, op
     const level = convert(check.limit);
     return [
       {
-        name: sheet.say(name),
+        name: paper.say(name),
         points: [
           [0, level],
           [last, level],
@@ -152,10 +152,10 @@ export function timeChart(timeline: Timeline | undefined, choice: TimeChoice, op
     });
     const names = [PART_NAMES.immediate, PART_NAMES.primary, PART_NAMES.secondary];
     return {
-      title: `${one.id} · ${sheet.heading(QUANTITY_NAMES.settlement, 'displacement')}`,
+      title: `${one.id} · ${paper.heading(QUANTITY_NAMES.settlement, 'displacement')}`,
       downward: true,
-      lines: [{ name: sheet.say(PART_NAMES.total), points: edges[3], colour: colours.ink }],
-      entries: names.map((name, part): Entry => ({ text: sheet.say(name), swatch: boxSwatch(fill(part)) })),
+      lines: [{ name: paper.say(PART_NAMES.total), points: edges[3], colour: colours.ink }],
+      entries: names.map((name, part): Entry => ({ text: paper.say(name), swatch: boxSwatch(fill(part)) })),
       under: (x, y) =>
         names.map((_, part) =>
           polygons(
@@ -172,7 +172,7 @@ export function timeChart(timeline: Timeline | undefined, choice: TimeChoice, op
       rheologicalQuantities(support.direction)[key === 'force' ? 'strength' : key];
     const units = [...new Set(supports.map((support) => format.unit(unitOf(support))))];
     return {
-      title: `${sheet.say(name)} (${units.join('; ')})`,
+      title: `${paper.say(name)} (${units.join('; ')})`,
       lines: supports.map((support, place) => ({
         name: `${support.node} · ${support.direction}`,
         points: curve(support[key], unitOf(support)),
@@ -183,7 +183,7 @@ export function timeChart(timeline: Timeline | undefined, choice: TimeChoice, op
 
   const plots: Record<TimePlot, () => Drawn> = {
     settlement: () => ({
-      title: sheet.heading(QUANTITY_NAMES.settlement, 'displacement'),
+      title: paper.heading(QUANTITY_NAMES.settlement, 'displacement'),
       downward: true,
       lines: [
         ...ofFoundations('settlement', 'displacement'),
@@ -196,15 +196,15 @@ export function timeChart(timeline: Timeline | undefined, choice: TimeChoice, op
     }),
     parts,
     load: () => ({
-      title: sheet.heading(TIME_PLOTS.load, 'force'),
+      title: paper.heading(TIME_PLOTS.load, 'force'),
       lines: ofFoundations('load', 'force'),
       fromZero: false,
     }),
     distortion: () => ({
-      title: `${sheet.say(TIME_PLOTS.distortion)} (‰)`,
+      title: `${paper.say(TIME_PLOTS.distortion)} (‰)`,
       lines: [
         {
-          name: sheet.say(text('Worst between neighbours', 'Pior entre vizinhas')),
+          name: paper.say(text('Worst between neighbours', 'Pior entre vizinhas')),
           points: distortion.map((ratio, step) => [days[step], 1000 * ratio]),
           colour: colour(0),
         },
@@ -217,14 +217,14 @@ export function timeChart(timeline: Timeline | undefined, choice: TimeChoice, op
   const { title, downward, fromZero = true, entries = [], ...drawn } = plots[choice.plot]();
   const values = drawn.lines.flatMap(({ points }) => points.map(([, value]) => value));
   const others = {
-    text: sheet.say(text('The others', 'As demais')),
+    text: paper.say(text('The others', 'As demais')),
     swatch: lineSwatch(colours.axis, { 'stroke-width': 0.8 }),
   };
   const { day } = choice;
-  return linePlot(sheet, {
+  return linePlot(paper, {
     ...drawn,
     entries: drawn.lines.some(({ faint }) => faint) ? [...entries, others] : entries,
-    x: (pixels) => timeAxis(sheet, last, choice.logarithmic, pixels),
+    x: (pixels) => timeAxis(paper, last, choice.logarithmic, pixels),
     y: ([bottom, top]) =>
       linearAxis(format, title, fromZero ? [0, ...values] : values, downward ? [top, bottom] : [bottom, top]),
     over: (x, _, box) =>
@@ -241,7 +241,7 @@ export function timeComparison(
   logarithmic: boolean,
   options: FigureOptions,
 ): string {
-  const sheet = sheetOf(options);
+  const paper = paperOf(options);
   const quantity = QUANTITY_UNITS[key];
   const solved = runs.map(({ result }) => (result.status === 'converged' ? result : undefined));
   const last = Math.max(0, ...solved.map((result) => result?.timeline?.history.days.at(-1) ?? 0));
@@ -251,7 +251,7 @@ export function timeComparison(
     if (!final) return [];
     const { days = [], foundations = [] } = result.timeline?.history ?? {};
     const history = findById(foundations, ids[place]);
-    const { colour, dash } = seriesStyle(sheet, place);
+    const { colour, dash } = seriesStyle(paper, place);
     const points = history
       ? days.map((day, step) => [day, history[key][step]]).slice(history.from)
       : [0, last].map((day) => [day, final[key]]);
@@ -260,16 +260,16 @@ export function timeComparison(
         name: runs[place].name,
         colour,
         dash: history ? undefined : dash,
-        points: points.map(([day, value]) => [day, sheet.format.convert(value, quantity)]),
+        points: points.map(([day, value]) => [day, paper.format.convert(value, quantity)]),
       },
     ];
   });
   const values = lines.flatMap(({ points }) => points.map(([, value]) => value));
-  const title = `${id} · ${sheet.heading(QUANTITY_NAMES[key], quantity)}`;
-  return linePlot(sheet, {
+  const title = `${id} · ${paper.heading(QUANTITY_NAMES[key], quantity)}`;
+  return linePlot(paper, {
     lines,
-    x: (pixels) => timeAxis(sheet, last, logarithmic, pixels),
+    x: (pixels) => timeAxis(paper, last, logarithmic, pixels),
     y: ([bottom, top]) =>
-      linearAxis(sheet.format, title, [0, ...values], key === 'settlement' ? [top, bottom] : [bottom, top]),
+      linearAxis(paper.format, title, [0, ...values], key === 'settlement' ? [top, bottom] : [bottom, top]),
   });
 }

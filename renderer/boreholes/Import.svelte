@@ -6,7 +6,7 @@
   import { IMPORT } from '../locales/boreholes.ts';
   import { SHELL } from '../locales/shell.ts';
   import ResultTable from '../results/ResultTable.svelte';
-  import { readingsSheets } from '../inputs/soil.ts';
+  import { readingsTables } from '../inputs/soil.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
@@ -34,7 +34,7 @@
     const imported = draft.boreholes();
     project.edit(withBoreholes(project.model, imported, adopt));
     const place = project.model.boreholes.indexOf(imported[0]);
-    const { path } = readingsSheets(place)[0];
+    const { path } = readingsTables(place)[0];
     const readings = navigation.sheets.find((sheet) => sheet.path.join() === path.join());
     if (readings) navigation.open(readings);
     notices.add('good', IMPORT.done(imported.length));

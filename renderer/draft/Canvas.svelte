@@ -1,7 +1,7 @@
 <!-- The board's surface: it paints the shapes, and turns the pointer's gestures into points, selections and moves. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { sheetOf } from '../../core/figures/drawing/paper.ts';
+  import { paperOf } from '../../core/figures/drawing/paper.ts';
   import { tag } from '../../core/figures/drawing/svg.ts';
   import { between, distance, project as along } from '../../core/geometry/plane.ts';
   import { DRAFT } from '../locales/draft.ts';
@@ -30,8 +30,8 @@
   let press = $state.raw<{ at: Point; pixel: Point; does: 'pan' | 'box' | 'drag' | 'aim'; moved: boolean }>();
 
   const { shapes, tool, points, board } = $derived(drafting);
-  const sheet = $derived(
-    sheetOf({ width: size[0], height: size[1], format: preferences.format, theme: preferences.theme }),
+  const paper = $derived(
+    paperOf({ width: size[0], height: size[1], format: preferences.format, theme: preferences.theme }),
   );
   const takesItems = $derived(typeof tool?.takes === 'object');
   const pickable = $derived(takesItems ? shapes.filter(({ owner }) => owner?.sheet === tool?.takes) : shapes);
@@ -45,12 +45,12 @@
 
   const drawing = $derived(
     markup(
-      paintPaper(sheet, camera),
-      shapes.map((shape) => paintShape(sheet, camera, shape)),
+      paintPaper(paper, camera),
+      shapes.map((shape) => paintShape(paper, camera, shape)),
     ),
   );
-  const highlights = $derived(markup(chosen.map((shape) => paintShape(sheet, camera, marked(shape, true)))));
-  const lettering = $derived(markup(paintLabels(sheet, camera, shapes)));
+  const highlights = $derived(markup(chosen.map((shape) => paintShape(paper, camera, marked(shape, true)))));
+  const lettering = $derived(markup(paintLabels(paper, camera, shapes)));
 
   /** What follows the pointer: the box, the line being drawn, the ghost of what is being moved. */
   const feedback = $derived.by(() => {
@@ -59,16 +59,16 @@
       const [a, b] = [press.at, pointer.at];
       passing.push({ tone: 'positive', wash: 0.08, dashed: b[0] < a[0], rings: [[a, [b[0], a[1]], b, [a[0], b[1]]]] });
     }
-    if (!isAiming || !aim) return markup(passing.map((shape) => paintShape(sheet, camera, shape)));
+    if (!isAiming || !aim) return markup(passing.map((shape) => paintShape(paper, camera, shape)));
     const line = [...(press?.does === 'drag' && base ? [base] : points), aim.at];
     const shifts = base && (!tool || tool === MOVE || tool === COPY);
     const ghost = shifts && panned(camera, offset(toScreen(camera, aim.at), toScreen(camera, base), -1));
     const [x, y] = toScreen(camera, aim.at);
     const [lx, ly] = toScreen(camera, between(base ?? aim.at, aim.at, 0.5));
-    const length = base && distance(base, aim.at) > 0 && sheet.format.withUnit(distance(base, aim.at), 'length');
+    const length = base && distance(base, aim.at) > 0 && paper.format.withUnit(distance(base, aim.at), 'length');
     return markup(
-      ghost && chosen.map((shape) => paintShape(sheet, ghost, marked(shape, false))),
-      paintShape(sheet, camera, { tone: 'highlight', lines: [line], dots: points, width: 1.5, dashed: !!shifts }),
+      ghost && chosen.map((shape) => paintShape(paper, ghost, marked(shape, false))),
+      paintShape(paper, camera, { tone: 'highlight', lines: [line], dots: points, width: 1.5, dashed: !!shifts }),
       tag('rect', {
         x: x - 5,
         y: y - 5,
@@ -76,10 +76,10 @@
         height: 10,
         rx: aim.held ? 0 : 5,
         fill: 'none',
-        stroke: sheet.colours.highlight,
+        stroke: paper.colours.highlight,
         'stroke-width': aim.held ? 2 : 1,
       }),
-      length && sheet.label([length], { x: lx - 28, y: ly - 20, width: 56, height: 14 }, sheet.colours.ink),
+      length && paper.label([length], { x: lx - 28, y: ly - 20, width: 56, height: 14 }, paper.colours.ink),
     );
   });
 

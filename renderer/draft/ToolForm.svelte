@@ -4,7 +4,7 @@
   import { columnsOf } from '../editor/columns.ts';
   import FormField from '../editor/FormField.svelte';
   import { DRAFT } from '../locales/draft.ts';
-  import type { Field, Sheet } from '../inputs/input-table.ts';
+  import type { Field, InputTable } from '../inputs/input-table.ts';
   import { readValue, setValue } from '../inputs/values.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';
@@ -13,7 +13,7 @@
 
   const { tool }: { tool: Tool } = $props();
 
-  const sheet: Sheet = $derived({
+  const sheet: InputTable = $derived({
     path: [],
     step: 'structure',
     title: tool.name,

@@ -1,7 +1,7 @@
 <!-- How a DXF file was understood, and the choice of its layers, unit, origin and columns. -->
 <script lang="ts">
   import { extent, sum } from 'd3';
-  import { sheetOf } from '../../core/figures/drawing/paper.ts';
+  import { paperOf } from '../../core/figures/drawing/paper.ts';
   import { sectionRing } from '../../core/figures/storey-plan.ts';
   import { underlayLayers, withDrawnColumns } from '../../core/exchange/dxf/adopt.ts';
   import { columnsFrom } from '../../core/exchange/dxf/columns.ts';
@@ -73,10 +73,10 @@
       ...columns,
     ];
     const camera = fitted(shapes.flatMap(pointsOf), SIZE, { left: 24, top: 24, other: 24 });
-    const sheet = sheetOf({ width: SIZE[0], height: SIZE[1], format, theme });
+    const paper = paperOf({ width: SIZE[0], height: SIZE[1], format, theme });
     return markup(
-      shapes.map((shape) => paintShape(sheet, camera, shape)),
-      paintLabels(sheet, camera, columns),
+      shapes.map((shape) => paintShape(paper, camera, shape)),
+      paintLabels(paper, camera, columns),
     );
   });
 

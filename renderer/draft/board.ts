@@ -8,7 +8,7 @@ import type { Vector } from '../../core/geometry/vectors.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
 import type { Text } from '../../core/text/language.ts';
-import type { Field, Sheet } from '../inputs/input-table.ts';
+import type { Field, InputTable } from '../inputs/input-table.ts';
 
 export type { Point };
 
@@ -40,7 +40,7 @@ export interface Board {
 
 /** The row that a click on a shape selects. */
 export interface Owner {
-  sheet: Sheet;
+  sheet: InputTable;
   place: number;
 }
 
@@ -81,7 +81,13 @@ export interface Layer {
    * Moves or copies those of the selected rows that are this layer's. `model` has what earlier layers did;
    * the rows are those of `board.model`.
    */
-  shift?(board: Board, model: Model, placesIn: (sheet: Sheet) => number[], by: Point, copy: boolean): Model | Refusal;
+  shift?(
+    board: Board,
+    model: Model,
+    placesIn: (sheet: InputTable) => number[],
+    by: Point,
+    copy: boolean,
+  ): Model | Refusal;
 }
 
 export interface Tool<Options extends object = object> {
@@ -97,7 +103,7 @@ export interface Tool<Options extends object = object> {
    * `point`: each click. `pair`: two clicks. `chain`: each click with the one before. `outline`: all the clicks, once the
    * first is clicked again or Enter is pressed. A sheet: the rows of it that are clicked or boxed.
    */
-  takes: 'point' | 'pair' | 'chain' | 'outline' | Sheet;
+  takes: 'point' | 'pair' | 'chain' | 'outline' | InputTable;
   /** Its form, beside the drawing. */
   options?: { first(model: Model): Options; fields(board: Board): Field<Options>[] };
   apply(board: Board, given: { points: Point[]; places: number[] }, options: Options): Model | Refusal;

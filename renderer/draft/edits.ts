@@ -5,7 +5,7 @@ import { DRAFT } from '../locales/draft.ts';
 import { FAULTS } from '../locales/editor.ts';
 import { deleteRows } from '../inputs/edit-rows.ts';
 import { buildingRaft } from '../inputs/rafts.ts';
-import { idOf, isGenerated, type Sheet } from '../inputs/input-table.ts';
+import { idOf, isGenerated, type InputTable } from '../inputs/input-table.ts';
 import type { Group } from '../state/selection.svelte.ts';
 import type { Board, Owner, Point, Refusal } from './board.ts';
 import { raftOpenings } from './layers/raft.ts';
@@ -20,7 +20,7 @@ export function groupsOf(owners: Owner[]): Group[] {
 }
 
 export function shifted(board: Board, groups: Group[], by: Point, copy: boolean): Model | Refusal {
-  const placesIn = (sheet: Sheet): number[] => groups.find((group) => group.sheet === sheet)?.places ?? [];
+  const placesIn = (sheet: InputTable): number[] => groups.find((group) => group.sheet === sheet)?.places ?? [];
   if (!by[0] && !by[1]) return board.model;
   let { model } = board;
   for (const layer of LAYERS.filter((one) => one.applies(board))) {

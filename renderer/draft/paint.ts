@@ -8,7 +8,7 @@ import {
   textWidth,
   type Placer,
 } from '../../core/figures/drawing/labels.ts';
-import type { Sheet } from '../../core/figures/drawing/paper.ts';
+import type { Paper } from '../../core/figures/drawing/paper.ts';
 import { polygons, segment, strokes, tag, type Child } from '../../core/figures/drawing/svg.ts';
 import { arrows } from '../../core/figures/projection.ts';
 import { between, distance } from '../../core/geometry/plane.ts';
@@ -24,15 +24,15 @@ function guideLine(camera: Camera, { axis, at }: NonNullable<Shape['guide']>): P
   return axis ? segment(BUBBLE.left, pixel, camera.size[0], pixel) : segment(pixel, BUBBLE.top, pixel, camera.size[1]);
 }
 
-export function paintShape(sheet: Sheet, camera: Camera, shape: Shape): Child {
+export function paintShape(paper: Paper, camera: Camera, shape: Shape): Child {
   const { width = 1, wash, guide } = shape;
-  const colour = sheet.colours[shape.tone];
+  const colour = paper.colours[shape.tone];
   const flat = (lines: Point[][] = []): Point[][] => lines.map((line) => line.map((point) => toScreen(camera, point)));
   const look = { 'stroke-width': width, 'stroke-dasharray': shape.dashed ? '5 3' : undefined };
   const parts = [
     guide &&
       strokes([guideLine(camera, guide)], colour, { 'stroke-width': 0.7 * width, 'stroke-dasharray': '12 3 2 3' }),
-    polygons(flat(shape.rings), sheet.colours[shape.fill ?? shape.tone], {
+    polygons(flat(shape.rings), paper.colours[shape.fill ?? shape.tone], {
       ...look,
       stroke: colour,
       'fill-opacity': wash,
@@ -58,21 +58,21 @@ export function marked(shape: Shape, isChosen: boolean): Shape {
 }
 
 /** The bubbles, which stay at the edges of the view, and the spans between them. */
-function bubbles(sheet: Sheet, camera: Camera, shapes: Shape[]): Child {
-  const { colours, format } = sheet;
+function bubbles(paper: Paper, camera: Camera, shapes: Shape[]): Child {
+  const { colours, format } = paper;
   return [0, 1].map((axis) => {
     const guides = shapes.flatMap(({ guide }) => (guide?.axis === axis ? [guide] : [])).sort((a, b) => a.at - b.at);
     const spans = pairs(guides).map(([a, b]) => {
       const [x, y] = guideLine(camera, { ...a, at: (a.at + b.at) / 2 })[0];
       const text = format.value(b.at - a.at, 'length');
       const fits = (b.at - a.at) * camera.scale > 2 * BUBBLE.radius + (axis ? 12 : textWidth(text));
-      return fits && sheet.write(text, x, y, { 'text-anchor': 'middle', fill: colours.muted });
+      return fits && paper.write(text, x, y, { 'text-anchor': 'middle', fill: colours.muted });
     });
     const names = guides.map((guide) => {
       const [cx, cy] = guideLine(camera, guide)[0];
       return [
         tag('circle', { cx, cy, r: BUBBLE.radius, fill: colours.paper, stroke: colours.axis }),
-        sheet.write(shorten(guide.name, 30), cx, cy, {
+        paper.write(shorten(guide.name, 30), cx, cy, {
           'text-anchor': 'middle',
           'font-weight': 600,
           fill: colours.muted,
@@ -84,13 +84,13 @@ function bubbles(sheet: Sheet, camera: Camera, shapes: Shape[]): Child {
 }
 
 /** Reads from the left or from below, as on a drawing, and stands above its line by as much as `at` is off it. */
-function turned(sheet: Sheet, camera: Camera, placer: Placer, line: Point[], at: Point, text: string): Child {
+function turned(paper: Paper, camera: Camera, placer: Placer, line: Point[], at: Point, text: string): Child {
   const [a, b] = line.map((point) => toScreen(camera, point)).sort((p, q) => Math.round(p[0] - q[0]) || q[1] - p[1]);
   const middle = between(a, b, 0.5);
   const angle = (Math.atan2(b[1] - a[1], b[0] - a[0]) * 180) / Math.PI;
   const look = {
     transform: `translate(${middle.join(' ')}) rotate(${angle})`,
-    fill: sheet.colours.muted,
+    fill: paper.colours.muted,
     'font-size': 10,
   };
   const above = 7 + distance(middle, toScreen(camera, at));
@@ -103,13 +103,13 @@ function turned(sheet: Sheet, camera: Camera, placer: Placer, line: Point[], at:
     for (const slide of slack < 0 ? [] : [0, slack, -slack]) {
       const [x, y] = [middle[0] + slide * cos + above * sin, middle[1] + slide * sin - above * cos];
       if (placer.claim({ x: x - width / 2, y: y - height / 2, width, height }))
-        return sheet.write(words, slide, -above, look);
+        return paper.write(words, slide, -above, look);
     }
   }
   return undefined;
 }
 
-export function paintLabels(sheet: Sheet, camera: Camera, shapes: Shape[]): Child {
+export function paintLabels(paper: Paper, camera: Camera, shapes: Shape[]): Child {
   const placer = createPlacer({ x: 0, y: 0, width: camera.size[0], height: camera.size[1] });
   // Two members that meet often end on the same value.
   const seen = new Set<string>();
@@ -122,12 +122,12 @@ export function paintLabels(sheet: Sheet, camera: Camera, shapes: Shape[]): Chil
         isInView(camera, at) && isNew(`${toScreen(camera, at).map((pixel) => Math.round(pixel / 12))} ${text}`),
     )
     .slice(0, MOST_LABELS);
-  const halo = { stroke: sheet.colours.paper, 'stroke-width': 3, 'stroke-opacity': 0.8, 'paint-order': 'stroke' };
+  const halo = { stroke: paper.colours.paper, 'stroke-width': 3, 'stroke-opacity': 0.8, 'paint-order': 'stroke' };
   // Turned labels take the room that the others leave.
   const written = labels
     .toSorted((a, b) => Number(!!a.along) - Number(!!b.along))
     .map(({ at, from, text, tone, along }) => {
-      if (along) return turned(sheet, camera, placer, along, at, text);
+      if (along) return turned(paper, camera, placer, along, at, text);
       const [pixel, short] = [toScreen(camera, at), shorten(text, 150)];
       const towards = from && sidesTowards(toScreen(camera, from), pixel);
       const box = placer.place(
@@ -136,13 +136,13 @@ export function paintLabels(sheet: Sheet, camera: Camera, shapes: Shape[]): Chil
         towards ? (tone === 'muted' ? towards : [...towards, ...AROUND]) : [[0, 0]],
         [1, 1],
       );
-      return box && sheet.write(short, box.x + box.width / 2, box.y + box.height / 2, { fill: sheet.colours[tone] });
+      return box && paper.write(short, box.x + box.width / 2, box.y + box.height / 2, { fill: paper.colours[tone] });
     });
-  return [tag('g', { ...halo, 'text-anchor': 'middle' }, written), bubbles(sheet, camera, shapes)];
+  return [tag('g', { ...halo, 'text-anchor': 'middle' }, written), bubbles(paper, camera, shapes)];
 }
 
 /** Squared paper, and the global axes. */
-export function paintPaper({ colours }: Sheet, camera: Camera): Child {
+export function paintPaper({ colours }: Paper, camera: Camera): Child {
   const [low, high] = [toPlane(camera, [0, camera.size[1]]), toPlane(camera, [camera.size[0], 0])];
   const line = (axis: number, at: number): Point[] => {
     const pixel = toScreen(camera, [at, at])[axis];

@@ -3,7 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import type { Text } from '../../core/text/language.ts';
   import { EDITOR } from '../locales/editor.ts';
-  import { idOf, type Sheet } from '../inputs/input-table.ts';
+  import { idOf, type InputTable } from '../inputs/input-table.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { problems } from '../state/problems.svelte.ts';
@@ -14,7 +14,7 @@
   import { columnsOf } from './columns.ts';
   import FormField from './FormField.svelte';
 
-  const { sheet, places = [0] }: { sheet: Sheet; places?: number[] } = $props();
+  const { sheet, places = [0] }: { sheet: InputTable; places?: number[] } = $props();
 
   const heading = $derived.by(() => {
     if (sheet.single) return t(sheet.title);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Text } from '../../core/text/language.ts';
   import { FAULTS } from '../locales/editor.ts';
-  import type { Field, Sheet } from '../inputs/input-table.ts';
+  import type { Field, InputTable } from '../inputs/input-table.ts';
   import { getValue } from '../inputs/values.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { problems } from '../state/problems.svelte.ts';
@@ -12,7 +12,7 @@
   import { typeInto } from './actions.ts';
   import { columnsOf } from './columns.ts';
 
-  const { sheet }: { sheet: Sheet } = $props();
+  const { sheet }: { sheet: InputTable } = $props();
   let grid: Grid;
 
   /** By row and field. A problem with a whole item marks its first cell, and an error wins over a warning. */

@@ -12,7 +12,7 @@
   import { EDITOR } from '../locales/editor.ts';
   import { SHELL } from '../locales/shell.ts';
   import { columnFootings } from '../inputs/building.ts';
-  import { isGenerated, type Sheet } from '../inputs/input-table.ts';
+  import { isGenerated, type InputTable } from '../inputs/input-table.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { t } from '../state/preferences.svelte.ts';
   import { problems } from '../state/problems.svelte.ts';
@@ -25,7 +25,7 @@
   import ProblemList from './ProblemList.svelte';
   import SheetTable from './SheetTable.svelte';
 
-  const { sheet }: { sheet: Sheet } = $props();
+  const { sheet }: { sheet: InputTable } = $props();
   let table = $state<SheetTable>();
   const owner = $derived(sheet.owner && project.model[sheet.owner.list][sheet.owner.place]);
   const idle = $derived(!selection.placesIn(sheet).length);
@@ -43,7 +43,7 @@
 
   const undersized = $derived(undersizedFootings(project.model).length);
 
-  function act(action: (sheet: Sheet) => void): void {
+  function act(action: (sheet: InputTable) => void): void {
     action(sheet);
     table?.focus();
   }

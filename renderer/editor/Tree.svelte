@@ -4,8 +4,8 @@
   import { BUILDING } from '../locales/building.ts';
   import { EDITOR } from '../locales/editor.ts';
   import { STEP_NAMES } from '../locales/shell.ts';
-  import { INNER_SHEETS, topSheetsOf } from '../inputs/catalogue.ts';
-  import { idOf, type Sheet } from '../inputs/input-table.ts';
+  import { INNER_TABLES, topTablesOf } from '../inputs/catalogue.ts';
+  import { idOf, type InputTable } from '../inputs/input-table.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { t } from '../state/preferences.svelte.ts';
   import { problems } from '../state/problems.svelte.ts';
@@ -14,9 +14,9 @@
   import ToneIcon from '../ui/ToneIcon.svelte';
   import { isFolded } from './folding.ts';
 
-  const sheets = $derived(topSheetsOf(project.model));
+  const sheets = $derived(topTablesOf(project.model));
   const groups = $derived(Map.groupBy(sheets, (sheet) => sheet.step));
-  const isEmpty = (sheet: Sheet): boolean => !sheet.items(project.model).length;
+  const isEmpty = (sheet: InputTable): boolean => !sheet.items(project.model).length;
   /** The empty ones, and then those that the building fills. */
   const folded = $derived(
     sheets.filter((sheet) => isFolded(project.model, sheet)).sort((a, b) => Number(isEmpty(b)) - Number(isEmpty(a))),
@@ -29,7 +29,7 @@
     ),
   );
 
-  function listed(ofStep: Sheet[]): Sheet[] {
+  function listed(ofStep: InputTable[]): InputTable[] {
     const kept = ofStep.filter((sheet) => !folded.includes(sheet));
     return ofStep[0].step === 'structure' ? kept.sort((a, b) => Number(!a.single) - Number(!b.single)) : kept;
   }
@@ -39,25 +39,25 @@
   }
 
   /** Caps are many and seldom opened, so they are listed only beside their own tables. */
-  function showsItems({ step, list }: Sheet): boolean {
+  function showsItems({ step, list }: InputTable): boolean {
     const { table } = navigation;
     return list === 'pileCaps' ? (table?.owner?.list ?? table?.list) === list : step === navigation.step;
   }
 
-  function isOpen(sheet: Sheet, place: number): boolean {
+  function isOpen(sheet: InputTable, place: number): boolean {
     const owner = navigation.table?.owner;
     if (owner) return owner.list === sheet.list && owner.place === place;
     return (selection.placesIn(sheet).at(-1) ?? 0) === place;
   }
 
   /** Opens the item's fullest table, with the item itself in the form. */
-  function openItem(sheet: Sheet, place: number, inner: Sheet[]): void {
+  function openItem(sheet: InputTable, place: number, inner: InputTable[]): void {
     navigation.open(inner.find((one) => one.items(project.model).length) ?? inner[0]);
     selection.select(sheet, [place]);
   }
 </script>
 
-{#snippet leaf(sheet: Sheet)}
+{#snippet leaf(sheet: InputTable)}
   {@const worst = problems.all.find(({ spot }) => spot.sheet === sheet)}
   {@const chosen = selection.placesIn(sheet).length}
   <button class="entry" aria-current={sheet === navigation.table} onclick={() => navigation.open(sheet)}>
@@ -72,7 +72,7 @@
     <h2 class="caption" class:here={step === navigation.step}>{t(STEP_NAMES[step])}</h2>
     <ul data-step={step}>
       {#each listed(ofStep) as sheet (sheet)}
-        {@const innerOf = sheet.list && INNER_SHEETS[sheet.list]}
+        {@const innerOf = sheet.list && INNER_TABLES[sheet.list]}
         <li>
           {@render leaf(sheet)}
           {#if innerOf && showsItems(sheet)}

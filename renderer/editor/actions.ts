@@ -3,11 +3,11 @@ import { indexById } from '../../core/model/lookup.ts';
 import { valueAt } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { EDITOR } from '../locales/editor.ts';
-import { sheetOfList, sourceOf } from '../inputs/catalogue.ts';
+import { tableOfList, sourceOf } from '../inputs/catalogue.ts';
 import { editCells, type Outcome } from '../inputs/edit-cells.ts';
 import { addRows, deleteRows, duplicateRows, type Added } from '../inputs/edit-rows.ts';
 import { bareColumnFeet, footings } from '../inputs/foundations.ts';
-import type { Mark, Sheet } from '../inputs/input-table.ts';
+import type { Mark, InputTable } from '../inputs/input-table.ts';
 import { navigation } from '../state/navigation.svelte.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { preferences } from '../state/preferences.svelte.ts';
@@ -15,26 +15,26 @@ import { project } from '../state/project.svelte.ts';
 import { selection } from '../state/selection.svelte.ts';
 import type { CellEdit } from '../ui/grid/types.ts';
 
-export function typeInto(sheet: Sheet, edits: CellEdit[]): Outcome {
+export function typeInto(sheet: InputTable, edits: CellEdit[]): Outcome {
   const outcome = editCells(project.model, sheet, edits, preferences.format);
   if ('model' in outcome) project.edit(outcome.model);
   return outcome;
 }
 
-function keep(sheet: Sheet, { model, places }: Added): void {
+function keep(sheet: InputTable, { model, places }: Added): void {
   project.edit(model);
   selection.select(sheet, places);
 }
 
-export function add(sheet: Sheet): void {
+export function add(sheet: InputTable): void {
   keep(sheet, addRows(project.model, sheet, selection.isGeometry ? selection.marks : [], preferences.language));
 }
 
-export function duplicateSelected(sheet: Sheet): void {
+export function duplicateSelected(sheet: InputTable): void {
   keep(sheet, duplicateRows(project.model, sheet, selection.placesIn(sheet)));
 }
 
-export function deleteSelected(sheet: Sheet): void {
+export function deleteSelected(sheet: InputTable): void {
   const before = project.model;
   const after = deleteRows(before, sheet, selection.placesIn(sheet));
   selection.clear();
@@ -54,13 +54,14 @@ export function pick(mark: Mark | null, additive: boolean): void {
   if (!mark) return additive ? undefined : selection.clear();
   const { model } = project;
   const { table } = navigation;
-  const choose = (sheet: Sheet, places: number[]): void => selection[additive ? 'toggle' : 'select'](sheet, places);
+  const choose = (sheet: InputTable, places: number[]): void =>
+    selection[additive ? 'toggle' : 'select'](sheet, places);
   const seat = table?.restsOn;
   if (table && seat && mark.list === `${seat}s` && !(additive && selection.isGeometry)) {
     const places = table.items(model).flatMap((item, place) => (valueAt(item, [seat]) === mark.id ? [place] : []));
     if (places.length) return choose(table, places);
   }
-  const sheet = sheetOfList(mark.list);
+  const sheet = tableOfList(mark.list);
   const place = indexById(model[mark.list]).get(mark.id);
   if (place === undefined) return;
   // What the building generated is edited in the building, unless the open table is about nodes and members.

@@ -1,6 +1,6 @@
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
-import type { Field, Sheet } from '../inputs/input-table.ts';
+import type { Field, InputTable } from '../inputs/input-table.ts';
 import { applies, getValue, optionsOf, writeFallback, writeValue } from '../inputs/values.ts';
 import type { Column } from '../ui/grid/types.ts';
 
@@ -9,7 +9,7 @@ export interface FieldColumn extends Required<Pick<Column, 'placeholder' | 'edit
 }
 
 /** A sheet's fields bound to its items, for the table and for the form. */
-export function columnsOf(model: Model, sheet: Sheet, format: Format): (Column & FieldColumn)[] {
+export function columnsOf(model: Model, sheet: InputTable, format: Format): (Column & FieldColumn)[] {
   const items = sheet.items(model);
   return sheet.fields(model).map((field) => {
     const name = typeof field.label === 'string' ? field.label : field.label[format.language];

@@ -20,7 +20,7 @@ import { text, type Text } from '../../core/text/language.ts';
 import { ACTIONS } from '../locales/actions.ts';
 import { buildingOf } from './building.ts';
 import { choice, computed, number, optional } from './fields.ts';
-import { recordSheet, type Field, type Sheet } from './input-table.ts';
+import { recordTable, type Field, type InputTable } from './input-table.ts';
 
 const step = 'loads';
 /** The item of a form whose action is not generated. */
@@ -32,7 +32,7 @@ function switched<Key extends 'wind' | 'outOfPlumb' | 'combinations'>(
   title: Text,
   first: (model: Model) => NonNullable<Building[Key]>,
   fields: (building: Building) => Field<NonNullable<Building[Key]>>[],
-): Sheet {
+): InputTable {
   return {
     path: ['building', key],
     step,
@@ -144,7 +144,7 @@ function floorsOf(building: Building): FloorRow[] {
   return rows;
 }
 
-const floors: Sheet<FloorRow> = {
+const floors: InputTable<FloorRow> = {
   path: ['building', 'floors'],
   step,
   title: ACTIONS.floors,
@@ -173,7 +173,7 @@ const floors: Sheet<FloorRow> = {
   },
 };
 
-export const swayLimits = recordSheet<Limits>(
+export const swayLimits = recordTable<Limits>(
   {
     path: ['limits'],
     step: 'analyses',
@@ -192,4 +192,4 @@ export const swayLimits = recordSheet<Limits>(
   {},
 );
 
-export const ACTION_SHEETS: Sheet[] = [wind, outOfPlumb, rules, floors];
+export const ACTION_TABLES: InputTable[] = [wind, outOfPlumb, rules, floors];

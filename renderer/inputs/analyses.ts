@@ -19,7 +19,7 @@ import { STUDY_FIELDS } from './studies.ts';
 import { choice, ID, optional, reference } from './fields.ts';
 import { fitFields } from './monitoring.ts';
 import { PLASTICITY_FIELDS } from './plates.ts';
-import { listSheet, withValue, type Field } from './input-table.ts';
+import { listTable, withValue, type Field } from './input-table.ts';
 import { topLevel } from './structure.ts';
 import { meshCheckFields } from './surfaces.ts';
 import { ANALYSIS_TIME_FIELDS } from './time.ts';
@@ -48,7 +48,7 @@ const MAIN_COLUMNS = ['soil', 'method', 'order'];
 const under = (group: Text, fields: Field<Analysis>[]): Field<Analysis>[] =>
   fields.map((field) => ({ ...field, group, minor: !MAIN_COLUMNS.includes(field.key) }));
 
-export const analyses = listSheet<Analysis>({
+export const analyses = listTable<Analysis>({
   ...topLevel('analyses'),
   step: 'analyses',
   list: 'analyses',

@@ -15,12 +15,12 @@ import { AGGREGATE_DATA, AGGREGATES, CONCRETE_CLASSES, concreteOf } from '../../
 import { FLEXIBLE_REACH } from '../../core/standards/nbr6118/sway.ts';
 import { text } from '../../core/text/language.ts';
 import { ACTIONS } from '../locales/actions.ts';
-import { BUILDING, BUILDING_TABLES } from '../locales/building.ts';
+import { BUILDING, BUILDING_LISTS } from '../locales/building.ts';
 import { DECISIONS } from '../locales/decisions.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { choice, computed, ID, number, optional } from './fields.ts';
 import { BEAM_POSITION_FIELD, FLOOR_FIELDS, PANEL_THICKNESS_FIELD } from './floor-fields.ts';
-import { idOf, listSheet, withValue, type Field, type Mark, type Sheet } from './input-table.ts';
+import { idOf, listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
 import { modulusFields } from './subgrade.ts';
 
 const NO_BUILDING = buildingSchema.parse({ base: 0, concrete: 'C30' });
@@ -31,8 +31,8 @@ const AXES = ['x', 'y'] as const;
 
 /** What the sheets of the building's lists have in common. */
 export function partOfBuilding(
-  part: NonNullable<Sheet['part']>,
-): Pick<Sheet, 'path' | 'step' | 'part' | 'itemName' | 'shown' | 'store'> {
+  part: NonNullable<InputTable['part']>,
+): Pick<InputTable, 'path' | 'step' | 'part' | 'itemName' | 'shown' | 'store'> {
   return {
     path: ['building', part],
     step: 'structure',
@@ -43,9 +43,9 @@ export function partOfBuilding(
   };
 }
 
-const table = (part: keyof typeof BUILDING_TABLES): ReturnType<typeof partOfBuilding> & Pick<Sheet, 'title'> => ({
+const table = (part: keyof typeof BUILDING_LISTS): ReturnType<typeof partOfBuilding> & Pick<InputTable, 'title'> => ({
   ...partOfBuilding(part),
-  ...BUILDING_TABLES[part],
+  ...BUILDING_LISTS[part],
 });
 
 export function named<Item>(
@@ -104,7 +104,7 @@ function membersFrom(list: 'columns' | 'beams'): (model: Model, items: object[])
   };
 }
 
-const building: Sheet<Building> = {
+const building: InputTable<Building> = {
   path: ['building'],
   step: 'structure',
   single: true,
@@ -135,7 +135,7 @@ const building: Sheet<Building> = {
   ],
 };
 
-export const storeys = listSheet<Storey>({
+export const storeys = listTable<Storey>({
   ...table('storeys'),
   main: () => true,
   create: (_, last) => ({ height: 3, ...withValue(last ?? {}, ['repeat'], undefined) }),
@@ -164,12 +164,12 @@ export const storeys = listSheet<Storey>({
 /** A typed span rides on its line as far as `store`, because it moves other lines too. */
 type SpannedLine = GridLine & { span?: number };
 
-function gridSheet(part: 'gridX' | 'gridY', axis: string): Sheet<SpannedLine> {
+function gridTable(part: 'gridX' | 'gridY', axis: string): InputTable<SpannedLine> {
   const spanOf = (lines: GridLine[], { at }: GridLine): number | undefined => {
     const before = lines.filter((line) => line.at < at).map((line) => line.at);
     return before.length ? tidy(at - Math.max(...before)) : undefined;
   };
-  return listSheet<SpannedLine>({
+  return listTable<SpannedLine>({
     ...table(part),
     create: (model, last) => ({ at: last ? tidy(last.at + (spanOf(buildingOf(model)[part], last) ?? 5)) : 0 }),
     store(model, lines) {
@@ -194,8 +194,8 @@ function gridSheet(part: 'gridX' | 'gridY', axis: string): Sheet<SpannedLine> {
   });
 }
 
-export const gridX = gridSheet('gridX', 'x');
-export const gridY = gridSheet('gridY', 'y');
+export const gridX = gridTable('gridX', 'x');
+export const gridY = gridTable('gridY', 'y');
 
 /** Naming a line puts the column on it; clearing the name leaves the column where it stands. */
 function gridTie(plan: Building, key: 'gridX' | 'gridY', place: number): Field<Column> {
@@ -210,7 +210,7 @@ function gridTie(plan: Building, key: 'gridX' | 'gridY', place: number): Field<C
 
 export const FIRST_COLUMN = { bx: 0.3, by: 0.3, footing: { lx: 1.5, ly: 1.5, kv: 20_000 } };
 
-export const columns = listSheet<Column>({
+export const columns = listTable<Column>({
   ...table('columns'),
   marks: membersFrom('columns'),
   create(model, last) {
@@ -235,7 +235,7 @@ export const columns = listSheet<Column>({
 
 export const FIRST_BEAM = { b: 0.2, h: 0.5 };
 
-export const beams = listSheet<Beam>({
+export const beams = listTable<Beam>({
   ...table('beams'),
   marks: membersFrom('beams'),
   create(model, last) {
@@ -267,7 +267,7 @@ export const beams = listSheet<Beam>({
   },
 });
 
-export const panels = listSheet<Panel>({
+export const panels = listTable<Panel>({
   ...table('panels'),
   create: () => ({ at: { x: 1, y: 1 } }),
   fields: (model) => [
@@ -283,7 +283,7 @@ export const panels = listSheet<Panel>({
 const estimates = new WeakMap<Building, Map<Column, number>>();
 
 /** The same columns, as the Foundations step sees them. */
-export const columnFootings = listSheet<Column>({
+export const columnFootings = listTable<Column>({
   ...partOfBuilding('columns'),
   step: 'foundations',
   title: BUILDING.footings,
@@ -315,4 +315,4 @@ export const columnFootings = listSheet<Column>({
   },
 });
 
-export const BUILDING_SHEETS: Sheet[] = [building, storeys, gridX, gridY, columns, beams, panels];
+export const BUILDING_TABLES: InputTable[] = [building, storeys, gridX, gridY, columns, beams, panels];

@@ -3,76 +3,76 @@ import { indexById } from '../../core/model/lookup.ts';
 import { valueAt } from '../../core/model/names.ts';
 import type { IdList, Model } from '../../core/model/schema.ts';
 import type { Path } from '../../core/text/problem.ts';
-import { ACTION_SHEETS, swayLimits } from './actions.ts';
+import { ACTION_TABLES, swayLimits } from './actions.ts';
 import { analyses } from './analyses.ts';
-import { beams, BUILDING_SHEETS, columnFootings, columns } from './building.ts';
+import { beams, BUILDING_TABLES, columnFootings, columns } from './building.ts';
 import { columnSteps } from './column-steps.ts';
-import { areaSheet } from './studies.ts';
-import { footings, FOUNDATION_SHEETS } from './foundations.ts';
-import { LOAD_SHEETS, loadSheets } from './loads.ts';
-import { curveSheets, MONITORING_SHEETS } from './monitoring.ts';
-import { columnCaps, PILE_SHEETS, pileSheets } from './piles.ts';
+import { areaTable } from './studies.ts';
+import { footings, FOUNDATION_TABLES } from './foundations.ts';
+import { LOAD_TABLES, loadTables } from './loads.ts';
+import { curveTables, MONITORING_TABLES } from './monitoring.ts';
+import { columnCaps, PILE_TABLES, pileTables } from './piles.ts';
 import { plateCurves, plates } from './plates.ts';
-import { buildingRaft, RAFT_SHEETS } from './rafts.ts';
-import type { Sheet } from './input-table.ts';
-import { SLAB_SHEETS, slabSourceOf } from './slabs.ts';
-import { readingsSheets, SOIL_SHEETS } from './soil.ts';
-import { STRUCTURE_SHEETS } from './structure.ts';
-import { SURFACE_SHEETS, surfaceLoadSheets } from './surfaces.ts';
-import { SHEETS_OF_TIME } from './time.ts';
+import { buildingRaft, RAFT_TABLES } from './rafts.ts';
+import type { InputTable } from './input-table.ts';
+import { SLAB_TABLES, slabSourceOf } from './slabs.ts';
+import { readingsTables, SOIL_TABLES } from './soil.ts';
+import { STRUCTURE_TABLES } from './structure.ts';
+import { SURFACE_TABLES, surfaceLoadTables } from './surfaces.ts';
+import { TABLES_OF_TIME } from './time.ts';
 
-export const TOP_SHEETS: Sheet[] = [
-  ...BUILDING_SHEETS,
-  ...SLAB_SHEETS,
+export const TOP_TABLES: InputTable[] = [
+  ...BUILDING_TABLES,
+  ...SLAB_TABLES,
   columnSteps,
-  ...STRUCTURE_SHEETS,
+  ...STRUCTURE_TABLES,
   plates,
   plateCurves,
-  ...SURFACE_SHEETS,
-  ...SOIL_SHEETS,
+  ...SURFACE_TABLES,
+  ...SOIL_TABLES,
   columnFootings,
   footings,
-  ...PILE_SHEETS,
-  ...RAFT_SHEETS,
-  ...FOUNDATION_SHEETS.filter((sheet) => sheet !== footings),
-  ...ACTION_SHEETS,
-  ...LOAD_SHEETS,
-  ...SHEETS_OF_TIME,
-  ...MONITORING_SHEETS,
+  ...PILE_TABLES,
+  ...RAFT_TABLES,
+  ...FOUNDATION_TABLES.filter((sheet) => sheet !== footings),
+  ...ACTION_TABLES,
+  ...LOAD_TABLES,
+  ...TABLES_OF_TIME,
+  ...MONITORING_TABLES,
   analyses,
   swayLimits,
 ];
 
 /** Each sheet is made once, because the selection knows its sheet by identity. */
-function remembered(make: (place: number) => Sheet[]): (place: number) => Sheet[] {
-  const made: Sheet[][] = [];
+function remembered(make: (place: number) => InputTable[]): (place: number) => InputTable[] {
+  const made: InputTable[][] = [];
   return (place) => (made[place] ??= make(place));
 }
 
 /** The sheets within each item of a list. */
-export const INNER_SHEETS: Partial<Record<IdList, (place: number) => Sheet[]>> = {
-  boreholes: remembered(readingsSheets),
-  clayCurves: remembered(curveSheets),
-  pileCaps: remembered(pileSheets),
-  loadCases: remembered((place) => [...loadSheets(place), ...surfaceLoadSheets(place), areaSheet(place)]),
+export const INNER_TABLES: Partial<Record<IdList, (place: number) => InputTable[]>> = {
+  boreholes: remembered(readingsTables),
+  clayCurves: remembered(curveTables),
+  pileCaps: remembered(pileTables),
+  loadCases: remembered((place) => [...loadTables(place), ...surfaceLoadTables(place), areaTable(place)]),
 };
 
-export const topSheetsOf = (model: Model): Sheet[] => TOP_SHEETS.filter((sheet) => sheet.shown?.(model) ?? true);
+export const topTablesOf = (model: Model): InputTable[] => TOP_TABLES.filter((sheet) => sheet.shown?.(model) ?? true);
 
-export function sheetsOf(model: Model): Sheet[] {
-  return topSheetsOf(model).flatMap((sheet) => {
-    const inner = sheet.list && INNER_SHEETS[sheet.list];
+export function inputTablesOf(model: Model): InputTable[] {
+  return topTablesOf(model).flatMap((sheet) => {
+    const inner = sheet.list && INNER_TABLES[sheet.list];
     return inner ? [sheet, ...sheet.items(model).flatMap((_, place) => inner(place))] : [sheet];
   });
 }
 
-export function sheetOfList(list: IdList): Sheet {
-  return TOP_SHEETS.filter((sheet) => sheet.list === list)[0];
+export function tableOfList(list: IdList): InputTable {
+  return TOP_TABLES.filter((sheet) => sheet.list === list)[0];
 }
 
 /** Where the window shows a value of the model. */
 export interface Spot {
-  sheet: Sheet;
+  sheet: InputTable;
   place?: number;
   field?: string;
 }
@@ -90,7 +90,7 @@ export function sourceOf(model: Model, list: Path[number], item: unknown): Requi
 export function locate(model: Model, path: Path): Spot {
   const source = sourceOf(model, path[0], valueAt(model, path.slice(0, 2)));
   if (source) return source;
-  const leading = sheetsOf(model).filter((sheet) => sheet.path.every((key, depth) => key === path[depth]));
+  const leading = inputTablesOf(model).filter((sheet) => sheet.path.every((key, depth) => key === path[depth]));
   const deepest = leading.reduce((best, other) => (other.path.length > best.path.length ? other : best));
   // Several sheets may show the same list, each with some of its fields.
   const rest = path.slice(deepest.path.length + (deepest.single ? 0 : 1)).join('.');

@@ -5,11 +5,11 @@ import { ITEM_NAMES } from '../../core/model/names.ts';
 import { ACTIONS } from '../locales/actions.ts';
 import { buildingOf } from './building.ts';
 import { optional } from './fields.ts';
-import { idOf, type Sheet } from './input-table.ts';
+import { idOf, type InputTable } from './input-table.ts';
 
 type Row = ColumnStep & { column: string };
 
-export const columnSteps: Sheet<Row> = {
+export const columnSteps: InputTable<Row> = {
   path: ['building', 'steps'],
   step: 'structure',
   title: ACTIONS.steps,

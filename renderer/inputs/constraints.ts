@@ -9,7 +9,7 @@ import type { Diaphragm, Member, Model } from '../../core/model/schema.ts';
 import { FAULTS } from '../locales/editor.ts';
 import { FRAMES } from '../locales/frames.ts';
 import { choice, computed, ID, line, number, optional } from './fields.ts';
-import { listSheet, withValue, type Field } from './input-table.ts';
+import { listTable, withValue, type Field } from './input-table.ts';
 
 type Side = 'start' | 'end';
 
@@ -44,7 +44,7 @@ function offset(side: Side, axis: number): Field<Member> {
   });
 }
 
-export const memberEnds = listSheet<Member>({
+export const memberEnds = listTable<Member>({
   path: ['members'],
   step: 'structure',
   title: FRAMES.ends,
@@ -86,7 +86,7 @@ function idsIn(model: Model, typed: string): string[] {
   return ids.filter(Boolean);
 }
 
-export const diaphragms = listSheet<Diaphragm>({
+export const diaphragms = listTable<Diaphragm>({
   path: ['diaphragms'],
   step: 'structure',
   list: 'diaphragms',

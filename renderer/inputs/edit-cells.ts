@@ -7,7 +7,7 @@ import { BUILDING } from '../locales/building.ts';
 import { FAULTS } from '../locales/editor.ts';
 import type { CellEdit } from '../ui/grid/types.ts';
 import { newItems, rivalIds } from './edit-rows.ts';
-import { idOf, isGenerated, withValue, type Field, type Sheet } from './input-table.ts';
+import { idOf, isGenerated, withValue, type Field, type InputTable } from './input-table.ts';
 import { applies, getValue, readValue, setValue, writeFallback, writeValue } from './values.ts';
 
 export type Outcome = { model: Model } | { fault: Text; row: number; field: Field | undefined };
@@ -22,7 +22,7 @@ function tally(ids: string[]): Map<string, number> {
 }
 
 /** Renames all at once, so that two items can swap names. References to a repeated id stay with the item that keeps it. */
-function carryReferences(model: Model, sheet: Sheet, ids: string[]): Model {
+function carryReferences(model: Model, sheet: InputTable, ids: string[]): Model {
   const { list, part } = sheet;
   const before = sheet.items(model).map(idOf);
   const counts = tally([...before, ...rivalIds(model, list)]);
@@ -37,7 +37,7 @@ function carryReferences(model: Model, sheet: Sheet, ids: string[]): Model {
 }
 
 /** Applies typed or pasted text: all of it, or none. Rows past the end are added. */
-export function editCells(model: Model, sheet: Sheet, edits: CellEdit[], format: Format): Outcome {
+export function editCells(model: Model, sheet: InputTable, edits: CellEdit[], format: Format): Outcome {
   const before = sheet.items(model);
   const fields = new Map(sheet.fields(model).map((field) => [field.key, field]));
   const length = edits.reduce((most, { row }) => Math.max(most, row + 1), before.length);

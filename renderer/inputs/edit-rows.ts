@@ -5,7 +5,7 @@ import { removeItems } from '../../core/model/edits.ts';
 import type { IdList, Model } from '../../core/model/schema.ts';
 import type { Language } from '../../core/text/language.ts';
 import { PREFIXES } from '../locales/fields.ts';
-import { idOf, withValue, type Mark, type Sheet } from './input-table.ts';
+import { idOf, withValue, type Mark, type InputTable } from './input-table.ts';
 
 /** An analysis names its load by id alone, so load cases and combinations cannot share one; nor can two foundations. */
 export function rivalIds(model: Model, list: IdList | undefined): string[] {
@@ -17,7 +17,7 @@ export function rivalIds(model: Model, list: IdList | undefined): string[] {
 }
 
 /** Gives ids that neither the list nor an earlier call has. */
-export function namer(model: Model, sheet: Sheet): (prefix: string) => string {
+export function namer(model: Model, sheet: InputTable): (prefix: string) => string {
   const taken = new Set([...sheet.items(model).map(idOf), ...rivalIds(model, sheet.list)]);
   const ending = (number: number): string => (sheet.part === 'gridY' ? letters(number - 1) : String(number));
   const reached = new Map<string, number>();
@@ -33,7 +33,7 @@ export function namer(model: Model, sheet: Sheet): (prefix: string) => string {
 /** A copy of a generated item is the engineer's own. */
 const byHand = (item: object): object => withValue(item, ['generated'], undefined);
 
-export function newItems(model: Model, sheet: Sheet, count: number, language: Language): object[] {
+export function newItems(model: Model, sheet: InputTable, count: number, language: Language): object[] {
   if (!count) return [];
   const prefix = sheet.list ? PREFIXES[sheet.list] : sheet.prefix;
   const name = prefix && namer(model, sheet);
@@ -50,7 +50,7 @@ export interface Added {
   places: number[];
 }
 
-function append(model: Model, sheet: Sheet, added: object[]): Added {
+function append(model: Model, sheet: InputTable, added: object[]): Added {
   const before = sheet.items(model);
   return {
     model: sheet.store(model, [...before, ...added.map(byHand)]),
@@ -59,7 +59,7 @@ function append(model: Model, sheet: Sheet, added: object[]): Added {
 }
 
 /** One new row; or one on each of the marked nodes or members; or members or a plate that join the marked nodes. */
-export function addRows(model: Model, sheet: Sheet, marks: Mark[], language: Language): Added {
+export function addRows(model: Model, sheet: InputTable, marks: Mark[], language: Language): Added {
   const marked = (list: string): string[] => marks.filter((mark) => mark.list === list).map(idOf);
   const { restsOn } = sheet;
   const nodes = marked('nodes');
@@ -77,7 +77,7 @@ export function addRows(model: Model, sheet: Sheet, marks: Mark[], language: Lan
 /** What the name of a copy starts with. */
 export const stem = (id: string): string => (/\d$/.test(id) ? id.replace(/\d+$/, '') : `${id} `);
 
-export function duplicateRows(model: Model, sheet: Sheet, places: number[]): Added {
+export function duplicateRows(model: Model, sheet: InputTable, places: number[]): Added {
   const name = (sheet.list ?? sheet.part) && namer(model, sheet);
   const items = sheet.items(model);
   return append(
@@ -87,7 +87,7 @@ export function duplicateRows(model: Model, sheet: Sheet, places: number[]): Add
   );
 }
 
-export function deleteRows(model: Model, sheet: Sheet, places: number[]): Model {
+export function deleteRows(model: Model, sheet: InputTable, places: number[]): Model {
   const gone = new Set(places);
   const items = sheet.items(model);
   const kept = items.filter((_, place) => !gone.has(place));

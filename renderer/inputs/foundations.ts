@@ -10,13 +10,13 @@ import { DECISIONS } from '../locales/decisions.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { LEANING_LIMITS } from './studies.ts';
 import { computed, ID, number, ON_NODE, optional } from './fields.ts';
-import { listSheet, recordSheet, type Sheet } from './input-table.ts';
+import { listTable, recordTable, type InputTable } from './input-table.ts';
 import { freeNode, topLevel } from './structure.ts';
 import { modulusFields, subgrade } from './subgrade.ts';
 
 const step = 'foundations';
 
-export const footings = listSheet<Footing>({
+export const footings = listTable<Footing>({
   ...topLevel('footings'),
   step,
   list: 'footings',
@@ -38,7 +38,7 @@ export const footings = listSheet<Footing>({
   ],
 });
 
-export const limits = recordSheet<Limits>(
+export const limits = recordTable<Limits>(
   {
     path: ['limits'],
     step,
@@ -89,4 +89,4 @@ export function bareColumnFeet(model: Model): string[] {
     .map(([id]) => id);
 }
 
-export const FOUNDATION_SHEETS: Sheet[] = [footings, limits, subgrade];
+export const FOUNDATION_TABLES: InputTable[] = [footings, limits, subgrade];

@@ -50,7 +50,7 @@ export interface Field<Item = object> {
   set?(item: Item, value: Value): object;
 }
 
-export interface Sheet<Item = object> {
+export interface InputTable<Item = object> {
   path: Path;
   step: 'structure' | 'soil' | 'foundations' | 'loads' | 'analyses' | 'memo';
   title: Text;
@@ -89,10 +89,10 @@ export function withValue<Root>(root: Root, [key, ...rest]: Path, value: unknown
   return Object.fromEntries(Object.entries(root as object).filter(([name]) => name !== key)) as Root;
 }
 
-type Described<Item> = Omit<Sheet<Item>, 'items' | 'store'> & Partial<Sheet<Item>>;
+type Described<Item> = Omit<InputTable<Item>, 'items' | 'store'> & Partial<InputTable<Item>>;
 const NO_ITEMS: never[] = [];
 
-export function listSheet<Item>(sheet: Described<Item>): Sheet<Item> {
+export function listTable<Item>(sheet: Described<Item>): InputTable<Item> {
   return {
     items: (model) => (valueAt(model, sheet.path) as Item[] | undefined) ?? NO_ITEMS,
     store: (model, items) => withValue(model, sheet.path, items),
@@ -100,7 +100,7 @@ export function listSheet<Item>(sheet: Described<Item>): Sheet<Item> {
   };
 }
 
-export function recordSheet<Item>(sheet: Omit<Described<Item>, 'itemName'>, blank: Item): Sheet<Item> {
+export function recordTable<Item>(sheet: Omit<Described<Item>, 'itemName'>, blank: Item): InputTable<Item> {
   return {
     single: true,
     itemName: sheet.title,
@@ -113,12 +113,12 @@ export function recordSheet<Item>(sheet: Omit<Described<Item>, 'itemName'>, blan
 export const idOf = (item: object): string => (item as { id: string }).id;
 
 /** Whether the building makes this item anew at each change, so that an edit to it would be lost. */
-export function isGenerated(model: Model, sheet: Sheet, item: object | undefined): boolean {
+export function isGenerated(model: Model, sheet: InputTable, item: object | undefined): boolean {
   const holder = sheet.owner ? model[sheet.owner.list][sheet.owner.place] : item;
   return valueAt(holder, ['generated']) !== undefined;
 }
 
-export function marksOf(model: Model, sheet: Sheet, places: number[]): Mark[] {
+export function marksOf(model: Model, sheet: InputTable, places: number[]): Mark[] {
   const items = sheet.items(model);
   const { list, restsOn } = sheet;
   if (sheet.marks)

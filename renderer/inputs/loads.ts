@@ -19,7 +19,7 @@ import { ACTIONS } from '../locales/actions.ts';
 import { FIELDS, HINTS, SHEET_NAMES } from '../locales/fields.ts';
 import { PLATES } from '../locales/plates.ts';
 import { choice, ID, number, ON_MEMBER, ON_NODE, optional, perDirection, reference } from './fields.ts';
-import { idOf, listSheet, withValue, type Field, type Sheet } from './input-table.ts';
+import { idOf, listTable, withValue, type Field, type InputTable } from './input-table.ts';
 import { lengthOf, topLevel } from './structure.ts';
 import { loadCaseTimeFields, loadTimingFields } from './time.ts';
 
@@ -33,7 +33,7 @@ const DIRECTION = choice<object>(
   ),
 );
 
-export const loadCases = listSheet<LoadCase>({
+export const loadCases = listTable<LoadCase>({
   ...topLevel('loadCases'),
   step,
   list: 'loadCases',
@@ -53,7 +53,7 @@ function factor(id: string): Field<Combination> {
   });
 }
 
-const combinations = listSheet<Combination>({
+const combinations = listTable<Combination>({
   ...topLevel('combinations'),
   step,
   list: 'combinations',
@@ -72,9 +72,9 @@ const combinations = listSheet<Combination>({
   },
 });
 
-export function loadSheets(place: number): Sheet[] {
+export function loadTables(place: number): InputTable[] {
   type Key = 'nodal' | 'distributed' | 'point' | 'pressure' | 'settlements';
-  const part = (key: Key): Pick<Sheet, 'path' | 'step' | 'title' | 'itemName' | 'hint' | 'owner' | 'main'> => ({
+  const part = (key: Key): Pick<InputTable, 'path' | 'step' | 'title' | 'itemName' | 'hint' | 'owner' | 'main'> => ({
     path: ['loadCases', place, key],
     step,
     title: key === 'pressure' ? PLATES.pressures : SHEET_NAMES[key],
@@ -97,13 +97,13 @@ export function loadSheets(place: number): Sheet[] {
   const firstMember = (model: Model): string => model.members.at(0)?.id ?? '';
   const firstNode = (model: Model): { node: string } => ({ node: model.nodes.at(0)?.id ?? '' });
 
-  const nodal = listSheet<NodalLoad>({
+  const nodal = listTable<NodalLoad>({
     ...part('nodal'),
     restsOn: 'node',
     create: firstNode,
     fields: (model) => [ON_NODE, ...components(model, 'nodal', FORCES, 'force', 'moment')],
   });
-  const distributed = listSheet<DistributedLoad>({
+  const distributed = listTable<DistributedLoad>({
     ...part('distributed'),
     restsOn: 'member',
     create: (model) => ({ member: firstMember(model), direction: 'Z', w: 0 }),
@@ -118,19 +118,19 @@ export function loadSheets(place: number): Sheet[] {
       }),
     ],
   });
-  const point = listSheet<PointLoad>({
+  const point = listTable<PointLoad>({
     ...part('point'),
     restsOn: 'member',
     create: (model) => ({ member: firstMember(model), direction: 'Z', force: 0, at: 0 }),
     fields: () => [ON_MEMBER, DIRECTION, number('force', FIELDS.force, 'force'), number('at', FIELDS.at, 'length')],
   });
-  const settlements = listSheet<Settlement>({
+  const settlements = listTable<Settlement>({
     ...part('settlements'),
     restsOn: 'node',
     create: firstNode,
     fields: (model) => [ON_NODE, ...components(model, 'settlements', DIRECTIONS, 'displacement', 'rotation')],
   });
-  const pressure = listSheet<PressureLoad>({
+  const pressure = listTable<PressureLoad>({
     ...part('pressure'),
     restsOn: 'plate',
     shown: (model) => model.plates.length > 0 || !!model.loadCases[place]?.pressure?.length,
@@ -141,10 +141,10 @@ export function loadSheets(place: number): Sheet[] {
       number('p', PLATES.pressure, 'areaLoad'),
     ],
   });
-  return [nodal, distributed, point, pressure, settlements].map((sheet: Sheet) => ({
+  return [nodal, distributed, point, pressure, settlements].map((sheet: InputTable) => ({
     ...sheet,
     fields: (model) => [...sheet.fields(model), ...loadTimingFields(model, sheet.items(model))],
   }));
 }
 
-export const LOAD_SHEETS: Sheet[] = [loadCases, combinations];
+export const LOAD_TABLES: InputTable[] = [loadCases, combinations];

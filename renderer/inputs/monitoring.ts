@@ -22,7 +22,7 @@ import { FIELDS } from '../locales/fields.ts';
 import { CURVES, MONITORING } from '../locales/monitoring.ts';
 import { TIME_FIELDS } from '../locales/time.ts';
 import { choice, ID, number, optional } from './fields.ts';
-import { listSheet, recordSheet, withValue, type Field, type Sheet } from './input-table.ts';
+import { listTable, recordTable, withValue, type Field, type InputTable } from './input-table.ts';
 
 const step = 'soil';
 
@@ -47,7 +47,7 @@ const instead =
   (reading, value) =>
     withValue(value === undefined ? reading : withValue(reading, [other], undefined), [key], value);
 
-export const levelling = listSheet<Levelling>({
+export const levelling = listTable<Levelling>({
   path: ['monitoring', 'readings'],
   step,
   title: MONITORING.levelling,
@@ -76,7 +76,7 @@ export const levelling = listSheet<Levelling>({
   ],
 });
 
-const survey = recordSheet<Monitoring>(
+const survey = recordTable<Monitoring>(
   {
     path: ['monitoring'],
     step,
@@ -90,7 +90,7 @@ const survey = recordSheet<Monitoring>(
   {},
 );
 
-export const clayCurves = listSheet<ClayCurve>({
+export const clayCurves = listTable<ClayCurve>({
   path: ['clayCurves'],
   step,
   list: 'clayCurves',
@@ -110,10 +110,10 @@ export const clayCurves = listSheet<ClayCurve>({
   ],
 });
 
-export function curveSheets(place: number): Sheet[] {
+export function curveTables(place: number): InputTable[] {
   const quantityIn = ({ clayCurves: curves }: Model): ReturnType<typeof timeQuantityOf> =>
     curves[place] ? timeQuantityOf(curves[place]) : 'time';
-  const readings = listSheet<ClayCurve['readings'][number]>({
+  const readings = listTable<ClayCurve['readings'][number]>({
     path: ['clayCurves', place, 'readings'],
     step,
     title: CURVES.readings,
@@ -145,4 +145,4 @@ export function fitFields(model: Model): Field<Analysis>[] {
   }));
 }
 
-export const MONITORING_SHEETS: Sheet[] = [clayCurves, levelling, survey];
+export const MONITORING_TABLES: InputTable[] = [clayCurves, levelling, survey];

@@ -36,7 +36,7 @@ import { FIELDS } from '../locales/fields.ts';
 import { PILES } from '../locales/piles.ts';
 import { buildingOf, partOfBuilding } from './building.ts';
 import { choice, computed, ID, line, number, ON_NODE, optional, reference } from './fields.ts';
-import { listSheet, recordSheet, withValue, type Field, type Sheet } from './input-table.ts';
+import { listTable, recordTable, withValue, type Field, type InputTable } from './input-table.ts';
 import { freeNode } from './structure.ts';
 
 const step = 'foundations';
@@ -130,7 +130,7 @@ function optionFields(model: Model, prefix: string, capOf: (item: object) => Pil
 }
 
 /** The building's columns, as the piles see them. */
-export const columnCaps = listSheet<Column>({
+export const columnCaps = listTable<Column>({
   ...partOfBuilding('columns'),
   step,
   title: PILES.columns,
@@ -151,7 +151,7 @@ export const columnCaps = listSheet<Column>({
   },
 });
 
-const pileCaps = listSheet<PileCap>({
+const pileCaps = listTable<PileCap>({
   path: ['pileCaps'],
   step,
   title: PILES.caps,
@@ -174,8 +174,8 @@ const pileCaps = listSheet<PileCap>({
   ],
 });
 
-export function pileSheets(place: number): Sheet[] {
-  const listed = listSheet<Pile>({
+export function pileTables(place: number): InputTable[] {
+  const listed = listTable<Pile>({
     path: ['pileCaps', place, 'piles'],
     step,
     title: PILES.listed,
@@ -202,7 +202,7 @@ export function pileSheets(place: number): Sheet[] {
   return [listed];
 }
 
-const methods = recordSheet<Piling>(
+const methods = recordTable<Piling>(
   {
     path: ['piling'],
     step,
@@ -222,7 +222,7 @@ function factorRows<Row extends object>(
   list: 'pileTypes' | 'pileSoils',
   key: keyof Row,
   names: readonly string[],
-): Pick<Sheet<Row>, 'path' | 'step' | 'itemName' | 'shown' | 'items' | 'store'> {
+): Pick<InputTable<Row>, 'path' | 'step' | 'itemName' | 'shown' | 'items' | 'store'> {
   return {
     path: ['piling', list],
     step,
@@ -243,7 +243,7 @@ function factorRows<Row extends object>(
 const uniform = (factors: Record<string, number>): number | undefined =>
   new Set(Object.values(factors)).size === 1 ? factors.clay : undefined;
 
-const types = listSheet<PileTypeFactors>({
+const types = listTable<PileTypeFactors>({
   ...factorRows<PileTypeFactors>('pileTypes', 'type', PILE_TYPES),
   title: PILES.types,
   hint: PILES.typesHint,
@@ -265,7 +265,7 @@ const types = listSheet<PileTypeFactors>({
   ],
 });
 
-const soils = listSheet<PileSoilFactors>({
+const soils = listTable<PileSoilFactors>({
   ...factorRows<PileSoilFactors>('pileSoils', 'soil', SOIL_CLASSES),
   title: PILES.soils,
   hint: PILES.soilsHint,
@@ -282,7 +282,7 @@ const soils = listSheet<PileSoilFactors>({
   ],
 });
 
-const curves = listSheet<PyPoint>({
+const curves = listTable<PyPoint>({
   path: ['piling', 'pyPoints'],
   step,
   title: PILES.curves,
@@ -299,4 +299,4 @@ const curves = listSheet<PyPoint>({
   ],
 });
 
-export const PILE_SHEETS: Sheet[] = [columnCaps, pileCaps, methods, types, soils, curves];
+export const PILE_TABLES: InputTable[] = [columnCaps, pileCaps, methods, types, soils, curves];

@@ -6,7 +6,7 @@ import type { Analysis, Model } from '../../core/model/schema.ts';
 import { text } from '../../core/text/language.ts';
 import { PLATES } from '../locales/plates.ts';
 import { choice, ID, number, optional, reference } from './fields.ts';
-import { listSheet, withValue, type Field, type Sheet } from './input-table.ts';
+import { listTable, withValue, type Field, type InputTable } from './input-table.ts';
 import { partStageFields } from './time.ts';
 
 const ELEMENTS = Object.fromEntries(PLATE_ELEMENTS.map((name) => [name, text(name, name)]));
@@ -96,9 +96,9 @@ function corner(at: number): Field<Plate> {
   };
 }
 
-const OF_PLATES = { path: ['plates'], step: 'structure', itemName: ITEM_NAMES.plates } satisfies Partial<Sheet>;
+const OF_PLATES = { path: ['plates'], step: 'structure', itemName: ITEM_NAMES.plates } satisfies Partial<InputTable>;
 
-export const plates = listSheet<Plate>({
+export const plates = listTable<Plate>({
   ...OF_PLATES,
   list: 'plates',
   title: PLATES.title,
@@ -118,7 +118,7 @@ export const plates = listSheet<Plate>({
   ],
 });
 
-export const plateCurves = listSheet<Plate>({
+export const plateCurves = listTable<Plate>({
   ...OF_PLATES,
   title: PLATES.curves,
   hint: PLATES.curvesHint,

@@ -15,7 +15,7 @@ import { SURFACES } from '../locales/surfaces.ts';
 import { buildingOf } from './building.ts';
 import { computed, ID, line, number, optional } from './fields.ts';
 import { pointsField } from './points.ts';
-import { idOf, listSheet, withValue, type Field, type Mark, type Sheet } from './input-table.ts';
+import { idOf, listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
 import { inPlan } from './slabs.ts';
 
 const step = 'foundations';
@@ -69,7 +69,7 @@ const partsOf = ({ plates = [], surfaces = [] }: Raft): Mark[] => [
 
 const byHand = ({ generated }: { generated?: string }): boolean => generated === undefined;
 
-const rafts = listSheet<Raft>({
+const rafts = listTable<Raft>({
   path: ['rafts'],
   step,
   list: 'rafts',
@@ -91,7 +91,7 @@ const stands = ({ thickness }: Drafted): boolean => thickness !== undefined;
 /** m. */
 const FIRST_THICKNESS = 0.6;
 
-export const buildingRaft: Sheet<Drafted> = {
+export const buildingRaft: InputTable<Drafted> = {
   path: ['building', 'raft'],
   step,
   single: true,
@@ -133,7 +133,7 @@ export const buildingRaft: Sheet<Drafted> = {
   },
 };
 
-const strength = listSheet<Layer>({
+const strength = listTable<Layer>({
   path: ['soil', 'layers'],
   step: 'soil',
   title: RAFTS.strength,
@@ -152,4 +152,4 @@ const strength = listSheet<Layer>({
   ],
 });
 
-export const RAFT_SHEETS: Sheet[] = [buildingRaft, rafts, strength];
+export const RAFT_TABLES: InputTable[] = [buildingRaft, rafts, strength];

@@ -19,7 +19,7 @@ import { buildingOf, coordinates, named, partOfBuilding, storeyFlags, storeys } 
 import { ID, number, optional } from './fields.ts';
 import { curveFields, PLATE_OPTION_FIELDS } from './plates.ts';
 import { pointsField, type Spelling } from './points.ts';
-import { idOf, listSheet, withValue, type Field, type Mark, type Sheet } from './input-table.ts';
+import { idOf, listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
 import { SPAN_FIELD } from './surfaces.ts';
 
 /** A typed point is tied to the column or the grid lines that stand there. */
@@ -44,7 +44,7 @@ const MESH_SIZE: Field = optional('meshSize', SURFACES.meshSize, 'length', { bla
 const spots = (model: Model, ...points: Point[]): BeamEnd[] =>
   points.map((point) => beamEndAt(buildingOf(model), point));
 
-export const slabs = listSheet<Slab>({
+export const slabs = listTable<Slab>({
   ...partOfBuilding('slabs'),
   title: SURFACES.slabs,
   hint: SURFACES.slabsHint,
@@ -92,7 +92,7 @@ function asPlate<Item extends object>(
   });
 }
 
-const slabSteel = listSheet<Slab>({
+const slabSteel = listTable<Slab>({
   ...partOfBuilding('slabs'),
   title: SURFACES.curves,
   hint: PLATES.curvesHint,
@@ -105,7 +105,7 @@ const slabSteel = listSheet<Slab>({
   },
 });
 
-const baySteel = listSheet<Storey>({
+const baySteel = listTable<Storey>({
   ...partOfBuilding('storeys'),
   title: SURFACES.baySteel,
   hint: PLATES.curvesHint,
@@ -138,7 +138,7 @@ function footingSide(key: 'lx' | 'ly'): Field<Wall> {
   });
 }
 
-export const walls = listSheet<Wall>({
+export const walls = listTable<Wall>({
   ...partOfBuilding('walls'),
   title: SURFACES.walls,
   hint: SURFACES.wallsHint,
@@ -175,7 +175,7 @@ const KINDS: [Quantity, (points: number) => boolean][] = [
   ['areaLoad', (points) => points > 2],
 ];
 
-export const slabLoads = listSheet<SlabLoad>({
+export const slabLoads = listTable<SlabLoad>({
   ...partOfBuilding('slabLoads'),
   title: SURFACES.slabLoads,
   hint: SURFACES.slabLoadsHint,
@@ -199,10 +199,10 @@ export const slabLoads = listSheet<SlabLoad>({
   ],
 });
 
-export const SLAB_SHEETS: Sheet[] = [slabs, slabSteel, baySteel, walls, slabLoads];
+export const SLAB_TABLES: InputTable[] = [slabs, slabSteel, baySteel, walls, slabLoads];
 
 /** The slab, wall or storey that generated an item, which is where that item is edited. */
-export function slabSourceOf({ building }: Model, item: unknown): { sheet: Sheet; place: number } | undefined {
+export function slabSourceOf({ building }: Model, item: unknown): { sheet: InputTable; place: number } | undefined {
   const origin = valueAt(item, ['generated']);
   if (!building || typeof origin !== 'string') return undefined;
   const [, list, id] = /^(slabs|walls|bays):(.*)$/s.exec(origin) ?? [];

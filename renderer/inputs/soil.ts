@@ -5,7 +5,7 @@ import { DEFAULT_SOIL_POISSON, SOIL_CLASSES, TEIXEIRA_GODOY } from '../../core/s
 import { FIELDS, HINTS, SHEET_NAMES } from '../locales/fields.ts';
 import { SPRINGS } from '../locales/springs.ts';
 import { choice, computed, ID, line, number, optional } from './fields.ts';
-import { listSheet, recordSheet, withValue, type Sheet } from './input-table.ts';
+import { listTable, recordTable, withValue, type InputTable } from './input-table.ts';
 import { topLevel } from './structure.ts';
 
 const step = 'soil';
@@ -16,7 +16,7 @@ function withSoilList(model: Model, key: 'layers' | 'correlations', items: objec
   return { ...model, soil: withValue(model.soil ?? NO_SOIL, [key], items.length ? items : undefined) };
 }
 
-const ground = recordSheet<Soil>(
+const ground = recordTable<Soil>(
   {
     path: ['soil'],
     step,
@@ -42,7 +42,7 @@ const ground = recordSheet<Soil>(
   NO_SOIL,
 );
 
-export const layers = listSheet<Layer>({
+export const layers = listTable<Layer>({
   path: ['soil', 'layers'],
   step,
   title: SHEET_NAMES.layers,
@@ -60,7 +60,7 @@ export const layers = listSheet<Layer>({
 });
 
 /** Every soil class has a row; the model keeps those that the engineer changed. */
-const correlations = listSheet<Correlation>({
+const correlations = listTable<Correlation>({
   path: ['soil', 'correlations'],
   step,
   title: SHEET_NAMES.correlations,
@@ -86,7 +86,7 @@ const correlations = listSheet<Correlation>({
   ],
 });
 
-export const boreholes = listSheet<Borehole>({
+export const boreholes = listTable<Borehole>({
   ...topLevel('boreholes'),
   step,
   list: 'boreholes',
@@ -110,8 +110,8 @@ function correlated({ n, soil }: Reading, model: Model): Stratum {
   return boreholeLayers(model.soil, { id: '', readings: [{ depth: 1, n, soil }] })[0];
 }
 
-export function readingsSheets(place: number): Sheet[] {
-  const readings = listSheet<Reading>({
+export function readingsTables(place: number): InputTable[] {
+  const readings = listTable<Reading>({
     path: ['boreholes', place, 'readings'],
     step,
     title: SHEET_NAMES.readings,
@@ -133,4 +133,4 @@ export function readingsSheets(place: number): Sheet[] {
   return [readings];
 }
 
-export const SOIL_SHEETS: Sheet[] = [ground, boreholes, layers, correlations];
+export const SOIL_TABLES: InputTable[] = [ground, boreholes, layers, correlations];

@@ -5,7 +5,7 @@ import { CURVE_DIRECTIONS, type CurvePoint } from '../../core/model/spring-laws.
 import { text } from '../../core/text/language.ts';
 import { SPRINGS } from '../locales/springs.ts';
 import { choice, number, ON_NODE, optional, perDirection } from './fields.ts';
-import { listSheet, withValue, type Field } from './input-table.ts';
+import { listTable, withValue, type Field } from './input-table.ts';
 
 /** They apply once the support has a spring in that direction. */
 export function springLawFields(model: Model): Field<Support>[] {
@@ -28,7 +28,7 @@ type Row = CurvePoint & { node: string };
 const listed = new WeakMap<Support[], Row[]>();
 
 /** The points of every support's curves, in one table that a spreadsheet can fill. */
-export const springCurves = listSheet<Row>({
+export const springCurves = listTable<Row>({
   path: ['supports', 'curves'],
   step: 'structure',
   title: SPRINGS.curves,

@@ -10,7 +10,7 @@ import { FRAMES } from '../locales/frames.ts';
 import { diaphragms, memberEnds } from './constraints.ts';
 import { CONCRETE } from '../start/starter.ts';
 import { choice, computed, ID, line, number, ON_NODE, optional, perDirection, reference } from './fields.ts';
-import { listSheet, recordSheet, withValue, type Field, type Sheet } from './input-table.ts';
+import { listTable, recordTable, withValue, type Field, type InputTable } from './input-table.ts';
 import { springCurves, springLawFields } from './spring-laws.ts';
 import { partStageFields } from './time.ts';
 
@@ -19,11 +19,11 @@ const step = 'structure';
 /** What most sheets of a top-level list have in common. */
 export function topLevel<Key extends keyof typeof HINTS & keyof Model>(
   key: Key,
-): Pick<Sheet, 'path' | 'title' | 'itemName' | 'hint'> {
+): Pick<InputTable, 'path' | 'title' | 'itemName' | 'hint'> {
   return { path: [key], title: SHEET_NAMES[key], itemName: ITEM_NAMES[key], hint: HINTS[key] };
 }
 
-const project: Sheet<Model> = {
+const project: InputTable<Model> = {
   path: [],
   step,
   single: true,
@@ -34,7 +34,7 @@ const project: Sheet<Model> = {
   fields: () => [line('title', FIELDS.title, { optional: false }), choice('kind', FIELDS.kind, KIND_NAMES)],
 };
 
-export const titleBlock = recordSheet<TitleBlock>(
+export const titleBlock = recordTable<TitleBlock>(
   {
     path: ['titleBlock'],
     step,
@@ -45,7 +45,7 @@ export const titleBlock = recordSheet<TitleBlock>(
   {},
 );
 
-const materials = listSheet<Material>({
+const materials = listTable<Material>({
   ...topLevel('materials'),
   step,
   list: 'materials',
@@ -84,7 +84,7 @@ function property(key: 'A' | 'Iy' | 'Iz' | 'J' | 'Asy' | 'Asz'): Field<Section> 
   });
 }
 
-const sections = listSheet<Section>({
+const sections = listTable<Section>({
   ...topLevel('sections'),
   step,
   list: 'sections',
@@ -99,7 +99,7 @@ const sections = listSheet<Section>({
   ],
 });
 
-const nodes = listSheet<Node>({
+const nodes = listTable<Node>({
   ...topLevel('nodes'),
   step,
   list: 'nodes',
@@ -113,7 +113,7 @@ export function lengthOf(member: Member | undefined, model: Model): number | und
   return start && end && geometryBetween(start, end, member).length;
 }
 
-const members = listSheet<Member>({
+const members = listTable<Member>({
   ...topLevel('members'),
   step,
   list: 'members',
@@ -165,7 +165,7 @@ export function freeNode(model: Model, items: { node: string }[]): string {
   return (model.nodes.find(({ id }) => !used.has(id)) ?? model.nodes.at(0))?.id ?? '';
 }
 
-const supports = listSheet<Support>({
+const supports = listTable<Support>({
   ...topLevel('supports'),
   step,
   restsOn: 'node',
@@ -193,7 +193,7 @@ const supports = listSheet<Support>({
   ],
 });
 
-export const STRUCTURE_SHEETS: Sheet[] = [
+export const STRUCTURE_TABLES: InputTable[] = [
   project,
   titleBlock,
   materials,

@@ -6,11 +6,11 @@ import type { Quantity } from '../../core/text/units.ts';
 import { DECISIONS } from '../locales/decisions.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { choice, ID, number, optional } from './fields.ts';
-import { listSheet, type Field, type Sheet } from './input-table.ts';
+import { listTable, type Field, type InputTable } from './input-table.ts';
 import { loadTimingFields } from './time.ts';
 
-export function areaSheet(place: number): Sheet {
-  const sheet: Sheet<LoadedArea> = listSheet<LoadedArea>({
+export function areaTable(place: number): InputTable {
+  const sheet: InputTable<LoadedArea> = listTable<LoadedArea>({
     path: ['loadCases', place, 'loadedAreas'],
     step: 'loads',
     title: DECISIONS.areas,

@@ -9,7 +9,7 @@ import type { Quantity } from '../../core/text/units.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { SPRINGS } from '../locales/springs.ts';
 import { choice, optional } from './fields.ts';
-import { recordSheet, withValue, type Field } from './input-table.ts';
+import { recordTable, withValue, type Field } from './input-table.ts';
 
 const namesOf = (table: Record<string, { name: Text }>): Record<string, Text> =>
   Object.fromEntries(Object.entries(table).map(([key, { name }]) => [key, name]));
@@ -31,7 +31,7 @@ const row = (key: string, choices: Record<string, Text>, unset = SPRINGS.notGive
     },
   );
 
-export const subgrade = recordSheet<Subgrade>(
+export const subgrade = recordTable<Subgrade>(
   {
     path: ['subgrade'],
     step: 'foundations',

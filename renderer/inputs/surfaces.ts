@@ -12,7 +12,7 @@ import { SURFACES } from '../locales/surfaces.ts';
 import { choice, computed, ID, number, optional, perDirection, reference } from './fields.ts';
 import { curveFields, PLATE_OPTION_FIELDS } from './plates.ts';
 import { IN_SPACE, pointsField } from './points.ts';
-import { listSheet, recordSheet, type Field, type Sheet } from './input-table.ts';
+import { listTable, recordTable, type Field, type InputTable } from './input-table.ts';
 import { loadTimingFields, partStageFields } from './time.ts';
 
 const byHand = (model: Model): Surface[] => model.surfaces.filter(({ generated }) => generated === undefined);
@@ -28,11 +28,15 @@ function nextOutline({ kind, nodes }: Model, last: Surface | undefined): Vector[
   return [corner(0, 0), corner(4, 0), corner(4, 4), corner(0, 4)];
 }
 
-const OF_SURFACES = { path: ['surfaces'], step: 'structure', itemName: ITEM_NAMES.surfaces } satisfies Partial<Sheet>;
+const OF_SURFACES = {
+  path: ['surfaces'],
+  step: 'structure',
+  itemName: ITEM_NAMES.surfaces,
+} satisfies Partial<InputTable>;
 
 export const SPAN_FIELD: Field = optional('span', SURFACES.span, 'length', { blank: SURFACES.automatic });
 
-export const surfaces = listSheet<Surface>({
+export const surfaces = listTable<Surface>({
   ...OF_SURFACES,
   list: 'surfaces',
   title: SURFACES.title,
@@ -75,7 +79,7 @@ export const surfaces = listSheet<Surface>({
   ],
 });
 
-const surfaceCurves = listSheet<Surface>({
+const surfaceCurves = listTable<Surface>({
   ...OF_SURFACES,
   title: SURFACES.curves,
   hint: PLATES.curvesHint,
@@ -84,7 +88,7 @@ const surfaceCurves = listSheet<Surface>({
   fields: (model) => [{ ...ID, readOnly: true }, ...curveFields(model.surfaces)],
 });
 
-export const lineSupports = listSheet<LineSupport>({
+export const lineSupports = listTable<LineSupport>({
   path: ['lineSupports'],
   step: 'structure',
   list: 'lineSupports',
@@ -115,7 +119,7 @@ export const lineSupports = listSheet<LineSupport>({
   ],
 });
 
-const cuts = listSheet<Cut>({
+const cuts = listTable<Cut>({
   path: ['cuts'],
   step: 'structure',
   list: 'cuts',
@@ -132,8 +136,8 @@ function direction(...axes: string[]): Field {
   return choice('direction', FIELDS.direction, Object.fromEntries(names), { fallback: () => 'Z' });
 }
 
-export function surfaceLoadSheets(place: number): Sheet[] {
-  const part = (key: 'area' | 'line' | 'spot'): Omit<Sheet, 'fields' | 'items' | 'store' | 'create'> => ({
+export function surfaceLoadTables(place: number): InputTable[] {
+  const part = (key: 'area' | 'line' | 'spot'): Omit<InputTable, 'fields' | 'items' | 'store' | 'create'> => ({
     path: ['loadCases', place, key],
     step: 'loads',
     title: SURFACES.loads[key],
@@ -143,7 +147,7 @@ export function surfaceLoadSheets(place: number): Sheet[] {
     main: (model) => !!model.loadCases[place][key]?.length,
     shown: (model) => model.surfaces.length > 0 || !!model.loadCases[place]?.[key]?.length,
   });
-  const area = listSheet<AreaLoad>({
+  const area = listTable<AreaLoad>({
     ...part('area'),
     marks: (_, items) =>
       items.flatMap(({ surface }) => (surface === undefined ? [] : { list: 'surfaces', id: surface })),
@@ -155,7 +159,7 @@ export function surfaceLoadSheets(place: number): Sheet[] {
       number('p', PLATES.pressure, 'areaLoad'),
     ],
   });
-  const line = listSheet<LineLoad>({
+  const line = listTable<LineLoad>({
     ...part('line'),
     create: (model) => ({ points: firstEdge(model), w: 0 }),
     fields: () => [
@@ -165,7 +169,7 @@ export function surfaceLoadSheets(place: number): Sheet[] {
       optional<LineLoad>('wEnd', FIELDS.wEnd, 'lineLoad', { fallback: ({ w }) => w }),
     ],
   });
-  const spot = listSheet<SpotLoad>({
+  const spot = listTable<SpotLoad>({
     ...part('spot'),
     create: (model) => ({ position: firstEdge(model).at(0) ?? [0, 0, 0], force: 0 }),
     fields: () => [
@@ -178,7 +182,7 @@ export function surfaceLoadSheets(place: number): Sheet[] {
       number('force', FIELDS.force, 'force'),
     ],
   });
-  return [area, line, spot].map((sheet: Sheet) => ({
+  return [area, line, spot].map((sheet: InputTable) => ({
     ...sheet,
     fields: (model) => [...sheet.fields(model), ...loadTimingFields<object>(model, sheet.items(model))],
   }));
@@ -189,7 +193,7 @@ export const meshCheckFields = ({ surfaces: drawn, analyses }: Model): Field<Ana
     ? [{ key: 'meshCheck', label: SURFACES.meshCheck, type: 'flag' }]
     : [];
 
-const deflectionLimits = recordSheet<Limits>(
+const deflectionLimits = recordTable<Limits>(
   {
     path: ['limits'],
     step: 'structure',
@@ -209,4 +213,4 @@ const deflectionLimits = recordSheet<Limits>(
   {},
 );
 
-export const SURFACE_SHEETS: Sheet[] = [surfaces, surfaceCurves, lineSupports, cuts, deflectionLimits];
+export const SURFACE_TABLES: InputTable[] = [surfaces, surfaceCurves, lineSupports, cuts, deflectionLimits];

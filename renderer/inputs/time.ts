@@ -23,7 +23,7 @@ import type { Quantity } from '../../core/text/units.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { TIME_FIELDS as NAMES, TIME_SHEETS } from '../locales/time.ts';
 import { choice, computed, ID, number, ON_NODE, optional, reference } from './fields.ts';
-import { listSheet, withValue, type Field, type Mark, type Sheet } from './input-table.ts';
+import { listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
 
 const hasClay = ({ soil }: Model): boolean => !!soil?.layers?.some(({ consolidation }) => consolidation);
 const holds = (items: object[] | undefined, ...keys: string[]): boolean =>
@@ -107,7 +107,7 @@ function partsBuilt(model: Model, ids: string[]): Mark[] {
   );
 }
 
-const stages = listSheet<Stage>({
+const stages = listTable<Stage>({
   path: ['stages'],
   step: 'loads',
   list: 'stages',
@@ -136,7 +136,7 @@ function paced(key: 'wallsAfter' | 'finishesAfter' | 'finishesShare' | 'occupied
   });
 }
 
-const construction: Sheet<Partial<Construction>> = {
+const construction: InputTable<Partial<Construction>> = {
   path: ['building', 'construction'],
   step: 'loads',
   single: true,
@@ -154,7 +154,7 @@ const construction: Sheet<Partial<Construction>> = {
 };
 
 /** Every floor has a row; the model keeps those that have a day. */
-const floorDates = listSheet<{ floor: number; day?: number }>({
+const floorDates = listTable<{ floor: number; day?: number }>({
   path: ['building', 'construction', 'dates'],
   step: 'loads',
   title: TIME_SHEETS.dates,
@@ -194,7 +194,7 @@ function ofClay(key: string, label: Field['label'], quantity: Quantity, more?: P
   });
 }
 
-const clay = listSheet<Layer>({
+const clay = listTable<Layer>({
   path: ['soil', 'layers'],
   step: 'soil',
   title: TIME_SHEETS.clay,
@@ -241,7 +241,7 @@ function retype(element: RheologicalElement, value: unknown): RheologicalElement
   return { node: element.node, direction: element.direction, type, ...Object.fromEntries(values) };
 }
 
-export const rheology = listSheet<RheologicalElement>({
+export const rheology = listTable<RheologicalElement>({
   path: ['rheology'],
   step: 'structure',
   title: TIME_SHEETS.rheology,
@@ -288,4 +288,4 @@ export const rheology = listSheet<RheologicalElement>({
   },
 });
 
-export const SHEETS_OF_TIME: Sheet[] = [rheology, clay, construction, floorDates, stages];
+export const TABLES_OF_TIME: InputTable[] = [rheology, clay, construction, floorDates, stages];

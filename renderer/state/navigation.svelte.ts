@@ -1,7 +1,7 @@
 import { STEP_NAMES } from '../locales/shell.ts';
 import { analyses } from '../inputs/analyses.ts';
-import { sheetsOf, type Spot } from '../inputs/catalogue.ts';
-import type { Sheet } from '../inputs/input-table.ts';
+import { inputTablesOf, type Spot } from '../inputs/catalogue.ts';
+import type { InputTable } from '../inputs/input-table.ts';
 import { project } from './project.svelte.ts';
 import { selection } from './selection.svelte.ts';
 import { commitTyping } from './typing.ts';
@@ -18,9 +18,9 @@ class Navigation {
   unfolded = $state(false);
   /** The field of the form that should take the focus, or with no field, the form to scroll to. */
   wantedField = $state.raw<Spot>();
-  #tables = $state.raw<Partial<Record<Step, Sheet>>>({});
+  #tables = $state.raw<Partial<Record<Step, InputTable>>>({});
 
-  readonly sheets = $derived(sheetsOf(project.model));
+  readonly sheets = $derived(inputTablesOf(project.model));
 
   /** The table last opened on this step, or else its main one. */
   readonly table = $derived.by(() => {
@@ -47,7 +47,7 @@ class Navigation {
     this.step = step;
   }
 
-  open(sheet: Sheet): void {
+  open(sheet: InputTable): void {
     this.go(sheet.step);
     if (
       sheet.single ||

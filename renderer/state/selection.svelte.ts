@@ -1,6 +1,6 @@
 import { indexById } from '../../core/model/lookup.ts';
-import { sheetOfList } from '../inputs/catalogue.ts';
-import { marksOf, type Mark, type Sheet } from '../inputs/input-table.ts';
+import { tableOfList } from '../inputs/catalogue.ts';
+import { marksOf, type Mark, type InputTable } from '../inputs/input-table.ts';
 import { project } from './project.svelte.ts';
 import { commitTyping } from './typing.ts';
 
@@ -8,7 +8,7 @@ const NONE: number[] = [];
 
 /** Some items of one sheet. */
 export interface Group {
-  sheet: Sheet;
+  sheet: InputTable;
   places: number[];
 }
 
@@ -28,11 +28,11 @@ class Selection {
     ...this.#absent,
   ]);
 
-  placesIn(sheet: Sheet): number[] {
+  placesIn(sheet: InputTable): number[] {
     return this.groups.find((group) => group.sheet === sheet)?.places ?? NONE;
   }
 
-  select(sheet: Sheet, places: number[]): void {
+  select(sheet: InputTable, places: number[]): void {
     this.selectGroups([{ sheet, places }]);
   }
 
@@ -48,7 +48,7 @@ class Selection {
     const { list } = marks[0];
     const index = indexById(project.model[list]);
     this.select(
-      sheetOfList(list),
+      tableOfList(list),
       marks.flatMap(({ id }) => index.get(id) ?? []),
     );
     this.#absent = marks.filter(({ id }) => !index.has(id));
@@ -59,7 +59,7 @@ class Selection {
   }
 
   /** Adds the places, or takes them away if all are selected already. */
-  toggle(sheet: Sheet, places: number[]): void {
+  toggle(sheet: InputTable, places: number[]): void {
     const before = this.placesIn(sheet);
     const others = before.filter((place) => !places.includes(place));
     this.select(sheet, before.length - others.length === places.length ? others : [...others, ...places]);

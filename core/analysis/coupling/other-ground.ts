@@ -50,7 +50,11 @@ export function standOf({ settings, cache }: Running, solution: Solution, result
     const base = onContact(prescribed);
     if (areas.length && ground.movedBy) addScaled(base, 1, ground.movedBy(areas));
     const fixedForces = addScaled(multiply(stiffness, base), 1, unmoved);
-    const subsoil = new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(model, { ...settings, method: 'direct' }, ground);
+    const subsoil = new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(
+      model,
+      { ...settings, method: 'direct' },
+      ground,
+    );
     const movements = subsoil.settle({ stiffness, fixedForces, base, indefinite: false });
     const forces = addScaled(multiply(stiffness, movements), 1, fixedForces);
     contact.forEach((dof, place) => {

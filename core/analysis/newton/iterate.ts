@@ -90,7 +90,9 @@ function residualsOf(
   const { roles, contact } = structure.restraints;
   const lever = leverOf(structure);
   const left = forces.map((force, dof) => (roles[dof] === 'free' ? force : 0));
-  contact.forEach((dof, place) => (left[dof] = subsoil.carried[place] ? forces[dof] - correction.contactForces[place] : 0));
+  contact.forEach(
+    (dof, place) => (left[dof] = subsoil.carried[place] ? forces[dof] - correction.contactForces[place] : 0),
+  );
   const loads = equivalentLoads(structure.elements, pose.loading);
   const force = Math.max(normOf(loads, 1 / lever), normOf(forces, 1 / lever), 1e-3 * first);
   const displacement = normOf(pose.displacements, lever);

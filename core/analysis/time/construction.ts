@@ -103,7 +103,11 @@ export class ConstructionHistory {
     const built = this.#whole.restraints.contact.map(
       (dof) => this.#schedule.nodes[Math.floor(dof / 6)] <= stretch.stage,
     );
-    this.subsoil.heading = { days: stretch.days, site: siteLoadsOf(this.#schedule, shares, loadedAreasOf(model)), built };
+    this.subsoil.heading = {
+      days: stretch.days,
+      site: siteLoadsOf(this.#schedule, shares, loadedAreasOf(model)),
+      built,
+    };
     const last = this.#acting;
     const changed = this.#schedule.events.filter((_, place) => shares[place] !== (last?.shares[place] ?? 0));
     if (last && !changed.length) return last.loads;

@@ -40,7 +40,11 @@ export const needsTime = (model: Model, { staged, times }: Settings): boolean =>
 const numbersIn = ({ nodes, members, plates }: Model): number =>
   6 * nodes.length + 12 * members.length + 40 * plates.length;
 
-function paceOf({ model, settings }: Running, { march }: ConstructionHistory, { structure }: Stepper): Pace | undefined {
+function paceOf(
+  { model, settings }: Running,
+  { march }: ConstructionHistory,
+  { structure }: Stepper,
+): Pace | undefined {
   const size = structure.restraints.contact.length;
   const rates = [
     ...(march.creep.clay?.layers ?? []).flatMap(({ rate, clay }) => [4 * rate, clay.secondary?.rate ?? 0]),

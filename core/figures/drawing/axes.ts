@@ -1,7 +1,7 @@
 import { extent, max, precisionFixed, scaleLinear } from 'd3';
 import type { Format } from '../../text/format.ts';
 import { shorten, textWidth } from './labels.ts';
-import { MARGIN, type Sheet } from './paper.ts';
+import { MARGIN, type Paper } from './paper.ts';
 import { segment, strokes, type Box, type Child } from './svg.ts';
 
 export interface Axis {
@@ -51,11 +51,11 @@ export function linearAxis(
 /** Where a plot can start, to leave room for this axis on its left. */
 export const leftOf = (axis: Axis): number => MARGIN + 22 + (max(axis.ticks, ({ text }) => textWidth(text)) ?? 0);
 
-export function leftAxis(sheet: Sheet, axis: Axis, box: Box, grid = true): Child {
-  const { colours } = sheet;
+export function leftAxis(paper: Paper, axis: Axis, box: Box, grid = true): Child {
+  const { colours } = paper;
   const levels = axis.ticks.map(({ value }) => axis.at(value));
   const [x, y] = [box.x - leftOf(axis) + MARGIN + 5, box.y + box.height / 2];
-  const title = shorten(axis.title, 2 * Math.min(y, sheet.height - y));
+  const title = shorten(axis.title, 2 * Math.min(y, paper.height - y));
   return [
     grid &&
       strokes(
@@ -67,15 +67,15 @@ export function leftAxis(sheet: Sheet, axis: Axis, box: Box, grid = true): Child
       colours.axis,
     ),
     axis.ticks.map(({ text }, place) =>
-      sheet.write(text, box.x - 6, levels[place], { 'text-anchor': 'end', fill: colours.muted }),
+      paper.write(text, box.x - 6, levels[place], { 'text-anchor': 'end', fill: colours.muted }),
     ),
-    sheet.write(title, 0, 0, { 'text-anchor': 'middle', transform: `translate(${x} ${y}) rotate(-90)` }),
+    paper.write(title, 0, 0, { 'text-anchor': 'middle', transform: `translate(${x} ${y}) rotate(-90)` }),
   ];
 }
 
 /** Ticks whose texts would collide keep their marks and lose the text. */
-export function bottomAxis(sheet: Sheet, axis: Axis, box: Box, grid = false): Child {
-  const { colours } = sheet;
+export function bottomAxis(paper: Paper, axis: Axis, box: Box, grid = false): Child {
+  const { colours } = paper;
   const y = box.y + box.height;
   const places = axis.ticks.map(({ value }) => axis.at(value));
   const widest = max(axis.ticks, ({ text }) => textWidth(text)) ?? 0;
@@ -89,9 +89,9 @@ export function bottomAxis(sheet: Sheet, axis: Axis, box: Box, grid = false): Ch
       ),
     strokes([segment(box.x, y, box.x + box.width, y), ...places.map((x) => segment(x, y, x, y + 3))], colours.axis),
     axis.ticks.map(({ text }, place) => {
-      const x = Math.min(places[place], sheet.width - 1 - textWidth(text) / 2);
-      return place % every === 0 && sheet.write(text, x, y + 11, { ...middle, fill: colours.muted });
+      const x = Math.min(places[place], paper.width - 1 - textWidth(text) / 2);
+      return place % every === 0 && paper.write(text, x, y + 11, { ...middle, fill: colours.muted });
     }),
-    sheet.write(shorten(axis.title, Math.max(box.width + 16, 60)), box.x + box.width / 2, y + 26, middle),
+    paper.write(shorten(axis.title, Math.max(box.width + 16, 60)), box.x + box.width / 2, y + 26, middle),
   ];
 }

@@ -5,7 +5,7 @@ import { bandRings, type Corner } from '../plates/bands.ts';
 import { INK } from '../plates/marks.ts';
 import { AROUND } from './labels.ts';
 import { colourBar, colourBarWidth, legendOf, type Bands, type Entry } from './legend.ts';
-import { MARGIN, type Sheet } from './paper.ts';
+import { MARGIN, type Paper } from './paper.ts';
 import { clipped, polygons, rectangle, tag, titled, type Child, type Point } from './svg.ts';
 
 export interface ContourMap {
@@ -28,11 +28,11 @@ export interface ContourMap {
   over(view: PlanView): Child;
 }
 
-export function contourMap(sheet: Sheet, map: ContourMap): string {
+export function contourMap(paper: Paper, map: ContourMap): string {
   const { bands, around = [] } = map;
-  const legend = legendOf(sheet, map.entries);
+  const legend = legendOf(paper, map.entries);
   const points = [...map.cells.flat().map(([x, y]): Point => [x, y]), ...around];
-  const view = planView(sheet, points, colourBarWidth(bands), legend.height, 16, map.names);
+  const view = planView(paper, points, colourBarWidth(bands), legend.height, 16, map.names);
   const { box } = view;
   const cells = map.cells.map((cell) => cell.map(([x, y, value]): Corner => [...view.at(x, y), value]));
   const levels = bands.edges.slice(1, -1).map(({ value }) => value);
@@ -43,9 +43,9 @@ export function contourMap(sheet: Sheet, map: ContourMap): string {
     const [x, y, value] = pick(cells.flat(), (corner: Corner) => corner[2]) ?? [0, 0, 0];
     const lines = [map.write(value)];
     const dot = tag('circle', { cx: x, cy: y, r: 2.6, fill: '#fff', stroke: INK });
-    return [dot, sheet.label(lines, view.placer.place(lines, [x, y], AROUND, [6, 6]))];
+    return [dot, paper.label(lines, view.placer.place(lines, [x, y], AROUND, [6, 6]))];
   });
-  const probes = (sheet.live ? cells : []).map((cell) =>
+  const probes = (paper.live ? cells : []).map((cell) =>
     titled(
       map.write(cell.reduce((sum, corner) => sum + corner[2], 0) / cell.length),
       polygons([cell.map(([x, y]): Point => [x, y])], 'transparent'),
@@ -53,7 +53,7 @@ export function contourMap(sheet: Sheet, map: ContourMap): string {
   );
   const bar = map.rising ? { ...bands, colours: bands.colours.toReversed(), edges: bands.edges.toReversed() } : bands;
   const barHeight = Math.min(box.height - 12, bands.edges.length === 1 ? 24 : 260);
-  return sheet.finish(
+  return paper.finish(
     map.title,
     view.axes,
     clipped(
@@ -67,7 +67,7 @@ export function contourMap(sheet: Sheet, map: ContourMap): string {
       over,
       extremes,
     ),
-    colourBar(sheet, bar, box.x + box.width, box.y + (box.height - barHeight) / 2, barHeight),
-    legend.draw(sheet.height - MARGIN - legend.height),
+    colourBar(paper, bar, box.x + box.width, box.y + (box.height - barHeight) / 2, barHeight),
+    legend.draw(paper.height - MARGIN - legend.height),
   );
 }

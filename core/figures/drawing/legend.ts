@@ -1,7 +1,7 @@
 import { max } from 'd3';
 import type { Axis } from './axes.ts';
 import { shorten, textWidth } from './labels.ts';
-import { MARGIN, type Sheet } from './paper.ts';
+import { MARGIN, type Paper } from './paper.ts';
 import { rectangle, segment, strokes, tag, titled, type Attributes, type Child } from './svg.ts';
 
 /** Draws a sample about a point, within 11 pixels to each side. */
@@ -25,9 +25,9 @@ export function boxSwatch(attributes: Attributes): Swatch {
 }
 
 /** Entries flow in rows across the sheet. Where they would take over a third of it, their texts are shortened. */
-export function legendOf(sheet: Sheet, entries: Entry[]): { height: number; draw(top: number): Child } {
-  const room = sheet.width - 2 * MARGIN;
-  const rows = Math.max(2, Math.floor(sheet.height / 3 / ROW));
+export function legendOf(paper: Paper, entries: Entry[]): { height: number; draw(top: number): Child } {
+  const room = paper.width - 2 * MARGIN;
+  const rows = Math.max(2, Math.floor(paper.height / 3 / ROW));
   const flow = (widest: number): (Entry & { short: string; x: number; row: number })[] => {
     let [x, row] = [0, 0];
     return entries.map((entry) => {
@@ -54,8 +54,8 @@ export function legendOf(sheet: Sheet, entries: Entry[]): { height: number; draw
     draw: (top) =>
       shown.map(({ text, short, swatch, x, row }) => {
         const y = top + (row + 0.5) * ROW;
-        const fill = swatch ? undefined : sheet.colours.muted;
-        return titled(text, swatch?.(x + 11, y), sheet.write(short, x + (swatch ? SWATCH : 0), y, { fill }));
+        const fill = swatch ? undefined : paper.colours.muted;
+        return titled(text, swatch?.(x + 11, y), paper.write(short, x + (swatch ? SWATCH : 0), y, { fill }));
       }),
   };
 }
@@ -70,7 +70,7 @@ export interface Bands {
 export const colourBarWidth = ({ edges }: Bands): number => 44 + (max(edges, ({ text }) => textWidth(text)) ?? 0);
 
 /** An upright bar that starts at `x`, with the first band on top, as settlements grow downward. */
-export function colourBar(sheet: Sheet, bands: Bands, x: number, top: number, height: number): Child {
+export function colourBar(paper: Paper, bands: Bands, x: number, top: number, height: number): Child {
   const step = height / bands.colours.length;
   const every = Math.ceil(14 / step);
   const y = top + height / 2;
@@ -85,11 +85,11 @@ export function colourBar(sheet: Sheet, bands: Bands, x: number, top: number, he
       const level = bands.edges.length > 1 ? top + edge * step : y;
       return (
         edge % every === 0 && [
-          strokes([segment(x + 10, level, x + 24, level)], sheet.colours.muted, { 'stroke-width': 0.6 }),
-          sheet.write(text, x + 27, level, { fill: sheet.colours.muted }),
+          strokes([segment(x + 10, level, x + 24, level)], paper.colours.muted, { 'stroke-width': 0.6 }),
+          paper.write(text, x + 27, level, { fill: paper.colours.muted }),
         ]
       );
     }),
-    sheet.write(shorten(bands.title, 2 * y), 0, 0, { 'text-anchor': 'middle', transform }),
+    paper.write(shorten(bands.title, 2 * y), 0, 0, { 'text-anchor': 'middle', transform }),
   );
 }

@@ -1,7 +1,7 @@
 import type { Axis } from './axes.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf } from './axes.ts';
 import { legendOf, lineSwatch, type Entry } from './legend.ts';
-import { MARGIN, type Sheet } from './paper.ts';
+import { MARGIN, type Paper } from './paper.ts';
 import { clipped, rectangle, strokes, titled, type Attributes, type Box, type Child, type Point } from './svg.ts';
 
 export interface Line {
@@ -27,28 +27,28 @@ export interface LinePlot {
   over?(x: Axis, y: Axis, box: Box): Child;
 }
 
-export function linePlot(sheet: Sheet, plot: LinePlot): string {
+export function linePlot(paper: Paper, plot: LinePlot): string {
   const look = ({ dash, faint }: Line): Attributes => ({ 'stroke-width': faint ? 0.8 : 1.7, 'stroke-dasharray': dash });
   const named = plot.lines.filter(({ faint }) => !faint);
-  const legend = legendOf(sheet, [
+  const legend = legendOf(paper, [
     ...named
       .filter(({ unlisted }) => !unlisted)
       .map((line) => ({ text: line.name, swatch: lineSwatch(line.colour, look(line)) })),
     ...(plot.entries ?? []),
   ]);
-  const [top, bottom] = [MARGIN + legend.height + 10, sheet.height - AXIS_HEIGHT - 2];
+  const [top, bottom] = [MARGIN + legend.height + 10, paper.height - AXIS_HEIGHT - 2];
   const y = plot.y([bottom, top]);
-  const box = { x: leftOf(y), y: top, width: sheet.width - MARGIN - 6 - leftOf(y), height: bottom - top };
+  const box = { x: leftOf(y), y: top, width: paper.width - MARGIN - 6 - leftOf(y), height: bottom - top };
   const x = plot.x([box.x, box.x + box.width]);
   const drawn = [...plot.lines.filter(({ faint }) => faint), ...named].map((line) =>
     titled(line.name, strokes([line.points.map(([a, b]) => [x.at(a), y.at(b)])], line.colour, look(line))),
   );
-  return sheet.finish(
+  return paper.finish(
     `${y.title} × ${x.title}`,
     legend.draw(MARGIN),
     plot.under?.(x, y, box),
-    leftAxis(sheet, y, box),
-    bottomAxis(sheet, x, box, true),
+    leftAxis(paper, y, box),
+    bottomAxis(paper, x, box, true),
     clipped(rectangle({ x: box.x - 2, y: top - 4, width: box.width + 4, height: box.height + 8 }), drawn),
     plot.over?.(x, y, box),
   );

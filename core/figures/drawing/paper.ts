@@ -9,7 +9,7 @@ import { rectangle, tag, type Attributes, type Box, type Child, type Markup } fr
 export const MARGIN = 8;
 
 /** One figure's size, language and colours, with the ways to write on it. */
-export interface Sheet extends FigureOptions {
+export interface Paper extends FigureOptions {
   colours: Palette;
   say(text: Text): string;
   /** As `Settlement (mm)`. */
@@ -23,17 +23,17 @@ export interface Sheet extends FigureOptions {
   empty(message: Text): string;
 }
 
-export function sheetOf(options: FigureOptions): Sheet {
+export function paperOf(options: FigureOptions): Paper {
   // A hidden panel measures zero.
   const [width, height] = [Math.max(options.width, 240), Math.max(options.height, 160)];
   const { format } = options;
   const colours = PALETTES[options.theme];
   const say = (text: Text): string => text[format.language];
 
-  const write: Sheet['write'] = (text, x, y, attributes) =>
+  const write: Paper['write'] = (text, x, y, attributes) =>
     tag('text', { x, y: y + 0.36 * FONT_SIZE, ...attributes }, text);
 
-  const finish: Sheet['finish'] = (title, ...children) =>
+  const finish: Paper['finish'] = (title, ...children) =>
     tag(
       'svg',
       {

@@ -1,4 +1,4 @@
-import type { Sheet } from './paper.ts';
+import type { Paper } from './paper.ts';
 import { rectangle, segment, strokes, tag, type Box, type Child } from './svg.ts';
 
 export interface Probe {
@@ -7,7 +7,7 @@ export interface Probe {
 }
 
 /** On screen only: upright strips across a plot, each of which shows its text and a rule while under the pointer. */
-export function probes({ live, colours }: Sheet, box: Box, points: Probe[]): Child {
+export function probes({ live, colours }: Paper, box: Box, points: Probe[]): Child {
   if (!live) return undefined;
   return points.map(({ x, text }, place) => {
     const left = place ? (points[place - 1].x + x) / 2 : box.x;

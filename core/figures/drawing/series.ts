@@ -2,7 +2,7 @@ import { hcl, symbol, symbolCircle, symbolCross, symbolDiamond, symbolSquare, sy
 import { STATUS_NAMES } from '../../analysis/results/names.ts';
 import type { Run } from '../../analysis/results/results.ts';
 import type { Swatch } from './legend.ts';
-import type { Sheet } from './paper.ts';
+import type { Paper } from './paper.ts';
 import { tag, type Attributes } from './svg.ts';
 
 const SHAPES = [symbolCircle, symbolSquare, symbolTriangle, symbolDiamond, symbolCross];
@@ -16,14 +16,14 @@ export interface SeriesStyle {
 }
 
 /** Past the palette, hues step by the golden angle, and are darker than the palette's on paper and paler on dark. */
-function furtherColour({ colours, theme }: Sheet, place: number): string {
+function furtherColour({ colours, theme }: Paper, place: number): string {
   const step = place - colours.series.length;
   return hcl(305 + 137.5 * step, 52, theme === 'light' ? 34 + 8 * (step % 3) : 82 - 8 * (step % 3)).formatHex();
 }
 
 /** A run keeps its look in every chart, by its place in the list. */
-export function seriesStyle(sheet: Sheet, place: number): SeriesStyle {
-  const colour = sheet.colours.series[place] ?? furtherColour(sheet, place);
+export function seriesStyle(paper: Paper, place: number): SeriesStyle {
+  const colour = paper.colours.series[place] ?? furtherColour(paper, place);
   return {
     colour,
     dash: DASHES[place % DASHES.length],
@@ -38,6 +38,6 @@ export function seriesStyle(sheet: Sheet, place: number): SeriesStyle {
 }
 
 /** A failed run always says so. */
-export function runName(sheet: Sheet, { name, result }: Run): string {
-  return result.status === 'converged' ? name : `${name} (${sheet.say(STATUS_NAMES[result.status]).toLowerCase()})`;
+export function runName(paper: Paper, { name, result }: Run): string {
+  return result.status === 'converged' ? name : `${name} (${paper.say(STATUS_NAMES[result.status]).toLowerCase()})`;
 }

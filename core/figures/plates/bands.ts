@@ -4,7 +4,7 @@ import { sidesOf } from '../../model/face.ts';
 import { bandsOf } from '../contours.ts';
 import { ticksOf } from '../drawing/axes.ts';
 import type { Bands } from '../drawing/legend.ts';
-import type { Sheet } from '../drawing/paper.ts';
+import type { Paper } from '../drawing/paper.ts';
 import type { Point } from '../drawing/svg.ts';
 
 /** x, y and the value there. */
@@ -15,17 +15,17 @@ export const signedColour = (share: number): string =>
   share >= 0 ? interpolateBlues(0.08 + 0.85 * share ** 0.7) : interpolateOranges(0.08 + 0.85 * (-share) ** 0.7);
 
 /** Round bands from the least value to the greatest, with an edge at zero. */
-export function signedBands(sheet: Sheet, title: string, values: number[], resolution: number): Bands {
+export function signedBands(paper: Paper, title: string, values: number[], resolution: number): Bands {
   const [low = 0, high = 0] = extent(values, (value) => (Math.abs(value) < resolution / 2 ? 0 : value));
   if (high - low < resolution)
-    return { ...bandsOf(sheet, title, [low], resolution), colours: [signedColour(0.2 * Math.sign(low))] };
-  const count = sheet.height < 300 ? 8 : 12;
+    return { ...bandsOf(paper, title, [low], resolution), colours: [signedColour(0.2 * Math.sign(low))] };
+  const count = paper.height < 300 ? 8 : 12;
   const levels = ticks(...nice(low, high, count), count);
   const colours = levels.slice(1).map((top, band) => {
     const middle = (top + levels[band]) / 2;
     return signedColour(middle / Math.max(-levels[0], levels[levels.length - 1]));
   });
-  return { title, colours, edges: ticksOf(sheet.format, levels) };
+  return { title, colours, edges: ticksOf(paper.format, levels) };
 }
 
 export function fanOf(cell: Corner[]): Corner[][] {

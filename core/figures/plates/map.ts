@@ -18,7 +18,7 @@ import { unitOf } from '../../text/units.ts';
 import { bandsOf } from '../contours.ts';
 import { AROUND } from '../drawing/labels.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, type Bands, type Entry } from '../drawing/legend.ts';
-import { MARGIN, sheetOf, type Sheet } from '../drawing/paper.ts';
+import { MARGIN, paperOf, type Paper } from '../drawing/paper.ts';
 import { clipped, polygons, rectangle, tag, type Child, type Point } from '../drawing/svg.ts';
 import type { FigureOptions } from '../options.ts';
 import { planView, type PlanView } from '../plan-view.ts';
@@ -75,7 +75,7 @@ function filled(cells: Corner[][], levels: number[], colours: string[]): Child {
   return bandRings(cells, levels).map((rings, band) => polygons(rings, colours[band], isoline));
 }
 
-function statePainting({ say }: Sheet): Painting {
+function statePainting({ say }: Paper): Painting {
   return {
     entries: PLATE_STATES.map((state, at) => ({
       text: say(PLATE_STATE_NAMES[state]),
@@ -85,16 +85,16 @@ function statePainting({ say }: Sheet): Painting {
   };
 }
 
-function fieldPainting(sheet: Sheet, field: PlateField, level: boolean, values: number[]): Painting {
-  const { format, say } = sheet;
+function fieldPainting(paper: Paper, field: PlateField, level: boolean, values: number[]): Painting {
+  const { format, say } = paper;
   const { name, quantity } = PLATE_FIELDS[field];
   const { size, decimals } = unitOf(quantity, format.units);
   const resolution = 10 ** -decimals;
   // Rounding about zero must not speckle the band beside it.
   const shown = (value: number): number => (Math.abs(value / size) < resolution / 2 ? 0 : value / size);
   const bands = (field === 'w' ? bandsOf : signedBands)(
-    sheet,
-    sheet.heading(name, quantity),
+    paper,
+    paper.heading(name, quantity),
     values.map(shown),
     resolution,
   );
@@ -117,7 +117,7 @@ function fieldPainting(sheet: Sheet, field: PlateField, level: boolean, values: 
           const [x, y, value] = corner;
           const lines = [format.value(value, quantity)];
           const dot = tag('circle', { cx: x, cy: y, r: 2.6, fill: '#fff', stroke: INK });
-          return [dot, sheet.label(lines, view.placer.place(lines, [x, y], AROUND, [6, 6]))];
+          return [dot, paper.label(lines, view.placer.place(lines, [x, y], AROUND, [6, 6]))];
         }),
       };
     },
@@ -130,7 +130,7 @@ export function plateMap(
   { pane, field, mesh, cuts, zoom }: MapChoice,
   options: FigureOptions,
 ): PlateMap {
-  const sheet = sheetOf(options);
+  const paper = paperOf(options);
   const { plates } = result;
   const values = field === 'state' ? undefined : fieldValues(model, result, field);
   const onPane = pane.plates.map((place) =>
@@ -142,18 +142,18 @@ export function plateMap(
   const corners = onPane.flat();
   const painting =
     field === 'state'
-      ? statePainting(sheet)
+      ? statePainting(paper)
       : fieldPainting(
-          sheet,
+          paper,
           field,
           pane.level,
           corners.map(([, , value]) => value),
         );
   const { bands } = painting;
-  const legend = legendOf(sheet, painting.entries);
+  const legend = legendOf(paper, painting.entries);
   const names = [0, 1].map((axis) => axisName(pane.axes[axis]) ?? 'xy'[axis]);
   const view = planView(
-    sheet,
+    paper,
     corners.map(([x, y]): Point => (zoom ? [zoom.shift[0] + zoom.share * x, zoom.shift[1] + zoom.share * y] : [x, y])),
     bands ? colourBarWidth(bands) : 0,
     legend.height,
@@ -166,8 +166,8 @@ export function plateMap(
   const barHeight = Math.min(box.height - 12, bands?.edges.length === 1 ? 24 : 260);
   const placed: PlacedCut[] = cutsOf(model, result, cuts).filter((cut) => cut.pane === pane);
   const isRough = options.live && cells.length > MOST_SMOOTH;
-  const svg = sheet.finish(
-    sheet.say(field === 'state' ? STATE_MAP : PLATE_FIELDS[field].name),
+  const svg = paper.finish(
+    paper.say(field === 'state' ? STATE_MAP : PLATE_FIELDS[field].name),
     view.axes,
     clipped(
       rectangle(box),
@@ -178,10 +178,10 @@ export function plateMap(
         structureMarks(model, pane, view, !!mesh),
       ),
       over,
-      cutMarks(sheet, view, placed, field),
+      cutMarks(paper, view, placed, field),
     ),
-    bands && colourBar(sheet, bands, box.x + box.width, box.y + (box.height - barHeight) / 2, barHeight),
-    legend.draw(sheet.height - MARGIN - legend.height),
+    bands && colourBar(paper, bands, box.x + box.width, box.y + (box.height - barHeight) / 2, barHeight),
+    legend.draw(paper.height - MARGIN - legend.height),
   );
   return { svg, view, cells };
 }

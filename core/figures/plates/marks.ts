@@ -8,7 +8,7 @@ import { sidesOf } from '../../model/face.ts';
 import { edgeKey } from '../../building/mesh/network.ts';
 import type { Model } from '../../model/schema.ts';
 import { AROUND, shorten, sidesTowards } from '../drawing/labels.ts';
-import type { Sheet } from '../drawing/paper.ts';
+import type { Paper } from '../drawing/paper.ts';
 import { item, polygons, strokes, type Child, type Point } from '../drawing/svg.ts';
 import type { PlanView } from '../plan-view.ts';
 import { sectionOutline, skeletonOf } from '../scene/skeleton.ts';
@@ -59,8 +59,8 @@ export function structureMarks(model: Model, pane: Pane, view: PlanView, mesh: b
 const ORDINATE = 26;
 
 /** Each cut with the diagram that goes with the field on show. Positive values stand to its right. */
-export function cutMarks(sheet: Sheet, view: PlanView, cuts: PlacedCut[], field: string): Child {
-  const { format } = sheet;
+export function cutMarks(paper: Paper, view: PlanView, cuts: PlacedCut[], field: string): Child {
+  const { format } = paper;
   const part = field === 'nxy' ? 's' : field[0] === 'n' ? 'n' : field[0] === 'v' ? 'v' : 'm';
   const ordinate = field === 'w' || field === 'state' ? 0 : ORDINATE;
   const tallest = cuts
@@ -91,7 +91,7 @@ export function cutMarks(sheet: Sheet, view: PlanView, cuts: PlacedCut[], field:
       strokes(tops, INK, { 'stroke-width': 1 }),
       strokes(shaft, '#fff', { 'stroke-width': 3.6 }),
       strokes(shaft, INK, { 'stroke-width': 1.6 }),
-      sheet.label(lines, label),
+      paper.label(lines, label),
     );
   });
 }

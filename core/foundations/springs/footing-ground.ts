@@ -69,7 +69,10 @@ function logMeans(model: Model, x: number, y: number, depth: number, B: number):
 }
 
 /** Undefined while the footing has no node or no size. */
-export function footingGroundOf(model: Model, { node, lx, ly }: Pick<Footing, 'node' | 'lx' | 'ly'>): FootingGround | undefined {
+export function footingGroundOf(
+  model: Model,
+  { node, lx, ly }: Pick<Footing, 'node' | 'lx' | 'ly'>,
+): FootingGround | undefined {
   const at = findById(model.nodes, node);
   const [B, L] = [Math.min(lx, ly), Math.max(lx, ly)];
   if (!at || !(B > 0)) return undefined;
@@ -90,10 +93,14 @@ export function footingGroundOf(model: Model, { node, lx, ly }: Pick<Footing, 'n
   };
 }
 
-export const familyOf = ({ tests, log }: FootingGround): SoilClassData['family'] | undefined => tests.family ?? log?.family;
+export const familyOf = ({ tests, log }: FootingGround): SoilClassData['family'] | undefined =>
+  tests.family ?? log?.family;
 
 /** The chosen row of Terzaghi's table, or the one that the log suggests by Terzaghi and Peck's bands of N. */
-export function terzaghiRow({ tests, log }: FootingGround): { row: TerzaghiRow; origin: Text; warnings: Text[] } | undefined {
+export function terzaghiRow({
+  tests,
+  log,
+}: FootingGround): { row: TerzaghiRow; origin: Text; warnings: Text[] } | undefined {
   if (tests.terzaghi) return { row: TERZAGHI[tests.terzaghi], origin: TERZAGHI[tests.terzaghi].name, warnings: [] };
   const family = tests.family ?? log?.family;
   if (!log || family === 'silt') return undefined;

@@ -38,7 +38,10 @@ function scaled({ B, L }: FootingGround, family: 'sand' | 'clay', k1: number, b:
   return { value, working, warnings: [] };
 }
 
-function fromPlate(ground: FootingGround, correct: (k1: number, b: number, family: 'sand' | 'clay') => Estimate): Estimate {
+function fromPlate(
+  ground: FootingGround,
+  correct: (k1: number, b: number, family: 'sand' | 'clay') => Estimate,
+): Estimate {
   const { platePressure: q = 0, plateSettlement: settlement = 0, plateWidth: b = 0 } = ground.tests;
   if (!(q > 0 && settlement > 0 && b > 0))
     return needs('the plate’s pressure, settlement and width', 'a pressão, o recalque e a largura da placa');

@@ -71,7 +71,12 @@ function forecastsOf(
 }
 
 /** Adds the fit to the result, or a warning that says why there is none. `onTrial` hears of each soil that is tried. */
-export function withFit(run: Running, result: Converged, given: LoadPeriod[], onTrial: (count: number) => void): Converged {
+export function withFit(
+  run: Running,
+  result: Converged,
+  given: LoadPeriod[],
+  onTrial: (count: number) => void,
+): Converged {
   const { model, settings, cache } = run;
   const history = result.timeline?.history;
   if (!history || !settings.fit.length) return result;

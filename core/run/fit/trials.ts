@@ -45,7 +45,11 @@ export const upTo = (legs: LoadPeriod[], day: number): LoadPeriod[] =>
   legs.filter((_, place) => (legs[place - 1]?.days.at(-1) ?? 0) <= day);
 
 /** The history is undefined for a soil on which the structure finds no equilibrium. */
-export function trialsOf({ model, settings, cache }: Running): (factors: Factors, legs: LoadPeriod[]) => History | undefined {
+export function trialsOf({
+  model,
+  settings,
+  cache,
+}: Running): (factors: Factors, legs: LoadPeriod[]) => History | undefined {
   let elastic = { factor: 1, cache };
   return (factors, legs) => {
     const other = withFactors(model, factors);

@@ -5,16 +5,16 @@ import { freshId } from '../../../core/model/edits.ts';
 import { ringOf } from '../../../core/model/loaded-areas.ts';
 import type { Model } from '../../../core/model/schema.ts';
 import { DECISIONS } from '../../locales/decisions.ts';
-import { INNER_SHEETS } from '../../inputs/catalogue.ts';
-import { areaSheet } from '../../inputs/studies.ts';
+import { INNER_TABLES } from '../../inputs/catalogue.ts';
+import { areaTable } from '../../inputs/studies.ts';
 import { namer, stem } from '../../inputs/edit-rows.ts';
-import type { Sheet } from '../../inputs/input-table.ts';
+import type { InputTable } from '../../inputs/input-table.ts';
 import type { Board, Layer, Shape, Tool } from '../board.ts';
 import { fieldsOf } from '../tools/storey.ts';
 
 const onPlan = ({ plane }: Board): boolean => plane.normal === 2;
-const sheetIn = (loadCase: number): Sheet<LoadedArea> =>
-  INNER_SHEETS.loadCases?.(loadCase).find(({ path }) => path[2] === 'loadedAreas') as Sheet<LoadedArea>;
+const sheetIn = (loadCase: number): InputTable<LoadedArea> =>
+  INNER_TABLES.loadCases?.(loadCase).find(({ path }) => path[2] === 'loadedAreas') as InputTable<LoadedArea>;
 
 export const areaLayer: Layer = {
   applies: onPlan,
@@ -62,7 +62,7 @@ export const areaTool: Tool<Pick<LoadedArea, 'p' | 'depth'>> = {
   icon: 'M2 20h20M5 20v-9h14v9M8 3v5M12 3v5M16 3v5',
   applies: onPlan,
   takes: 'pair',
-  options: { first: () => ({ p: 50 }), fields: (board) => fieldsOf(areaSheet(0), board, /^(p|depth)$/) },
+  options: { first: () => ({ p: 50 }), fields: (board) => fieldsOf(areaTable(0), board, /^(p|depth)$/) },
   apply(board, { points: [a, b] }, options) {
     const [x, y] = [0, 1].map((k) => tidy((a[k] + b[k]) / 2));
     const [lx, ly] = [0, 1].map((k) => tidy(Math.abs(a[k] - b[k])));

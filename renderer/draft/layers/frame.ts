@@ -8,11 +8,11 @@ import type { Vector } from '../../../core/geometry/vectors.ts';
 import { positionOf } from '../../../core/model/geometry.ts';
 import { FAULTS } from '../../locales/editor.ts';
 import { PREFIXES } from '../../locales/fields.ts';
-import { sheetOfList, sourceOf, TOP_SHEETS } from '../../inputs/catalogue.ts';
+import { tableOfList, sourceOf, TOP_TABLES } from '../../inputs/catalogue.ts';
 import { flatten, inSpace, offset, type Board, type Layer, type Plane, type Point, type Shape } from '../board.ts';
 
-export const [NODES, MEMBERS] = [sheetOfList('nodes'), sheetOfList('members')];
-export const [SUPPORTS] = TOP_SHEETS.filter(({ path }) => path[0] === 'supports');
+export const [NODES, MEMBERS] = [tableOfList('nodes'), tableOfList('members')];
+export const [SUPPORTS] = TOP_TABLES.filter(({ path }) => path[0] === 'supports');
 
 /** Reaches the axis of a column whose face is on a grid line, m. */
 const BUILDING_DEPTH = 0.3;

@@ -4,7 +4,7 @@ import { skeletonOf } from '../../../core/figures/scene/skeleton.ts';
 import { between, distance, nearestOnSegment } from '../../../core/geometry/plane.ts';
 import { indexById } from '../../../core/model/lookup.ts';
 import { valueAt } from '../../../core/model/names.ts';
-import { INNER_SHEETS } from '../../inputs/catalogue.ts';
+import { INNER_TABLES } from '../../inputs/catalogue.ts';
 import { flatten, type Board, type Layer, type Owner, type Shape } from '../board.ts';
 import { flatLines, liesIn } from './frame.ts';
 
@@ -15,7 +15,7 @@ const MOST = 300;
 function ownerOf({ model, loadId = '' }: Board, key: string, id: string | undefined): Owner | undefined {
   const loadCase = indexById(model.loadCases).get(loadId);
   const sheet =
-    loadCase === undefined ? undefined : INNER_SHEETS.loadCases?.(loadCase).find(({ path }) => path[2] === key);
+    loadCase === undefined ? undefined : INNER_TABLES.loadCases?.(loadCase).find(({ path }) => path[2] === key);
   const place = sheet?.items(model).findIndex((load) => valueAt(load, [sheet.restsOn ?? '']) === id) ?? -1;
   return sheet && place >= 0 ? { sheet, place } : undefined;
 }

@@ -8,11 +8,11 @@ import { SURFACES } from '../../locales/surfaces.ts';
 import { buildingOf } from '../../inputs/building.ts';
 import { pointsField } from '../../inputs/points.ts';
 import { buildingRaft } from '../../inputs/rafts.ts';
-import { withValue, type Sheet } from '../../inputs/input-table.ts';
+import { withValue, type InputTable } from '../../inputs/input-table.ts';
 import { inPlan } from '../../inputs/slabs.ts';
 import { offset, type Layer, type Point, type Shape } from '../board.ts';
 
-export const raftOpenings: Sheet<{ outline: BeamEnd[] }> = {
+export const raftOpenings: InputTable<{ outline: BeamEnd[] }> = {
   path: ['building', 'raft', 'openings'],
   step: 'foundations',
   title: SURFACES.openings,

@@ -13,7 +13,7 @@ import type { BeamEnd, Building } from '../../../core/model/building/schema.ts';
 import { DRAFT } from '../../locales/draft.ts';
 import { beams, buildingOf, columns, gridX, gridY, panels } from '../../inputs/building.ts';
 import { namer, stem } from '../../inputs/edit-rows.ts';
-import type { Sheet } from '../../inputs/input-table.ts';
+import type { InputTable } from '../../inputs/input-table.ts';
 import { offset, type Board, type Layer, type Point, type Shape } from '../board.ts';
 
 /** Few shapes for many bays, which keeps a large plan quick to paint. */
@@ -116,7 +116,7 @@ export const storeyLayer: Layer = {
     const target = (spot: BeamEnd): Point => offset(pointOf(before, spot) ?? [0, 0], by);
 
     /** Grid lines go first, so that columns tie to them where they end up; then columns, for the beams. */
-    function change<Item extends { id: string }>(sheet: Sheet<Item>, moved: (item: Item) => Partial<Item>): void {
+    function change<Item extends { id: string }>(sheet: InputTable<Item>, moved: (item: Item) => Partial<Item>): void {
       const [places, items, name] = [placesIn(sheet), sheet.items(model), namer(model, sheet)];
       if (!places.length || !sheet.part) return;
       const renamed = (item: Item): string => name(sheet.prefix?.en ? stem(item.id) : '');

@@ -13,7 +13,7 @@ import type { Model } from '../../../core/model/schema.ts';
 import { plateLoads, plateScene } from '../../../core/figures/scene/plates.ts';
 import { buildingOf } from '../../inputs/building.ts';
 import { namer, stem } from '../../inputs/edit-rows.ts';
-import type { Sheet } from '../../inputs/input-table.ts';
+import type { InputTable } from '../../inputs/input-table.ts';
 import { slabLoads, slabs, slabSourceOf, walls } from '../../inputs/slabs.ts';
 import { lineSupports, surfaces } from '../../inputs/surfaces.ts';
 import { flatten, inSpace, offset, type Board, type Layer, type Point, type Shape } from '../board.ts';
@@ -30,7 +30,7 @@ function panel(rings: Point[][], text: string, owner: Shape['owner']): Shape {
 /** The model with these rows of a sheet changed, or with changed copies of them added. */
 function shiftRows<Item extends { id: string }>(
   model: Model,
-  sheet: Sheet<Item>,
+  sheet: InputTable<Item>,
   places: number[],
   copy: boolean,
   moved: (item: Item) => Item,

@@ -2,7 +2,7 @@
 import { ITEM_NAMES } from '../../../core/model/names.ts';
 import type { DistributedLoad, LoadCase, Model, NodalLoad } from '../../../core/model/schema.ts';
 import { DRAFT, TOOL_HINTS } from '../../locales/draft.ts';
-import { loadSheets } from '../../inputs/loads.ts';
+import { loadTables } from '../../inputs/loads.ts';
 import { withValue } from '../../inputs/input-table.ts';
 import type { Board, Refusal, Tool } from '../board.ts';
 import { isFrame, MEMBERS, NODES } from '../layers/frame.ts';
@@ -10,7 +10,7 @@ import { fieldsOf } from './storey.ts';
 
 const applies = (board: Board): boolean => isFrame(board) && !board.model.building;
 const [NODAL, DISTRIBUTED] = ['nodal', 'distributed'].map(
-  (key) => loadSheets(0).filter(({ path }) => path[2] === key)[0],
+  (key) => loadTables(0).filter(({ path }) => path[2] === key)[0],
 );
 
 const isDated = ({ stage, delay }: NodalLoad | DistributedLoad): boolean => (stage ?? delay) !== undefined;

@@ -8,7 +8,7 @@ import { phrase } from '../../../core/text/language.ts';
 import { SURFACES } from '../../locales/surfaces.ts';
 import { buildingOf } from '../../inputs/building.ts';
 import { newItems } from '../../inputs/edit-rows.ts';
-import type { Field, Sheet } from '../../inputs/input-table.ts';
+import type { Field, InputTable } from '../../inputs/input-table.ts';
 import { inSpace, type Board, type Point, type Refusal } from '../board.ts';
 import { fieldsOf } from './storey.ts';
 
@@ -20,7 +20,7 @@ export const placed = ({ plane }: Board, ring: Point[]): Vector[] =>
   ring.map((point) => inSpace(plane, point).map(tidy) as Vector);
 
 /** The usual mesh size follows from an outline, which a tool's form does not have yet. */
-export const outlineFields = (sheet: Sheet, board: Board, wanted: RegExp): Field[] =>
+export const outlineFields = (sheet: InputTable, board: Board, wanted: RegExp): Field[] =>
   fieldsOf(sheet, board, wanted).map((field) =>
     field.key === 'meshSize' ? { ...field, fallback: undefined, blank: SURFACES.automatic } : field,
   );
@@ -30,7 +30,7 @@ export function refusalOf([outline, ...openings]: Vector[][]): Refusal | undefin
   return cause && { fault: phrase('Not drawn: {0}', 'Não desenhado: {0}', cause) };
 }
 
-export function withItem({ model, format }: Board, sheet: Sheet, item: object): Model {
+export function withItem({ model, format }: Board, sheet: InputTable, item: object): Model {
   const [{ id }] = newItems(model, sheet, 1, format.language) as { id: string }[];
   return sheet.store(model, [...sheet.items(model), { id, ...item }]);
 }

@@ -7,7 +7,7 @@ import type { BuildingRaft, Raft } from '../../../core/model/raft-schema.ts';
 import { RAFT_TOOLS as WORDS } from '../../locales/rafts.ts';
 import { SURFACE_TOOLS } from '../../locales/surfaces.ts';
 import { buildingOf } from '../../inputs/building.ts';
-import { sheetOfList } from '../../inputs/catalogue.ts';
+import { tableOfList } from '../../inputs/catalogue.ts';
 import { buildingRaft } from '../../inputs/rafts.ts';
 import { surfaces } from '../../inputs/surfaces.ts';
 import type { Tool } from '../board.ts';
@@ -71,7 +71,7 @@ const atThisLevel: Tool<Pick<Surface, 'material' | 'thickness' | 'meshSize'> & P
     first: ({ materials }) => ({ material: materials.at(0)?.id ?? '', thickness: FIRST_THICKNESS }),
     fields: (board) => [
       ...outlineFields(surfaces, board, /^(material|thickness|meshSize)$/),
-      ...fieldsOf(sheetOfList('rafts'), board, /^kv$/),
+      ...fieldsOf(tableOfList('rafts'), board, /^kv$/),
     ],
   },
   apply(board, { points }, { kv, ...options }) {
@@ -81,7 +81,7 @@ const atThisLevel: Tool<Pick<Surface, 'material' | 'thickness' | 'meshSize'> & P
     if (refusal) return refusal;
     const model = withItem(board, surfaces, { outline, ...options });
     const raft = { surfaces: model.surfaces.slice(-1).map(({ id }) => id), ...(kv !== undefined && { kv }) };
-    return withItem({ ...board, model }, sheetOfList('rafts'), raft);
+    return withItem({ ...board, model }, tableOfList('rafts'), raft);
   },
 };
 

@@ -10,17 +10,17 @@ import type { Model } from '../../../core/model/schema.ts';
 import { DRAFT, TOOL_HINTS } from '../../locales/draft.ts';
 import { beams, buildingOf, columns, FIRST_BEAM, FIRST_COLUMN, gridX, gridY, panels } from '../../inputs/building.ts';
 import { namer } from '../../inputs/edit-rows.ts';
-import type { Field, Sheet } from '../../inputs/input-table.ts';
+import type { Field, InputTable } from '../../inputs/input-table.ts';
 import type { Board, Tool } from '../board.ts';
 
 const applies = ({ storey }: Board): boolean => !!storey;
 
 /** Some of a sheet's fields, for the form of the tool that draws its items. */
-export const fieldsOf = (sheet: Sheet, { model }: Board, wanted: RegExp): Field[] =>
+export const fieldsOf = (sheet: InputTable, { model }: Board, wanted: RegExp): Field[] =>
   sheet.fields(model).filter(({ key }) => wanted.test(key));
 
 /** The model with one more item in a list of the building, under the next free name. */
-export function withPart({ model, format }: Board, sheet: Sheet, item: object): Model {
+export function withPart({ model, format }: Board, sheet: InputTable, item: object): Model {
   const id = namer(model, sheet)(sheet.prefix?.[format.language] ?? '');
   return sheet.store(model, [...sheet.items(model), { id, ...item }]);
 }

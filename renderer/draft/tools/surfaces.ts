@@ -17,7 +17,7 @@ import { FIELDS } from '../../locales/fields.ts';
 import { SURFACE_TOOLS as WORDS } from '../../locales/surfaces.ts';
 import { buildingOf } from '../../inputs/building.ts';
 import { number } from '../../inputs/fields.ts';
-import { withValue, type Sheet } from '../../inputs/input-table.ts';
+import { withValue, type InputTable } from '../../inputs/input-table.ts';
 import { slabLoads, slabs, walls } from '../../inputs/slabs.ts';
 import { lineSupports, surfaces } from '../../inputs/surfaces.ts';
 import { inSpace, type Board, type Point, type Refusal, type Tool } from '../board.ts';
@@ -52,7 +52,7 @@ function slabAt(board: Board, point: Point): number {
 }
 
 /** The same three tools for each kind of model, since their forms differ. */
-function slabTools(applies: Tool['applies'], sheet: Sheet): Tool[] {
+function slabTools(applies: Tool['applies'], sheet: InputTable): Tool[] {
   const options: Tool<Options>['options'] = {
     first: (model) =>
       sheet === slabs

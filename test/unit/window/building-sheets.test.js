@@ -7,7 +7,7 @@ import { parseModel, readModel, writeModel } from '../../../core/exchange/model-
 import { createFormat } from '../../../core/text/format.ts';
 import { columnsOf } from '../../../renderer/editor/columns.ts';
 import { beams, columnFootings, columns, gridX, gridY, storeys } from '../../../renderer/inputs/building.ts';
-import { locate, sheetsOf } from '../../../renderer/inputs/catalogue.ts';
+import { locate, inputTablesOf } from '../../../renderer/inputs/catalogue.ts';
 import { editCells } from '../../../renderer/inputs/edit-cells.ts';
 import { addRows, deleteRows } from '../../../renderer/inputs/edit-rows.ts';
 import { readEntry } from '../../../renderer/start/building-form.ts';
@@ -68,7 +68,7 @@ describe('the building’s sheets', () => {
   });
 
   test('any text gives a refusal, or a model that its file brings back', () => {
-    const sheets = sheetsOf(start).filter(({ path }) => path[0] === 'building');
+    const sheets = inputTablesOf(start).filter(({ path }) => path[0] === 'building');
     const full = sheets.reduce((model, sheet) => (sheet.create ? addRows(model, sheet, [], 'en').model : model), start);
     const texts = fc.constantFrom('', '0', '-1', '7', '1e300', 'P2', 'B', 'Roof', 'C90', 'x', '__proto__');
     fc.assert(

@@ -16,7 +16,7 @@ import { deleted, groupsOf, shifted } from '../../../renderer/draft/edits.ts';
 import { planesOf } from '../../../renderer/draft/planes.ts';
 import { ownersIn, readPoint, shapeAt, snap } from '../../../renderer/draft/pointing.ts';
 import { LAYERS, TOOLS } from '../../../renderer/draft/registry.ts';
-import { sheetsOf } from '../../../renderer/inputs/catalogue.ts';
+import { inputTablesOf } from '../../../renderer/inputs/catalogue.ts';
 import { editCells } from '../../../renderer/inputs/edit-cells.ts';
 import { deleteRows } from '../../../renderer/inputs/edit-rows.ts';
 import { ALL, modelOf, node, referenceCase } from '../../support/models.js';
@@ -235,7 +235,7 @@ test.each([
   function after(model, [kind, first, second, points, text]) {
     const { board, shapes } = boardOf(model);
     const groups = groupsOf(ownersIn(shapes, [9, -1], points[0]));
-    const sheets = sheetsOf(model).filter((sheet) => sheet.create && sheet.items(model).length);
+    const sheets = inputTablesOf(model).filter((sheet) => sheet.create && sheet.items(model).length);
     const sheet = sheets[first % sheets.length];
     const fields = sheet.fields(model);
     const tools = TOOLS.filter((tool) => tool.applies(board));

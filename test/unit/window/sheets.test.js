@@ -7,7 +7,7 @@ import { modelSchema } from '../../../core/model/schema.ts';
 import { createFormat } from '../../../core/text/format.ts';
 import { DEFAULT_UNITS } from '../../../core/text/units.ts';
 import { columnsOf } from '../../../renderer/editor/columns.ts';
-import { locate, sheetsOf } from '../../../renderer/inputs/catalogue.ts';
+import { locate, inputTablesOf } from '../../../renderer/inputs/catalogue.ts';
 import { editCells } from '../../../renderer/inputs/edit-cells.ts';
 import { addRows, deleteRows, duplicateRows } from '../../../renderer/inputs/edit-rows.ts';
 import { bareColumnFeet } from '../../../renderer/inputs/foundations.ts';
@@ -16,7 +16,7 @@ import { example, member, modelOf, node } from '../../support/models.js';
 
 const format = createFormat('en');
 const building = example('1-four-storeys');
-const sheetAt = (model, path) => sheetsOf(model).find((sheet) => sheet.path.join('/') === path);
+const sheetAt = (model, path) => inputTablesOf(model).find((sheet) => sheet.path.join('/') === path);
 const edit = (model, path, ...cells) =>
   editCells(
     model,
@@ -26,7 +26,7 @@ const edit = (model, path, ...cells) =>
   );
 
 /** The building with a row added to every table, and an analysis that has a use for the limits of sway. */
-const full = sheetsOf(building).reduce(
+const full = inputTablesOf(building).reduce(
   (model, sheet) => (sheet.create ? addRows(model, sheet, [], 'en').model : model),
   { ...building, analyses: building.analyses.with(0, { ...building.analyses[0], sway: true }) },
 );
@@ -42,7 +42,7 @@ describe('the sheets', () => {
       if (!schema.properties) return [path.join('.')];
       return Object.entries(schema.properties).flatMap(([key, one]) => leaves(one, [...path, key]));
     };
-    const reached = sheetsOf(full).flatMap((sheet) =>
+    const reached = inputTablesOf(full).flatMap((sheet) =>
       sheet.fields(full).map(({ key }) => [...sheet.path.filter((part) => typeof part === 'string'), key].join('.')),
     );
     const keys = leaves(z.toJSONSchema(modelSchema, { unrepresentable: 'any' }), []).filter(
@@ -59,7 +59,7 @@ describe('the sheets', () => {
   test('leave a value alone when its own text comes back, whatever the display rounded', () => {
     const odd = { ...full, nodes: full.nodes.map((one) => ({ ...one, x: one.x + 1 / 3 })) };
     const tonnes = createFormat('pt-BR', { ...DEFAULT_UNITS, force: 'tf', modulus: 'kgf/cm²' });
-    for (const sheet of sheetsOf(odd)) {
+    for (const sheet of inputTablesOf(odd)) {
       const edits = columnsOf(odd, sheet, tonnes).flatMap(({ key, text }) =>
         sheet.items(odd).map((_, row) => ({ row, key, text: text(row) })),
       );
@@ -76,7 +76,7 @@ describe('the sheets', () => {
       fc.property(fc.array(fc.tuple(fc.nat(), fc.nat(), fc.nat(2), texts), { maxLength: 12 }), (moves) => {
         let model = full;
         for (const [sheetPlace, fieldPlace, row, text] of moves) {
-          const sheet = sheetsOf(model)[sheetPlace % sheetsOf(model).length];
+          const sheet = inputTablesOf(model)[sheetPlace % inputTablesOf(model).length];
           const { key } = sheet.fields(model)[fieldPlace % sheet.fields(model).length];
           model = editCells(model, sheet, [{ row, key, text }], format).model ?? model;
         }
