@@ -1,3 +1,4 @@
+import { soilModelOf } from '../core/model/settings.ts';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { meshOf } from '../core/analysis/system/mesh.ts';
@@ -12,7 +13,7 @@ export function fixedStiffness(model) {
     settingsOf(model.analyses[0]),
     model.members.map(() => 1),
   );
-  const { roles, supported } = new SolverCache(model).supports('fixed');
+  const { roles, supported } = new SolverCache(model).supports(soilModelOf('fixed'));
   const parts = numbered(mesh, {
     roles: roles.map((role) => (role === 'soil' ? 'held' : role)),
     contact: [],

@@ -51,7 +51,7 @@ export function bucklingOf(run: Running, count: number): Buckling {
   const linear = run.with({ order: 'first', method: 'direct', limitLoad: false, effectFactor: 1, plasticity: false });
   for (let counts: number[] | undefined; ;) {
     const { stepper, subsoil } = linear.start(counts);
-    stepper.advance(run.cache.loads(run.settings.load, run.settings.soil), subsoil);
+    stepper.advance(run.cache.loads(run.settings.load, run.settings), subsoil);
     const found = modesOf(stepper, subsoil, count);
     const { members } = stepper.structure.mesh;
     const trials = stepper.trialsOf(members);

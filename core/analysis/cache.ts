@@ -2,7 +2,7 @@ import { contactDofs, contactsOf } from '../foundations/contacts.ts';
 import { groundOf, type Ground } from '../foundations/ground.ts';
 import { byParts, Watch } from '../model/parts.ts';
 import type { Model } from '../model/schema.ts';
-import type { Settings } from '../model/settings.ts';
+import { soilModelKey, type Settings, type SoilModel } from '../model/settings.ts';
 import { fixedSubsoil, type Subsoil } from './coupling/subsoil.ts';
 import { ElasticSubsoil, type OnStep } from './coupling/elastic-subsoil.ts';
 import { LiftingSubsoil } from './coupling/lift-off.ts';
@@ -39,8 +39,8 @@ const loadsMade = byParts((model) => ({ model, recent: new Recent<Loads>(2) }));
 /** What the analyses of one model share. Each part is made when first needed. */
 export class SolverCache {
   readonly model: Model;
-  readonly #supports = new Map<Settings['soil'], Supports>();
-  readonly #grounds = new Map<Settings['soil'], Ground>();
+  readonly #supports = new Map<string, Supports>();
+  readonly #grounds = new Map<string, Ground>();
   readonly #meshes: Recent<{ mesh: Mesh; structures: Map<Supports, Structure> }>;
   /** Through which the meshes read the model. */
   readonly #structural: Watch;
@@ -56,16 +56,16 @@ export class SolverCache {
   }
 
   /** Soils that hold the nodes alike get the same object, so that one factorisation serves them all. */
-  supports(soil: Settings['soil']): Supports {
-    let supports = this.#supports.get(soil);
+  supports(soilModel: SoilModel): Supports {
+    let supports = this.#supports.get(soilModelKey(soilModel));
     if (supports) return supports;
-    const made = supportsOf(this.model, contactsOf(this.model, soil), soil !== 'fixed');
+    const made = supportsOf(this.model, contactsOf(this.model, soilModel), soilModel.soil !== 'fixed');
     supports = this.#known.find(
       ({ roles, contact, supported }) =>
         same(roles, made.roles) && same(contact, made.contact) && same(supported, made.supported),
     );
     if (!supports) this.#known.push(made);
-    this.#supports.set(soil, (supports ??= made));
+    this.#supports.set(soilModelKey(soilModel), (supports ??= made));
     return supports;
   }
 
@@ -76,52 +76,52 @@ export class SolverCache {
       () => ({ mesh: meshOf(this.#structural.model, settings, counts), structures: new Map() }),
       (made) => !made.mesh.remembers,
     );
-    const supports = this.supports(settings.soil);
+    const supports = this.supports(settings);
     const structure = structures.get(supports) ?? structureOf(mesh, supports);
     structures.set(supports, structure);
     return structure;
   }
 
   /** On the continuum, their settlements include what their loaded areas cause. */
-  loads(id: string, soil?: Settings['soil']): Loads {
+  loads(id: string, soilModel?: SoilModel): Loads {
     const { model, recent } = loadsMade(this.model);
     const loads = recent.get(id, () => loadsOf(model, id));
-    return soil ? this.onGround(loads, soil, this.groundMovement(loads, soil)) : loads;
+    return soilModel ? this.onGround(loads, soilModel, this.groundMovement(loads, soilModel)) : loads;
   }
 
   /** How the loaded areas move foundations that carry nothing, as a contact vector; undefined where they do not. */
-  groundMovement({ areas }: Loads, soil: Settings['soil']): Float64Array | undefined {
-    return soil === 'continuum' && areas.length ? this.ground(soil).movedBy?.(areas) : undefined;
+  groundMovement({ areas }: Loads, soilModel: SoilModel): Float64Array | undefined {
+    return soilModel.soil === 'continuum' && areas.length ? this.ground(soilModel).movedBy?.(areas) : undefined;
   }
 
   /** The loads, with that movement of the ground among their settlements. */
-  onGround(loads: Loads, soil: Settings['soil'], movement: Float64Array | undefined): Loads {
+  onGround(loads: Loads, soilModel: SoilModel, movement: Float64Array | undefined): Loads {
     if (!movement) return loads;
-    const [settlements, { contact }] = [loads.settlements.slice(), this.supports(soil)];
+    const [settlements, { contact }] = [loads.settlements.slice(), this.supports(soilModel)];
     movement.forEach((value, place) => (settlements[contact[place]] += value));
     return { ...loads, settlements };
   }
 
-  ground(soil: Exclude<Settings['soil'], 'fixed'>): Ground {
-    const { roles } = this.supports(soil);
+  ground(soilModel: SoilModel): Ground {
+    const { roles } = this.supports(soilModel);
     const ground =
-      this.#grounds.get(soil) ??
+      this.#grounds.get(soilModelKey(soilModel)) ??
       groundOf(
         this.model,
-        soil,
-        contactDofs(contactsOf(this.model, soil)).map((dof) => roles[dof] === 'soil'),
+        soilModel,
+        contactDofs(contactsOf(this.model, soilModel)).map((dof) => roles[dof] === 'soil'),
       );
-    this.#grounds.set(soil, ground);
+    this.#grounds.set(soilModelKey(soilModel), ground);
     return ground;
   }
 
   /** A new one for each run, since it may have memory. */
   subsoil(settings: Settings, onStep?: OnStep): Subsoil {
-    if (settings.soil === 'fixed') return fixedSubsoil(this.supports('fixed').contact.length);
+    if (settings.soil === 'fixed') return fixedSubsoil(this.supports(settings).contact.length);
     return new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(
       this.model,
       settings,
-      this.ground(settings.soil),
+      this.ground(settings),
       onStep,
     );
   }

@@ -1,7 +1,7 @@
 // One load on the finished structure.
 import { addScaled } from '../linalg/vectors.ts';
 import { findById } from '../model/lookup.ts';
-import type { Settings } from '../model/settings.ts';
+import { fixedInPlaceOf, type Settings } from '../model/settings.ts';
 import { text } from '../text/language.ts';
 import { InputError } from '../text/problem.ts';
 import type { Subsoil } from './coupling/subsoil.ts';
@@ -30,7 +30,7 @@ const FIRST_STEP = 0.1;
 function load(run: Running, stepper: Stepper, subsoil: Subsoil): Stepper {
   const { model, settings, cache } = run;
   const { mesh } = stepper.structure;
-  const loads = cache.loads(settings.load, settings.soil);
+  const loads = cache.loads(settings.load, settings);
   if (settings.limitLoad && mesh.linear && subsoil.linear) {
     const cause = text(
       '“limitLoad” has no meaning where everything is linear. Choose second order, large displacements or plasticity, or remove it.',
@@ -58,12 +58,13 @@ const loaded = (run: Running): Stepper => run.refined((stepper, subsoil) => load
 /** At a limit load, or where the same analysis fails on fixed supports, the comparison is with first order. */
 function onFixedSupports(run: Running, stepper: Stepper, state: State): Float64Array {
   const { settings, cache } = run;
-  const { contact } = cache.supports('fixed');
+  const { contact } = cache.supports(fixedInPlaceOf(settings));
   const forcesIn = ({ structure }: Stepper, found: State): Float64Array =>
     Float64Array.from([...contact.map((dof) => found.unbalanced[dof]), ...columnLoads(structure.mesh, found)]);
   const forcesOn = (solved: Stepper): Float64Array => forcesIn(solved, stateOf(solved));
   if (settings.soil === 'fixed' || !contact.length) return forcesIn(stepper, state);
-  const sameSupports = cache.supports('fixed') === cache.supports(settings.soil) && !columnsOn(run.model).length;
+  const sameSupports =
+    cache.supports(fixedInPlaceOf(settings)) === cache.supports(settings) && !columnsOn(run.model).length;
   // Loaded areas do not move fixed supports.
   if (sameSupports && stepper.structure.mesh.linear && !stepper.loads?.areas.length) return stepper.point.fixedForces;
   const fixed = run.with({ soil: 'fixed', method: 'direct', limitLoad: false });
@@ -88,7 +89,7 @@ const onFixed = new WeakMap<Structure, { loads: Loads; settings: string; solutio
 /** As `solveStatic`, unless the run's whole `structure` has been solved so already. */
 export function solveOrRecall(run: Running, structure: Structure): Solution {
   if (run.settings.soil !== 'fixed' || !structure.mesh.linear) return solveStatic(run);
-  const [loads, settings] = [run.cache.loads(run.settings.load, 'fixed'), JSON.stringify(run.settings)];
+  const [loads, settings] = [run.cache.loads(run.settings.load, run.settings), JSON.stringify(run.settings)];
   let known = onFixed.get(structure);
   if (known?.loads !== loads || known.settings !== settings)
     onFixed.set(structure, (known = { loads, settings, solution: solveStatic(run), last: run.last }));

@@ -55,7 +55,7 @@ export function explainUplift({ model, settings }: Running, failure: Failure): F
   } as const;
   try {
     const { stepper, subsoil } = new Running(cache, { ...settings, ...plain }).start();
-    stepper.advance(cache.loads(settings.load, settings.soil), subsoil);
+    stepper.advance(cache.loads(settings.load, settings), subsoil);
     const { displacements, reactions } = stateOf(stepper);
     const along = (values: Float64Array): number[] =>
       tethers.map((tether) => {

@@ -11,7 +11,10 @@ import { MARGIN, type Paper } from './drawing/paper.ts';
 import { item, tag, type Attributes, type Box, type Child, type Point } from './drawing/svg.ts';
 
 /** A footing or a cap, at its node. */
-export type PlacedFooting = ReturnType<typeof drawnFoundations>[number] & { x: number; y: number };
+export type PlacedFooting = Pick<
+  ReturnType<typeof drawnFoundations>[number],
+  'id' | 'list' | 'path' | 'node' | 'dx' | 'dy' | 'lx' | 'ly' | 'drop' | 'heads'
+> & { x: number; y: number };
 export type PlacedBorehole = Borehole & { x: number; y: number };
 
 export interface PlanView {

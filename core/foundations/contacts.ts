@@ -3,7 +3,7 @@ import { foundationsOf } from './site.ts';
 import { byId, placeOf } from '../model/lookup.ts';
 import { areaOfRaft, raftsOf, raftUnder, type PlacedRaft } from './rafts/cells.ts';
 import type { Model } from '../model/schema.ts';
-import type { Settings } from '../model/settings.ts';
+import type { SoilModel } from '../model/settings.ts';
 import type { Path } from '../text/problem.ts';
 import { STRIP_DIRECTIONS } from './half-plane/strips.ts';
 import { capDirections } from './piles/kinematics.ts';
@@ -37,7 +37,7 @@ export const UZ = 2;
  * Footings, then the rafts' nodes, then caps. Fixed supports have the contacts of springs and the continuum, so that
  * one factorisation serves all three.
  */
-export function contactsOf(model: Model, soil: Settings['soil']): ContactPoint[] {
+export function contactsOf(model: Model, { soil }: SoilModel): ContactPoint[] {
   const holding = (raft: PlacedRaft): { held: number[] } => ({
     held: soil === 'fixed' ? [0, 1] : heldInPlan(model, raft),
   });

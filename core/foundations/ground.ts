@@ -4,6 +4,7 @@ import { byId } from '../model/lookup.ts';
 import { about } from '../model/names.ts';
 import { raftsOf } from './rafts/cells.ts';
 import type { Footing, Model } from '../model/schema.ts';
+import type { SoilModel } from '../model/settings.ts';
 import type { Pressed } from '../soil/free-field.ts';
 import { profileAt, strataBelow } from '../soil/profile.ts';
 import { text } from '../text/language.ts';
@@ -167,13 +168,9 @@ function continuum(model: Model, layout: Layout, known?: Shallow): Ground {
 }
 
 /** `known` stands for the footings on the continuum, where their flexibility is at hand. */
-export function groundOf(
-  model: Model,
-  soil: 'winkler' | 'continuum' | 'half-plane',
-  carried: boolean[],
-  known?: Shallow,
-): Ground {
-  const layout = { contacts: contactsOf(model, soil), size: carried.length, carried };
+export function groundOf(model: Model, soilModel: SoilModel, carried: boolean[], known?: Shallow): Ground {
+  const { soil } = soilModel;
+  const layout = { contacts: contactsOf(model, soilModel), size: carried.length, carried };
   if (soil === 'half-plane') {
     const { flexibility, isolated } = stripFlexibility(model);
     return ofFlexibility(model, layout, flexibility, isolated);

@@ -1,67 +1,132 @@
-import type { Path } from '../text/problem.ts';
-import { findById } from '../model/lookup.ts';
+// The model's foundations, placed once. Whatever needs to know where one stands, on what ground and under which
+// nodes, reads it here. The model may be unchecked, and a raft drawn as an outline counts once it is meshed.
+import { footprintRound, smallestFootprint, type Footprint } from '../geometry/footprint.ts';
+import type { Vector } from '../geometry/vectors.ts';
+import { cached, findById } from '../model/lookup.ts';
 import type { Pile, PileCap } from '../model/pile-schema.ts';
 import { pileDrop, pilesOf } from '../model/piles.ts';
+import { nodesOn } from '../model/placement.ts';
+import type { Footing, Model } from '../model/schema.ts';
+import { profileAt, type Profile } from '../soil/profile.ts';
+import type { Path } from '../text/problem.ts';
+import { depthOf, middleCell, raftsOf, type PlacedRaft } from './rafts/cells.ts';
 import { stationsOf } from './rafts/stations.ts';
-import { middleCell, raftsOf } from './rafts/cells.ts';
-import type { Model } from '../model/schema.ts';
 
-/** What all kinds of foundation have in common. */
-export interface Foundation {
-  id: string;
-  /** The model's list that holds it, and the way to it. */
-  list: 'footings' | 'pileCaps' | 'rafts';
-  path: Path;
-  /** The id of the node that it carries; for a raft, the one nearest its middle. */
+/** A node that stands on a foundation. `arm` runs to it from the centre of the footprint, along X, Y and Z. */
+export interface Carried {
   node: string;
-  /** The rectangle round it in plan: its centre, from the node, and its sides. */
+  arm: Vector;
+}
+
+interface Placed {
+  id: string;
+  /** The way to it in the model. */
+  path: Path;
+  /** The id of the node whose movements are its own; for a raft, the one nearest its middle. */
+  node: string;
+  /** A footing's base; the smallest rectangle round a cap's piles, or round a raft. */
+  footprint: Footprint;
+  /** The level of its base, and the depth of that below the ground surface. */
+  z: number;
+  depth: number;
+  /** How far below its base its load is taken to enter the ground, over the footprint. */
+  drop: number;
+  /** The ground at the centre of its footprint. */
+  readonly profile: Profile;
+  /** Its own node first. A raft has none: see `stationsOf`. */
+  carries: Carried[];
+  /** LEGACY: the rectangle along X and Y. Read `footprint`. */
   dx: number;
   dy: number;
   lx: number;
   ly: number;
-  /** How far below the node its load is taken to enter the ground, over that rectangle. */
-  drop: number;
 }
 
-/** The piles' extent along X and Y. As in Terzaghi and Peck's equivalent raft, their load enters two thirds of the way down them. */
-function outlineOf(cap: PileCap): Pick<Foundation, 'dx' | 'dy' | 'lx' | 'ly' | 'drop'> {
-  const piles = pilesOf(cap);
-  const [[dx, lx], [dy, ly]] = (['x', 'y'] as const).map((axis) => {
-    const faces = piles.flatMap((pile) => [pile[axis] - pile.diameter / 2, pile[axis] + pile.diameter / 2]);
-    const [low, high] = piles.length ? [Math.min(...faces), Math.max(...faces)] : [-0.25, 0.25];
-    return [(low + high) / 2, high - low];
-  });
-  return { dx, dy, lx, ly, drop: piles.reduce((sum, pile) => sum + ((2 / 3) * pileDrop(pile)) / piles.length, 0) };
+export type SiteFooting = Placed & { list: 'footings'; footing: Footing };
+/** Its piles' `x` and `y` count from its node, along X and Y. */
+export type SiteCap = Placed & { list: 'pileCaps'; cap: PileCap; piles: Pile[] };
+export type SiteRaft = Placed & { list: 'rafts'; raft: PlacedRaft };
+export type Foundation = SiteFooting | SiteCap | SiteRaft;
+
+export interface Site {
+  footings: SiteFooting[];
+  caps: SiteCap[];
+  rafts: SiteRaft[];
+  /** Footings, caps, then rafts: the order that results and steps follow. No two have the same id. */
+  foundations: Foundation[];
 }
 
-const lists = new WeakMap<Model, Foundation[]>();
+const NOWHERE = { x: 0, y: 0, z: 0 };
+/** The side of a cap that has no piles yet, m. */
+const EMPTY_CAP = 0.5;
 
-/**
- * Footings, caps, then rafts: the order that results and steps follow. No two have the same id. The model may be
- * unchecked, and a raft drawn as an outline counts once it is meshed.
- */
-export function foundationsOf(model: Model): Foundation[] {
-  let foundations = lists.get(model);
-  if (!foundations) {
-    foundations = [
-      ...model.footings.map(({ id, node, lx, ly }, place): Foundation => {
-        return { id, list: 'footings', path: ['footings', place], node, dx: 0, dy: 0, lx, ly, drop: 0 };
-      }),
-      ...model.pileCaps.map((cap, place): Foundation => {
-        return { id: cap.id, list: 'pileCaps', path: ['pileCaps', place], node: cap.node, ...outlineOf(cap) };
-      }),
-      ...raftsOf(model).map((placed): Foundation => {
-        const { raft, place, low, high } = placed;
-        const { id: node, x, y } = model.nodes[middleCell(placed).node];
-        const [lx, ly] = [high[0] - low[0], high[1] - low[1]];
-        const [dx, dy] = [low[0] + lx / 2 - x, low[1] + ly / 2 - y];
-        return { id: raft.id, list: 'rafts', path: ['rafts', place], node, dx, dy, lx, ly, drop: 0 };
-      }),
-    ];
-    lists.set(model, foundations);
+function placeSite(model: Model): Site {
+  const at = (id: string): typeof NOWHERE => findById(model.nodes, id) ?? NOWHERE;
+
+  function placed<Kind>(
+    given: Pick<Placed, 'id' | 'path' | 'node' | 'footprint' | 'drop'>,
+    nodes: string[],
+    kind: Kind,
+  ): Placed & Kind {
+    const { footprint, node } = given;
+    const { z } = at(node);
+    const carries = nodes.map((id): Carried => {
+      return { node: id, arm: [at(id).x - footprint.x, at(id).y - footprint.y, at(id).z - z] };
+    });
+    let profile: Profile | undefined;
+    return {
+      ...given,
+      ...kind,
+      z,
+      depth: depthOf(model, z),
+      carries,
+      dx: footprint.x - at(node).x,
+      dy: footprint.y - at(node).y,
+      lx: footprint.lx,
+      ly: footprint.ly,
+      // Made when first asked for, so that what needs the geometry alone does not depend on the boreholes.
+      get profile(): Profile {
+        return (profile ??= profileAt(model, footprint.x, footprint.y));
+      },
+    };
   }
-  return foundations;
+
+  const footings = model.footings.map((footing, place): SiteFooting => {
+    const { id, node, lx, ly, angle = 0, offset: [dx, dy] = [0, 0] } = footing;
+    const footprint = { x: at(node).x + dx, y: at(node).y + dy, lx, ly, angle };
+    const given = { id, path: ['footings', place], node, footprint, drop: 0 };
+    return placed(given, nodesOn(footing), { list: 'footings' as const, footing });
+  });
+
+  const caps = model.pileCaps.map((cap, place): SiteCap => {
+    const { id, node, angle = 0, layout, offset: [dx, dy] = [0, 0] } = cap;
+    const piles = pilesOf(cap);
+    const heads = piles.map(({ x, y, diameter }) => ({ x: at(node).x + x, y: at(node).y + y, radius: diameter / 2 }));
+    const own = angle + (layout?.angle ?? 0);
+    const footprint = !piles.length
+      ? { x: at(node).x + dx, y: at(node).y + dy, lx: EMPTY_CAP, ly: EMPTY_CAP, angle: own }
+      : cap.piles?.length
+        ? smallestFootprint(heads, own)
+        : footprintRound(heads, own);
+    // As in Terzaghi and Peck's equivalent raft, the piles' load enters two thirds of the way down them.
+    const drop = piles.reduce((sum, pile) => sum + ((2 / 3) * pileDrop(pile)) / piles.length, 0);
+    const given = { id, path: ['pileCaps', place], node, footprint, drop };
+    return placed(given, nodesOn(cap), { list: 'pileCaps' as const, cap, piles });
+  });
+
+  const rafts = raftsOf(model).map((raft): SiteRaft => {
+    const node = model.nodes[middleCell(raft).node].id;
+    const given = { id: raft.raft.id, path: ['rafts', raft.place], node, footprint: raft.footprint, drop: 0 };
+    return placed(given, [], { list: 'rafts' as const, raft });
+  });
+  return { footings, caps, rafts, foundations: [...footings, ...caps, ...rafts] };
 }
+
+const sites = new WeakMap<Model, Site>();
+
+export const siteOf = (model: Model): Site => cached(sites, model, () => placeSite(model));
+
+export const foundationsOf = (model: Model): Foundation[] => siteOf(model).foundations;
 
 /** Which list holds the foundation with this id, as the drawings and the selection name it. A column on a raft is its node. */
 export function foundationMark(model: Model, id: string): { list: Foundation['list'] | 'nodes'; id: string } {

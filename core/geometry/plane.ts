@@ -32,3 +32,9 @@ export function areaOf(ring: Point[]): number {
 }
 
 export const encloses = (ring: Point[], point: Point): boolean => polygonContains(ring, point);
+
+/** About the origin, anticlockwise. */
+export function turned([x, y]: Point, angle: number): Point {
+  const [c, s] = [Math.cos(angle), Math.sin(angle)];
+  return [c * x - s * y, s * x + c * y];
+}

@@ -66,6 +66,7 @@ const QUANTITIES = new Map([
 export function quantityAt(path: Path): Quantity {
   const [parent, key] = path.slice(-2);
   if (parent === 'factors') return 'number';
+  if (parent === 'offset') return 'length';
   if (path.includes('pyPoints') && key !== 'depth') return key === 'y' ? 'displacement' : 'lineLoad';
   return QUANTITIES.get(`${parent}.${key}`) ?? QUANTITIES.get(String(key)) ?? 'number';
 }
@@ -192,6 +193,11 @@ const NAMES = new Map([
   ['yield', text('yields at', 'plastifica em')],
   ['curves', text('p-y curve', 'curva p-y')],
   ['movement', text('movement', 'deslocamento')],
+  ['layering', text('layered ground', 'solo estratificado')],
+  ['embedment', text('soil above the base', 'solo acima da base')],
+  ['sliding', text('sliding of the bases', 'deslizamento das bases')],
+  ['offset', text('offset of the centre', 'excentricidade do centro')],
+  ['carries', text('also carries', 'também recebe')],
   ['liftOff', text('footings lift off', 'sapatas descolam')],
   ['referenceDistance', text('reference distance', 'distância de referência')],
   ['kvFrom', text('kv from', 'kv por')],

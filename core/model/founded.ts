@@ -1,5 +1,6 @@
 // Which nodes stand on a foundation. The model may be unchecked.
 import { findById } from './lookup.ts';
+import { nodesOn } from './placement.ts';
 import type { Plate } from './plate-schema.ts';
 import type { Raft } from './raft-schema.ts';
 import type { Model } from './schema.ts';
@@ -8,7 +9,7 @@ export const hasFoundations = ({ footings, pileCaps, rafts }: Model): boolean =>
   footings.length + pileCaps.length + rafts.length > 0;
 
 export const isOnFootingOrCap = ({ footings, pileCaps }: Model, id: string): boolean =>
-  [footings, pileCaps].some((list) => list.some(({ node }) => node === id));
+  [footings, pileCaps].some((list) => list.some((foundation) => nodesOn(foundation).includes(id)));
 
 /** Those that it lists, and those that its outlines were meshed into. */
 export function platesOfRaft(model: Model, { plates = [], surfaces = [] }: Raft): Plate[] {

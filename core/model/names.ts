@@ -23,6 +23,27 @@ export const METHOD_NAMES: Record<Settings['method'], Text> = {
   aoki: text('Aoki', 'Aoki'),
 };
 
+export const LAYERING_NAMES: Record<Settings['layering'], Text> = {
+  exact: text('Exact layers', 'Camadas exatas'),
+  steinbrenner: text('Steinbrenner’s sum', 'Artifício de Steinbrenner'),
+};
+
+export const EMBEDMENT_NAMES: Record<Settings['embedment'], Text> = {
+  bonded: text('Bonded to the rest', 'Solidário ao maciço'),
+  none: text('Left out', 'Desprezado'),
+};
+
+export const SLIDING_NAMES: Record<Settings['sliding'], Text> = {
+  held: text('Held', 'Impedido'),
+  elastic: text('Elastic', 'Elástico'),
+};
+
+export const SOIL_SETTINGS = {
+  layering: text('Layered ground', 'Solo estratificado'),
+  embedment: text('Soil above the base', 'Solo acima da base'),
+  sliding: text('Sliding of the bases', 'Deslizamento das bases'),
+};
+
 export const ORDER_NAMES: Record<Settings['order'], Text> = {
   first: text('First order', 'Primeira ordem'),
   second: text('Second order', 'Segunda ordem'),

@@ -3,6 +3,7 @@ import { PILE_TYPES } from '../standards/literature/piles.ts';
 import { SOIL_CLASSES } from '../standards/literature/soil-classes.ts';
 import { TERZAGHI_SOILS } from '../standards/literature/subgrade.ts';
 import { text, type Text } from '../text/language.ts';
+import { placement } from './placement.ts';
 
 const id = z.string();
 const number = z.number();
@@ -16,7 +17,7 @@ export const CAPACITY_METHODS = ['lower', 'aoki-velloso', 'decourt-quaresma'] as
 /** `stiffness` is the axial spring under `winkler`, kN/m. */
 const shaft = { length: number, diameter: number, stiffness: optional };
 
-/** x and y count from the cap's node. The tip leans `rake` from the vertical, towards `azimuth` from X. */
+/** x and y count from the cap's centre, in its own axes. The tip leans `rake` from the vertical, towards `azimuth` from its x. */
 const pile = object({ x: number, y: number, ...shaft, material: id, rake: optional, azimuth: optional });
 
 /** One of the usual layouts, turned about Z by `angle`. */
@@ -38,6 +39,7 @@ const options = {
 export const pileCapSchema = object({
   id,
   node: id,
+  ...placement,
   layout: layout.extend({ material: id }).optional(),
   /** After those of the layout. */
   piles: z.array(pile).optional(),

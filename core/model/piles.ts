@@ -1,5 +1,6 @@
 import { max, mean, min, polygonHull } from 'd3';
 import { REFERENCE_WIDTH, TERZAGHI, type TerzaghiRow } from '../standards/literature/subgrade.ts';
+import { turned } from '../geometry/plane.ts';
 import type { Vector } from '../geometry/vectors.ts';
 import { sidesOf } from './face.ts';
 import type { Pile, PileCap } from './pile-schema.ts';
@@ -33,7 +34,7 @@ export const USUAL_SPACING = 3;
 
 const lists = new WeakMap<PileCap, Pile[]>();
 
-/** Those of the layout, then those listed. The cap may be unchecked. */
+/** Those of the layout, then those listed, as they stand: from the cap's node, along X and Y. The cap may be unchecked. */
 export function pilesOf(cap: PileCap): Pile[] {
   let piles = lists.get(cap);
   if (piles) return piles;
@@ -45,6 +46,13 @@ export function pilesOf(cap: PileCap): Pile[] {
       ...(LAYOUTS[count - 1] ?? []).map(([x, y]) => ({ x: c * x - s * y, y: s * x + c * y, ...shaft })),
       ...piles,
     ];
+  }
+  if (cap.angle || cap.offset) {
+    const { angle = 0, offset: [dx, dy] = [0, 0] } = cap;
+    piles = piles.map((pile) => {
+      const [x, y] = turned([pile.x, pile.y], angle);
+      return { ...pile, x: x + dx, y: y + dy, ...(pile.rake && { azimuth: (pile.azimuth ?? 0) + angle }) };
+    });
   }
   lists.set(cap, piles);
   return piles;

@@ -8,6 +8,7 @@ import { DIRECTIONS, KINDS } from './directions.ts';
 import { clayCurveSchema, FITTED, monitoringSchema } from './monitoring.ts';
 import { pileCapSchema, pilingSchema } from './pile-schema.ts';
 import { cutSchema, lineSupportSchema, meshSchema, surfaceLoads, surfaceSchema } from './mesh-schema.ts';
+import { placement } from './placement.ts';
 import { plateSchema, YIELD_SURFACES } from './plate-schema.ts';
 import { raftSchema } from './raft-schema.ts';
 import {
@@ -34,6 +35,9 @@ export const CONTROLS = ['load', 'arc-length'] as const;
 export const LOAD_DIRECTIONS = ['X', 'Y', 'Z', 'x', 'y', 'z'] as const;
 export const SOIL_MODELS = ['fixed', 'winkler', 'continuum', 'half-plane'] as const;
 export const METHODS = ['direct', 'chamecki', 'aoki'] as const;
+export const LAYERINGS = ['exact', 'steinbrenner'] as const;
+export const EMBEDMENTS = ['bonded', 'none'] as const;
+export const SLIDINGS = ['held', 'elastic'] as const;
 export const RELAXATIONS = ['anderson', 'aitken', 'fixed'] as const;
 export const SOIL_SOURCES = ['layers', 'nearest', 'interpolated'] as const;
 
@@ -116,7 +120,16 @@ const support = object({
   ...springLaws,
 });
 
-const footing = object({ id, node: id, lx: number, ly: number, h: optional, ...footingModuli, generated });
+const footing = object({
+  id,
+  node: id,
+  lx: number,
+  ly: number,
+  h: optional,
+  ...placement,
+  ...footingModuli,
+  generated,
+});
 
 const layer = object({
   thickness: optional,
@@ -204,6 +217,12 @@ const analysis = object({
   load: id,
   soil: z.enum(SOIL_MODELS).optional(),
   method: z.enum(METHODS).optional(),
+  /** How the continuum's layers are solved. */
+  layering: z.enum(LAYERINGS).optional(),
+  /** `none`: the continuum starts at the highest foundation's base. */
+  embedment: z.enum(EMBEDMENTS).optional(),
+  /** `elastic`: the soil carries ux, uy and rz too. */
+  sliding: z.enum(SLIDINGS).optional(),
   order: z.enum(ORDERS).optional(),
   bucklingModes: optional,
   /** Adds γz, α, P-Δ and the drifts to the run. */

@@ -10,6 +10,9 @@ export function settingsOf(analysis: Analysis): Settings {
     load: analysis.load,
     soil: analysis.soil ?? 'fixed',
     method: analysis.method ?? 'direct',
+    layering: analysis.layering ?? 'exact',
+    embedment: analysis.embedment ?? 'bonded',
+    sliding: analysis.sliding ?? 'held',
     order: analysis.order ?? 'first',
     bucklingModes: analysis.bucklingModes ?? 0,
     meshCheck: analysis.meshCheck ?? false,
@@ -36,3 +39,16 @@ export function settingsOf(analysis: Analysis): Settings {
     ...studiesOf(analysis),
   };
 }
+
+/** The settings that say what the foundations stand on. */
+export type SoilModel = Pick<Settings, 'soil' | 'layering' | 'embedment' | 'sliding'>;
+
+/** With the other settings at their defaults. */
+export const soilModelOf = (soil: Settings['soil']): SoilModel => settingsOf({ id: '', load: '', soil });
+
+/** The fixed supports that a run on this soil is compared with. They meet the structure as that soil does. */
+export const fixedInPlaceOf = (soilModel: SoilModel): SoilModel => ({ ...soilModel, soil: 'fixed' });
+
+/** Equal for settings that give the same ground. */
+export const soilModelKey = ({ soil, layering, embedment, sliding }: SoilModel): string =>
+  soil === 'fixed' ? `${soil} ${sliding}` : `${soil} ${sliding} ${layering} ${embedment}`;

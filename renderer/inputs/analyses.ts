@@ -2,11 +2,15 @@ import { ORDER_SETTINGS } from '../../core/model/order-names.ts';
 import {
   CONTROL_NAMES,
   CRITERION_NAMES,
+  EMBEDMENT_NAMES,
+  LAYERING_NAMES,
   NEWTON_NAMES,
   ORDER_NAMES,
   METHOD_NAMES,
   RELAXATION_NAMES,
+  SLIDING_NAMES,
   SOIL_MODEL_NAMES,
+  SOIL_SETTINGS,
 } from '../../core/model/names.ts';
 import type { Analysis } from '../../core/model/schema.ts';
 import { settingsOf, type Settings } from '../../core/model/settings.ts';
@@ -39,6 +43,8 @@ function onlyIf(
   };
 }
 
+const inContinuum = ({ soil }: Settings): boolean => soil === 'continuum';
+const maySlide = ({ soil }: Settings): boolean => soil === 'winkler' || soil === 'continuum';
 const couples = ({ method }: Settings): boolean => method !== 'direct';
 const nonlinear = ({ order, plasticity, limitLoad }: Settings): boolean => order !== 'first' || plasticity || limitLoad;
 const iterates = (settings: Settings): boolean => couples(settings) || nonlinear(settings);
@@ -64,6 +70,9 @@ export const analyses = listTable<Analysis>({
           withValue(soil && soil !== 'fixed' ? analysis : withValue(analysis, ['method'], undefined), ['soil'], soil),
       }),
       choice('method', FIELDS.method, METHOD_NAMES, byDefault('method')),
+      choice('layering', SOIL_SETTINGS.layering, LAYERING_NAMES, onlyIf(inContinuum, 'layering')),
+      choice('embedment', SOIL_SETTINGS.embedment, EMBEDMENT_NAMES, onlyIf(inContinuum, 'embedment')),
+      choice('sliding', SOIL_SETTINGS.sliding, SLIDING_NAMES, onlyIf(maySlide, 'sliding')),
       {
         key: 'liftOff',
         label: SPRINGS.liftOff,

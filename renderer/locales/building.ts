@@ -2,7 +2,7 @@ import { phrase, text, type Text } from '../../core/text/language.ts';
 import type { Phrases } from './phrases.ts';
 
 /** For each table of the storey model: its title, what a new item's name starts with, and its hint. */
-export const BUILDING_TABLES = {
+export const BUILDING_LISTS = {
   storeys: {
     title: text('Storeys', 'Pavimentos'),
     prefix: text('Storey ', 'Pavimento '),

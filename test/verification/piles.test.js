@@ -1,3 +1,4 @@
+import { soilModelOf } from '../../core/model/settings.ts';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkModel } from '../../core/run/check.ts';
@@ -187,8 +188,8 @@ describe('in the continuum', () => {
     });
     const { flexibility } = groundOf(
       model,
-      'continuum',
-      contactDofs(contactsOf(model, 'continuum')).map(() => true),
+      soilModelOf('continuum'),
+      contactDofs(contactsOf(model, soilModelOf('continuum'))).map(() => true),
     );
     for (const [i, j, r] of [
       [0, 3, 300],

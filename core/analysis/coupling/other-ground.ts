@@ -33,20 +33,19 @@ export const variantOf = ({ loads, settlements, pressures, distortion }: Variant
 });
 
 export function standOf({ settings, cache }: Running, solution: Solution, result: Converged): SolveOnGround {
-  const { soil } = settings;
-  if (soil === 'fixed') throw new Error('Fixed supports have no ground to change.');
+  if (settings.soil === 'fixed') throw new Error('Fixed supports have no ground to change.');
   const { structure, state } = solution;
   const { contact } = structure.restraints;
   const stiffness = structure.factor.schur;
   const onContact = (values: Float64Array): Float64Array => Float64Array.from(contact, (dof) => values[dof]);
   const unmoved = difference(onContact(state.unbalanced), multiply(stiffness, onContact(state.displacements)));
   const { settlements: prescribed, areas } = cache.loads(settings.load);
-  const { carried } = cache.ground(soil);
+  const { carried } = cache.ground(settings);
   const pairs = neighbours(result.foundations);
   const atNodes = { ...state, displacements: state.displacements.slice(), unbalanced: state.unbalanced.slice() };
 
   function stand(model: Model, shallow?: Shallow): OnOtherGround {
-    const ground = groundOf(model, soil as Exclude<typeof soil, 'fixed'>, carried, shallow);
+    const ground = groundOf(model, settings, carried, shallow);
     const base = onContact(prescribed);
     if (areas.length && ground.movedBy) addScaled(base, 1, ground.movedBy(areas));
     const fixedForces = addScaled(multiply(stiffness, base), 1, unmoved);
@@ -61,7 +60,11 @@ export function standOf({ settings, cache }: Running, solution: Solution, result
       atNodes.displacements[dof] = base[place] + movements[place];
       atNodes.unbalanced[dof] = forces[place];
     });
-    const foundations = withContact(model, settings, foundationResults(model, atNodes, solution.fixedForces, ground));
+    const foundations = withContact(
+      model,
+      settings,
+      foundationResults(model, settings, atNodes, solution.fixedForces, ground),
+    );
     const slopes = pairs.map(([i, j]) => {
       const [a, b] = [foundations[i], foundations[j]];
       return Math.abs(a.settlement - b.settlement) / Math.hypot(a.x - b.x, a.y - b.y);

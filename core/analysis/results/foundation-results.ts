@@ -1,3 +1,4 @@
+import { fixedInPlaceOf, type SoilModel } from '../../model/settings.ts';
 import { contactsOf, verticalPlaces } from '../../foundations/contacts.ts';
 import type { Ground } from '../../foundations/ground.ts';
 import { foundationsOf } from '../../foundations/site.ts';
@@ -21,18 +22,19 @@ export function changeOfLoad(load: number, fixedLoad: number, largest: number): 
 }
 
 /**
- * Of footings and caps. `fixedForces` is the contact vector on fixed supports, laid out as `contactsOf(model, 'fixed')`.
+ * Of footings and caps. `fixedForces` is the contact vector on fixed supports, laid out as those in place of this soil.
  * Throws Unstable.
  */
 export function foundationResults(
   model: Model,
+  soilModel: SoilModel,
   { displacements, unbalanced }: State,
   fixedForces: Float64Array,
   ground?: Ground,
 ): FoundationResult[] {
   const piles = pilesUnder(model, unbalanced, ground);
   const largest = fixedForces.reduce((most, force) => Math.max(most, Math.abs(force)), 0);
-  const vertical = verticalPlaces(contactsOf(model, 'fixed'));
+  const vertical = verticalPlaces(contactsOf(model, fixedInPlaceOf(soilModel)));
   const rigid = foundationsOf(model).filter(({ list }) => list !== 'rafts');
   return rigid.map(({ id, node, lx, ly }, place) => {
     const { x, y } = byId(model.nodes, node);

@@ -1,3 +1,4 @@
+import { fixedInPlaceOf } from '../../model/settings.ts';
 import { listOf } from '../../linalg/vectors.ts';
 import type { Problem } from '../../text/problem.ts';
 import { flexibleWarnings, leaningChecks } from './checks.ts';
@@ -38,16 +39,17 @@ export function outcomeOf(
   const { memberForces = [] } = reported;
   const bonded = foundationResults(
     model,
+    settings,
     state,
     fixedForces,
-    settings.soil === 'fixed' ? undefined : cache.ground(settings.soil),
+    settings.soil === 'fixed' ? undefined : cache.ground(settings),
   );
   const rigid = withContact(model, settings, bonded);
   const onRafts = raftOutcomes(model, settings, {
     state,
     memberForces,
     fixedForces,
-    supports: cache.supports('fixed'),
+    supports: cache.supports(fixedInPlaceOf(settings)),
   });
   const foundations = [...rigid, ...onRafts.foundations];
   const founded = { foundations, ...(onRafts.rafts.length > 0 && { rafts: onRafts.rafts }) };

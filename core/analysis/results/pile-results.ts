@@ -1,3 +1,4 @@
+import { soilModelOf } from '../../model/settings.ts';
 import { contactDofs, contactsOf } from '../../foundations/contacts.ts';
 import { groundOf, type Ground } from '../../foundations/ground.ts';
 import { movementOf } from '../../foundations/piles/heads.ts';
@@ -24,10 +25,10 @@ function capsAlone(model: Model): Ground {
         fixed.map((name) => 6 * placeOf(model.nodes, node) + DIRECTIONS.indexOf(name)),
       ),
     );
-    const carried = contactDofs(contactsOf(caps, 'winkler')).map(
+    const carried = contactDofs(contactsOf(caps, soilModelOf('winkler'))).map(
       (dof) => USED_DIRECTIONS[model.kind].includes(dof % 6) && !held.has(dof),
     );
-    onSprings.set(model, (ground = groundOf(caps, 'winkler', carried)));
+    onSprings.set(model, (ground = groundOf(caps, soilModelOf('winkler'), carried)));
   }
   return ground;
 }

@@ -1,4 +1,5 @@
 // A structure's life: built stage by stage, loaded, and carried through time on its bed.
+import { fixedInPlaceOf } from '../../model/settings.ts';
 import { multiply } from '../../linalg/dense.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';
 import { loadedAreasOf } from '../../model/loaded-areas.ts';
@@ -60,7 +61,7 @@ export class ConstructionHistory {
     this.#stepper = stepper;
     this.#whole = stepper.structure;
     this.march = new TimeStepping(run.cache, settings, ground);
-    this.chronicle = new Chronicle(model, settings.soil, this.march);
+    this.chronicle = new Chronicle(model, settings, this.march);
     this.#held = this.march.start.forces.slice();
     this.#dragged = { since: this.#held.slice(), before: this.#held.slice(), counted: this.#held.slice() };
     this.subsoil = new SubsoilInTime(this.march, (leg, instants) => this.#record(leg, instants));
@@ -83,7 +84,7 @@ export class ConstructionHistory {
     const { mesh } = this.#whole;
     const { cache, settings } = this.#run;
     this.#stepper.build(
-      born.every((birth) => birth <= stage) ? this.#whole : structureOf(mesh, cache.supports(settings.soil), stands),
+      born.every((birth) => birth <= stage) ? this.#whole : structureOf(mesh, cache.supports(settings), stands),
     );
   }
 
@@ -117,12 +118,12 @@ export class ConstructionHistory {
     }
     const loads = loadsOf(withShares(model, this.#schedule, shares, settings.load), settings.load);
     const { since, before } = this.#dragged;
-    const movement = cache.groundMovement(loads, settings.soil)?.map((value, place) => {
+    const movement = cache.groundMovement(loads, settings)?.map((value, place) => {
       if (!built[place]) before[place] = value;
       return value - before[place];
     });
     since.fill(0).set(movement ?? []);
-    this.#acting = { shares, loads: cache.onGround(loads, settings.soil, movement) };
+    this.#acting = { shares, loads: cache.onGround(loads, settings, movement) };
     return this.#acting.loads;
   }
 
@@ -137,7 +138,7 @@ export class ConstructionHistory {
     const { contact } = structure.restraints;
     const places = new Map(contact.map((dof, place) => [dof, place]));
     const fixedForces = Float64Array.from(
-      this.#run.cache.supports('fixed').contact,
+      this.#run.cache.supports(fixedInPlaceOf(this.#run.settings)).contact,
       (dof) => held[places.get(dof) ?? -1] ?? 0,
     );
     return {

@@ -14,7 +14,7 @@ import { byId } from '../../model/lookup.ts';
 import { groupOutline } from '../../model/piles.ts';
 import { depthOf, raftsOf } from '../../foundations/rafts/cells.ts';
 import type { Model } from '../../model/schema.ts';
-import type { Settings } from '../../model/settings.ts';
+import type { SoilModel } from '../../model/settings.ts';
 import { clayOf, type Clay, type ClayState, type SiteLoads } from '../../soil/consolidation/clay.ts';
 import { clayLayersOf } from '../../soil/consolidation/layers.ts';
 import type { Patch } from '../../soil/consolidation/stress.ts';
@@ -68,10 +68,10 @@ export class Creep {
   readonly start: CreepState;
 
   /** `contact` are the directions of the contact vector, and `carried` those of them that rest on the ground. */
-  constructor(model: Model, soil: Settings['soil'], contact: number[], carried: boolean[]) {
-    const consolidates = model.soil && soil !== 'fixed' && clayLayersOf(model.soil).length > 0;
+  constructor(model: Model, soilModel: SoilModel, contact: number[], carried: boolean[]) {
+    const consolidates = model.soil && soilModel.soil !== 'fixed' && clayLayersOf(model.soil).length > 0;
     this.clay = model.soil && consolidates ? clayOf(model.soil, patchesOf(model), loadedAreasOf(model)) : undefined;
-    this.verticals = verticalPlaces(contactsOf(model, soil))
+    this.verticals = verticalPlaces(contactsOf(model, soilModel))
       .flat()
       .map((place) => (carried[place] ? [place] : []));
     this.supports = rheologicalSupports(model).map((support) => ({ ...support, place: contact.indexOf(support.dof) }));

@@ -4,7 +4,7 @@ import { DIRECTIONS } from '../../model/directions.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { byId } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
-import type { Settings } from '../../model/settings.ts';
+import type { SoilModel } from '../../model/settings.ts';
 import { neighbours } from '../results/distortion.ts';
 import { checksOf } from '../results/foundation-results.ts';
 import type { Check, Distortion } from '../results/results.ts';
@@ -24,9 +24,9 @@ export class Chronicle {
   /** What the clay had settled under each patch before it was built on. */
   readonly #before: Record<'primary' | 'secondary', Float64Array>;
 
-  constructor(model: Model, soil: Settings['soil'], march: TimeStepping) {
+  constructor(model: Model, soilModel: SoilModel, march: TimeStepping) {
     this.#march = march;
-    this.#contacts = contactsOf(model, soil);
+    this.#contacts = contactsOf(model, soilModel);
     this.#verticals = verticalPlaces(this.#contacts);
     this.#patches = new Map(
       march.creep.verticals.flatMap((places, patch) => places.map((place) => [place, patch] as const)),

@@ -14,7 +14,7 @@ export function replay(cache: SolverCache | Model, settings: Settings, legs: Loa
   const parts = cache instanceof SolverCache ? cache : new SolverCache(cache);
   const direct: Settings = { ...settings, method: 'direct' };
   const march = new TimeStepping(parts, direct, parts.subsoil(direct));
-  const chronicle = new Chronicle(parts.model, settings.soil, march);
+  const chronicle = new Chronicle(parts.model, settings, march);
   let now = march.start;
   for (const leg of legs) for (now of march.along(now, leg)) chronicle.add(now);
   return chronicle.history;

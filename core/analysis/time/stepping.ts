@@ -79,9 +79,9 @@ export class TimeStepping {
 
   constructor(cache: SolverCache, settings: Settings, ground: Subsoil) {
     const { model } = cache;
-    const { contact } = cache.supports(settings.soil);
-    this.#hinges = settings.soil === 'fixed' ? [] : (cache.ground(settings.soil).hinges ?? []);
-    this.creep = new Creep(model, settings.soil, contact, ground.carried);
+    const { contact } = cache.supports(settings);
+    this.#hinges = settings.soil === 'fixed' ? [] : (cache.ground(settings).hinges ?? []);
+    this.creep = new Creep(model, settings, contact, ground.carried);
     this.ground = ground;
     this.#model = model;
     this.#settings = settings;

@@ -71,7 +71,7 @@ function barOf(model: Model, bar: Bar): Pick<SchemeBar, 'local' | 'places' | 'ro
 export function schemeOf(model: Model, settings: Settings): Scheme {
   const dofs = model.nodes.flatMap((_, node) => USED_DIRECTIONS[model.kind].map((direction) => 6 * node + direction));
   const loads = loadsOf(model, settings.load);
-  const { roles, contact } = supportsOf(model, contactsOf(model, settings.soil), settings.soil !== 'fixed');
+  const { roles, contact } = supportsOf(model, contactsOf(model, settings), settings.soil !== 'fixed');
   const held = dofs.map((dof) => roles[dof] === 'held' || (roles[dof] === 'soil' && settings.soil === 'fixed'));
   const springOf = (dof: number): number =>
     model.supports.find(({ node }) => node === model.nodes[Math.floor(dof / 6)].id)?.springs?.[DIRECTIONS[dof % 6]] ??
@@ -79,7 +79,7 @@ export function schemeOf(model: Model, settings: Settings): Scheme {
   const springs = Matrix.diag(dofs.map((dof, at) => (held[at] ? 0 : springOf(dof))));
   if (settings.soil !== 'fixed') {
     const carried = contact.map((dof) => roles[dof] === 'soil');
-    const { stiffness, movedBy } = groundOf(model, settings.soil, carried);
+    const { stiffness, movedBy } = groundOf(model, settings, carried);
     if (loads.areas.length) movedBy?.(loads.areas).forEach((value, at) => (loads.settlements[contact[at]] += value));
     const places = contact.flatMap((dof, at) => (carried[at] ? [{ at, place: dofs.indexOf(dof) }] : []));
     for (const row of places) {

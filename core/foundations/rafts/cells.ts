@@ -1,4 +1,5 @@
 // The base of each raft, shared out among its nodes. The model may be unchecked; an outline counts once it is meshed.
+import { smallestFootprint, type Footprint } from '../../geometry/footprint.ts';
 import { areaOf, between, type Point } from '../../geometry/plane.ts';
 import { platesOfRaft } from '../../model/founded.ts';
 import { indexById } from '../../model/lookup.ts';
@@ -40,7 +41,9 @@ export interface PlacedRaft {
   /** A node on a pile cap has none, and a node that two rafts share has one, in the first. */
   cells: RaftCell[];
   z: number;
-  /** The rectangle round it. */
+  /** The smallest rectangle round it. */
+  footprint: Footprint;
+  /** The box round it, along X and Y. */
   low: Point;
   high: Point;
 }
@@ -115,7 +118,9 @@ function placeRafts(model: Model): PlacedRaft[] {
       });
     }
     const nodes = new Set(plates.flatMap((plate) => plate.nodes));
-    return cells.length ? [{ raft, place, plates, nodes, cells, z, low, high }] : [];
+    if (!cells.length) return [];
+    const footprint = smallestFootprint([...nodes].map((id) => model.nodes[places.get(id) ?? 0]));
+    return [{ raft, place, plates, nodes, cells, z, footprint, low, high }];
   });
   known.forEach(shape);
   return rafts;
@@ -135,8 +140,7 @@ export const raftUnder = (model: Model, node: string): PlacedRaft | undefined =>
 export const areaOfRaft = ({ cells }: PlacedRaft): number => cells.reduce((sum, cell) => sum + cell.tributary, 0);
 
 /** The cell nearest to the middle of the rectangle round it. */
-export function middleCell({ cells, low, high }: PlacedRaft): RaftCell {
-  const [x, y] = between(low, high, 0.5);
+export function middleCell({ cells, footprint: { x, y } }: PlacedRaft): RaftCell {
   const away = (cell: RaftCell): number => Math.hypot(cell.x - x, cell.y - y);
   return cells.reduce((best, cell) => (away(cell) < away(best) - 1e-9 ? cell : best));
 }

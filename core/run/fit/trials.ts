@@ -1,7 +1,7 @@
 // A run's history on other soil, many times over.
 import type { Ground } from '../../foundations/ground.ts';
 import type { Model } from '../../model/schema.ts';
-import type { Settings } from '../../model/settings.ts';
+import type { SoilModel } from '../../model/settings.ts';
 import { withFactors, type Factors } from '../../soil/adopt.ts';
 import { Failure } from '../../analysis/failure.ts';
 import type { Supports } from '../../analysis/system/restraints.ts';
@@ -20,12 +20,12 @@ class OtherClay extends SolverCache {
     this.#elastic = elastic;
   }
 
-  override supports(soil: Settings['soil']): Supports {
-    return this.#elastic.supports(soil);
+  override supports(soilModel: SoilModel): Supports {
+    return this.#elastic.supports(soilModel);
   }
 
-  override ground(soil: Exclude<Settings['soil'], 'fixed'>): Ground {
-    return this.#elastic.ground(soil);
+  override ground(soilModel: SoilModel): Ground {
+    return this.#elastic.ground(soilModel);
   }
 }
 

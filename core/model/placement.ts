@@ -1,0 +1,14 @@
+import { z } from 'zod';
+
+/** How a footing or a pile cap lies about its node. */
+export const placement = {
+  /** Anticlockwise, from X to its own x: a footing's side `lx`, or the axis that a cap's piles are given in. */
+  angle: z.number().optional(),
+  /** From the node to its centre, along X and Y. */
+  offset: z.tuple([z.number(), z.number()]).optional(),
+  /** Further nodes that stand on it. */
+  carries: z.array(z.string()).optional(),
+};
+
+/** The ids of all the nodes that stand on a footing or a cap, its own first. */
+export const nodesOn = ({ node, carries = [] }: { node: string; carries?: string[] }): string[] => [node, ...carries];
