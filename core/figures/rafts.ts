@@ -101,9 +101,10 @@ export function raftMap(model: Model, result: Converged, field: RaftField, optio
   const written = (value: number): string => format.fixed(value, decimals);
   const distortion = field === 'settlement' ? result.checks.find(({ kind }) => kind === 'distortion') : undefined;
   const pair = settlingOf(result).filter(({ id }) => distortion?.at.includes(id));
-  const [colour, line] = distortion?.passed
-    ? [INK, { 'stroke-width': 1.4, 'stroke-dasharray': '5 3' }]
-    : [paper.colours.alert, { 'stroke-width': 2.4 }];
+  const [colour, line] =
+    distortion?.passed !== false
+      ? [INK, { 'stroke-width': 1.4, 'stroke-dasharray': '5 3' }]
+      : [paper.colours.alert, { 'stroke-width': 2.4 }];
   const ratios = [distortion?.value, distortion?.limit].map((ratio) => format.oneIn(ratio ?? 0));
   return contourMap(paper, {
     title: say(name),
@@ -117,7 +118,7 @@ export function raftMap(model: Model, result: Converged, field: RaftField, optio
         ? [
             {
               text: say(phrase('Worst distortion {0} (limit {1})', 'Distorção máxima {0} (limite {1})', ...ratios)),
-              swatch: lineSwatch(distortion.passed ? paper.colours.ink : colour, line),
+              swatch: lineSwatch(distortion.passed !== false ? paper.colours.ink : colour, line),
             },
           ]
         : []),

@@ -1,5 +1,5 @@
 import { factorsOf, writeFactor } from '../../core/analysis/results/factors.ts';
-import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../core/analysis/results/names.ts';
+import { writeCheck, CHECK_NAMES, STATUS_NAMES, WITHHELD_NAMES } from '../../core/analysis/results/names.ts';
 import { offRafts, withColumns } from '../../core/analysis/results/rafts/results.ts';
 import type { Check, Converged, Result } from '../../core/analysis/results/results.ts';
 import { describeSettings, ITEM_NAMES } from '../../core/model/names.ts';
@@ -56,12 +56,13 @@ function reactionTable(result: Converged, format: Format): string[] {
   return ['', ...table([[text('Reaction', 'Reação')[format.language], ...names], ...rows], 1)];
 }
 
-function checkRow({ kind, value, at, limit, passed }: Check, format: Format): string[] {
+function checkRow({ kind, value, at, limit, passed, withheld }: Check, format: Format): string[] {
   const write = (amount: number): string => writeCheck(kind, amount, format);
   const [en, portuguese] = passed
     ? ['within the limit of {0}', 'dentro do limite de {0}']
     : ['EXCEEDS the limit of {0}', 'EXCEDE o limite de {0}'];
-  const verdict = limit === null ? '' : phrase(en, portuguese, write(limit))[format.language];
+  const against = limit === null ? '' : phrase(en, portuguese, write(limit))[format.language];
+  const verdict = withheld ? WITHHELD_NAMES[withheld][format.language] : against;
   return [CHECK_NAMES[kind][format.language], write(value), at.join(' – '), verdict];
 }
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { writeCheck, CHECK_NAMES } from '../../core/analysis/results/names.ts';
+  import { writeCheck, CHECK_NAMES, WITHHELD_NAMES } from '../../core/analysis/results/names.ts';
   import type { Run } from '../../core/analysis/results/results.ts';
   import { withColumns } from '../../core/analysis/results/rafts/results.ts';
   import { foundationMark } from '../../core/foundations/site.ts';
@@ -83,7 +83,7 @@
 {#if result?.checks.length}
   <div class="block">
     <h3 class="caption">{t(RESULTS.checks)}</h3>
-    {#each result.checks as { kind, value, at, limit, passed } (kind)}
+    {#each result.checks as { kind, value, at, limit, passed, withheld } (kind)}
       <button class="check" onclick={() => showFootings(at)}>
         <span>{t(CHECK_NAMES[kind])}</span>
         <span class="line">
@@ -96,6 +96,7 @@
         <small class="muted">
           {at.join(' – ')} · {t(limit === null ? RESULTS.noLimit : RESULTS.limit(writeCheck(kind, limit, format)))}
         </small>
+        {#if withheld}<small class="muted">{t(WITHHELD_NAMES[withheld])}</small>{/if}
       </button>
     {/each}
   </div>

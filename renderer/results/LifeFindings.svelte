@@ -8,7 +8,7 @@
 
   const { checks }: { checks: LifeCheck[] } = $props();
   const format = $derived(preferences.format);
-  const limited = $derived(checks.filter(({ limit }) => limit !== null));
+  const limited = $derived(checks.filter(({ limit, withheld }) => limit !== null && !withheld));
 </script>
 
 {#if limited.length}

@@ -58,7 +58,8 @@ function foundations(model: Model, result: Converged, format: Format): Table {
 }
 
 function distortions(model: Model, result: Converged, format: Format): Table {
-  const limit = result.checks.find(({ kind }) => kind === 'distortion')?.limit ?? Infinity;
+  const check = result.checks.find(({ kind }) => kind === 'distortion');
+  const limit = check?.withheld ? Infinity : (check?.limit ?? Infinity);
   return tableOf(
     result.distortions,
     format,

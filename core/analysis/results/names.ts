@@ -19,6 +19,13 @@ export const CHECK_NAMES: Record<Check['kind'], Text> = {
   pileUse: text('Largest use of a pile', 'Utilização máxima de estaca'),
 };
 
+export const NO_VERDICT = text('No verdict', 'Não verificado');
+
+/** Why a check that has a limit has no verdict. */
+export const WITHHELD_NAMES: Record<NonNullable<Check['withheld']>, Text> = {
+  springs: text('No verdict: springs ignore their neighbours', 'Não verificado: as molas ignoram as vizinhas'),
+};
+
 /** A check's value or limit, with its unit. */
 export function writeCheck(kind: Check['kind'], value: number, format: Format): string {
   if (kind === 'distortion' || kind === 'tilt') return format.oneIn(value);

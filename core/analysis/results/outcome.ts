@@ -13,6 +13,7 @@ import { bearersOf, checkedOf, settlingOf } from './rafts/results.ts';
 import type { Converged, Six } from './results.ts';
 import type { Running } from '../run.ts';
 import type { Solution } from '../static.ts';
+import { judged, verdictWarnings } from './verdicts.ts';
 import { largeRotationWarnings, roundingWarning, strutWarnings } from './warnings.ts';
 
 /** Imbalances, as a share of the forces, past which rounding earns a warning, and past which there is no result. */
@@ -55,8 +56,13 @@ export function outcomeOf(
   const founded = { foundations, ...(onRafts.rafts.length > 0 && { rafts: onRafts.rafts }) };
   const settles = settings.soil !== 'fixed' || foundations.some(({ settlement }) => settlement !== 0);
   const distortions = settles ? distortionsOf(settlingOf(founded)) : [];
+  const checks = judged(model, settings, [
+    ...checksOf(model, checkedOf(founded), distortions, settles),
+    ...leaningChecks(model, bearersOf(founded), settles),
+  ]);
   const problems = [
     ...warnings,
+    ...verdictWarnings(checks),
     ...tensionWarnings(model, rigid),
     ...liftWarnings(model, rigid),
     ...raftWarnings(model, onRafts.foundations),
@@ -84,10 +90,7 @@ export function outcomeOf(
     memberForces,
     ...founded,
     distortions,
-    checks: [
-      ...checksOf(model, checkedOf(founded), distortions, settles),
-      ...leaningChecks(model, bearersOf(founded), settles),
-    ],
+    checks,
     equilibrium,
   };
 }

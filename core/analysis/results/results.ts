@@ -83,6 +83,8 @@ export interface Check {
   /** Both null where the model sets no limit. */
   limit: number | null;
   passed: boolean | null;
+  /** Why `passed` is null though there is a limit. `springs`: they ignore their neighbours. */
+  withheld?: 'springs';
 }
 
 /** Resultants about the global origin. */

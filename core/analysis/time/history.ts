@@ -4,10 +4,11 @@ import { DIRECTIONS } from '../../model/directions.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { byId } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
-import type { SoilModel } from '../../model/settings.ts';
+import type { Settings, SoilModel } from '../../model/settings.ts';
 import { neighbours } from '../results/distortion.ts';
 import { checksOf } from '../results/foundation-results.ts';
 import type { Check, Distortion } from '../results/results.ts';
+import { judged } from '../results/verdicts.ts';
 import type { Instant, TimeStepping } from './stepping.ts';
 import type { History, LifeCheck } from './results.ts';
 
@@ -96,7 +97,7 @@ export interface DatedChecks {
 }
 
 /** The checks on settlements at every step. It also fills in the history's distortion. */
-export function settlementChecks(model: Model, history: History): DatedChecks[] {
+export function settlementChecks(model: Model, settings: Settings, history: History): DatedChecks[] {
   const all = foundationsOf(model).map(({ id, node }, place) => ({
     ...byId(model.nodes, node),
     id,
@@ -119,7 +120,7 @@ export function settlementChecks(model: Model, history: History): DatedChecks[] 
       if (!(worst[0]?.ratio >= difference / distance))
         worst = [{ from: from.id, to: to.id, distance, difference, ratio: difference / distance }];
     }
-    return { day, checks: checksOf(model, now, worst, true), ratio: worst[0]?.ratio ?? 0 };
+    return { day, checks: judged(model, settings, checksOf(model, now, worst, true)), ratio: worst[0]?.ratio ?? 0 };
   });
   if (pairs.length) history.distortion = dated.map(({ ratio }) => ratio);
   return dated;
@@ -134,7 +135,7 @@ export function lifeChecks(dated: DatedChecks[]): LifeCheck[] {
       const last = lives.get(check.kind) ?? { life: { ...check, day, firstPassed: null }, day, size: 0 };
       let { life } = last;
       if (size > (1 + 1e-9) * Math.abs(life.value)) life = { ...check, day, firstPassed: life.firstPassed };
-      if (check.limit !== null && !check.passed)
+      if (check.limit !== null && check.passed === false)
         life.firstPassed ??= last.day + ((day - last.day) * (check.limit - last.size)) / (size - last.size);
       lives.set(check.kind, { life, day, size });
     }

@@ -1,4 +1,4 @@
-import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../analysis/results/names.ts';
+import { writeCheck, CHECK_NAMES, STATUS_NAMES, WITHHELD_NAMES } from '../../analysis/results/names.ts';
 import { withColumns } from '../../analysis/results/rafts/results.ts';
 import type { Check, FoundationResult, Run } from '../../analysis/results/results.ts';
 import { describeSettings } from '../../model/names.ts';
@@ -31,7 +31,8 @@ const CHECK_KINDS: Check['kind'][] = [
 
 const checkValue = (format: Format, kind: Check['kind'], value: number): string => writeCheck(kind, value, format);
 
-function verdict({ t }: Context, { passed }: Check): Span {
+function verdict({ t, language }: Context, { passed, withheld }: Check): Span {
+  if (withheld) return WITHHELD_NAMES[withheld][language];
   if (passed === null) return t('No limit set', 'Sem limite definido');
   return passed
     ? strong(t('Within the limit', 'Dentro do limite'), 'good')
@@ -178,18 +179,23 @@ function checks(context: Context): Block[] {
     'Of many combinations, the worst of each check is listed, and every one that fails.',
     'De muitas combinações, constam a pior de cada verificação e todas as que não atendem.',
   );
-  const verdicts = [...all.map(({ check }) => check.passed), ...slabVerdicts(context), ...driftVerdicts(context)];
+  const judged = all.filter(({ check }) => !check.withheld);
+  const withheld = format.fixed(all.length - judged.length, 0);
+  const verdicts = [...judged.map(({ check }) => check.passed), ...slabVerdicts(context), ...driftVerdicts(context)];
   const count = (passed: boolean | null): string => format.fixed(verdicts.filter((one) => one === passed).length, 0);
   const exceeded = verdicts.includes(false);
   return [
     paragraph(
       say(
-        'Values beyond their limit: {0}. Within it: {1}. With no limit set, and so not checked: {2}.{3}',
-        'Valores além do limite: {0}. Dentro do limite: {1}. Sem limite definido e, portanto, não verificados: {2}.{3}',
+        'Values beyond their limit: {0}. Within it: {1}. With no limit set, and so not checked: {2}.{3}{4}',
+        'Valores além do limite: {0}. Dentro do limite: {1}. Sem limite definido e, portanto, não verificados: {2}.{3}{4}',
         strong(count(false), exceeded ? 'bad' : 'plain'),
         strong(count(true)),
         strong(count(null)),
-        verdicts.length > all.length
+        judged.length < all.length
+          ? ` ${t('With a limit but no verdict: {0}.', 'Com limite, mas não verificados: {0}.', withheld)}`
+          : '',
+        verdicts.length > judged.length
           ? ` ${t('The slabs’ deflections and the drifts are counted too.', 'As flechas das lajes e os deslocamentos laterais também são contados.')}`
           : '',
       ),

@@ -1,5 +1,5 @@
 // The memo's section on construction and time, and its lines among the findings.
-import { CHECK_NAMES, writeCheck } from '../../analysis/results/names.ts';
+import { NO_VERDICT, CHECK_NAMES, writeCheck } from '../../analysis/results/names.ts';
 import { patchesOf } from '../../analysis/time/creep.ts';
 import { siteLoadsOf } from '../../analysis/time/loads.ts';
 import {
@@ -198,12 +198,14 @@ function worst({ t, format, language, titled }: Context, { model, timeline, name
         written(t('Worst', 'Pior valor'), ({ kind, value }) => writeCheck(kind, value, format)),
         written(t('Day', 'Dia'), ({ day }) => writeDay(day, format)),
         written(t('Limit', 'Limite'), ({ kind, limit }) => (limit === null ? NONE : writeCheck(kind, limit, format))),
-        words(t('First exceeded', 'Ultrapassado em'), ({ limit, firstPassed }) =>
+        words(t('First exceeded', 'Ultrapassado em'), ({ limit, firstPassed, withheld }) =>
           firstPassed !== null
             ? strong(writeDate(firstPassed, format), 'bad')
             : limit === null
               ? NONE
-              : strong(t('Never', 'Nunca'), 'good'),
+              : withheld
+                ? NO_VERDICT[language]
+                : strong(t('Never', 'Nunca'), 'good'),
         ),
       ],
     ),
