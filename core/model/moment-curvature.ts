@@ -1,4 +1,5 @@
 // The moment-curvature curve of a strip of plate one metre wide, bent one way and free to curl the other.
+import { classStrength } from '../standards/nbr6118/concrete.ts';
 import type { PlateSection, Reinforcement } from './plate-schema.ts';
 
 export interface CurvePoint {
@@ -24,7 +25,11 @@ export interface ReinforcedSection extends Required<Reinforcement> {
 }
 
 /** Corrêa (1991), eq. 5.112 to 5.119, with the neutral axis and the lever arm at yield derived anew. */
-export function reinforcedSection(thickness: number, E: number, steel: Reinforcement): ReinforcedSection {
+export function reinforcedSection(
+  thickness: number,
+  E: number,
+  steel: Reinforcement & { fc: number },
+): ReinforcedSection {
   const { area, effectiveDepth: d, fc, fy, ft = tensileStrength(fc), Es = STEEL_MODULUS } = steel;
   const transformed = (Es / E) * area;
   const x = Math.sqrt(transformed ** 2 + 2 * transformed * d) - transformed;
@@ -43,20 +48,22 @@ export function reinforcedSection(thickness: number, E: number, steel: Reinforce
   };
 }
 
+/** With the strength of the plate's concrete class, where the steel gives none. */
+export const sectionOf = ({ thickness, material }: PlateSection, E: number, steel: Reinforcement): ReinforcedSection =>
+  reinforcedSection(thickness, E, { ...steel, fc: steel.fc ?? classStrength(material) ?? NaN });
+
 export const stripStiffness = (thickness: number, E: number): number => (E * thickness ** 3) / 12;
 
 /**
  * From the end of the elastic line on; flat beyond the last point. The curve never falls: no point of a reinforced
  * section lies above a later one.
  */
-export function curveOf(
-  { thickness, momentCurvature, reinforcement }: PlateSection,
-  E: number,
-): CurvePoint[] | undefined {
+export function curveOf(plate: PlateSection, E: number): CurvePoint[] | undefined {
+  const { thickness, momentCurvature, reinforcement } = plate;
   const elastic = (moment: number): CurvePoint => ({ moment, curvature: moment / stripStiffness(thickness, E) });
   if (momentCurvature) return [elastic(momentCurvature.yieldMoment), ...(momentCurvature.branches ?? [])];
   if (!reinforcement) return undefined;
-  const { cracking, yielding, ultimate } = reinforcedSection(thickness, E, reinforcement);
+  const { cracking, yielding, ultimate } = sectionOf(plate, E, reinforcement);
   const moment = Math.min(yielding.moment, ultimate.moment);
   return [
     elastic(Math.min(cracking.moment, moment)),

@@ -26,7 +26,8 @@ export const plateOptions = {
   reinforcement: object({
     area: number,
     effectiveDepth: number,
-    fc: number,
+    /** Where left out, the fck of the concrete class that is the plate's material. */
+    fc: optional,
     ft: optional,
     fy: number,
     Es: optional,

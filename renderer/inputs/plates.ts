@@ -1,8 +1,9 @@
 import { findById } from '../../core/model/lookup.ts';
-import { curveOf, reinforcedSection, type CurvePoint } from '../../core/model/moment-curvature.ts';
+import { curveOf, sectionOf, type CurvePoint } from '../../core/model/moment-curvature.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import { PLATE_ELEMENTS, YIELD_SURFACE_NAMES, type Plate, type PlateSection } from '../../core/model/plate-schema.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
+import { classStrength, concreteOf } from '../../core/standards/nbr6118/concrete.ts';
 import { text } from '../../core/text/language.ts';
 import { PLATES } from '../locales/plates.ts';
 import { choice, ID, number, optional, reference } from './fields.ts';
@@ -22,26 +23,33 @@ export const PLATE_OPTION_FIELDS: Field<PlateSection>[] = [
   }),
 ];
 
-function steelFields(): Field<PlateSection>[] {
+/** A concrete class gives its own strength. Any other material starts from C25's, or from C20's if it is less stiff. */
+function firstStrength({ material }: PlateSection, model: Model | undefined): { fc?: number } {
+  if (classStrength(material) !== undefined) return {};
+  const E = findById(model?.materials ?? [], material)?.E ?? Infinity;
+  return { fc: concreteOf(E < concreteOf('C25').Ecs ? 'C20' : 'C25').fck };
+}
+
+function steelFields(model: Model | undefined): Field<PlateSection>[] {
   const applies = ({ reinforcement }: PlateSection): boolean => !!reinforcement;
-  const usual = (key: 'ft' | 'Es'): Field<PlateSection> =>
+  const usual = (key: 'fc' | 'ft' | 'Es'): Field<PlateSection> =>
     optional(`reinforcement.${key}`, PLATES[key], 'modulus', {
       heading: key,
       applies,
-      fallback: ({ thickness, reinforcement }) => reinforcement && reinforcedSection(thickness, 1, reinforcement)[key],
+      fallback: (plate) => plate.reinforcement && sectionOf(plate, 1, plate.reinforcement)[key],
     });
   return [
     optional('reinforcement.area', PLATES.area, 'steelArea', {
       heading: 'As',
       set(plate, area) {
         const effectiveDepth = Number(Math.max(plate.thickness - 0.03, 0.7 * plate.thickness).toPrecision(6));
-        const steel = { effectiveDepth, fc: 25_000, fy: 500_000, ...plate.reinforcement, area };
+        const steel = { effectiveDepth, ...firstStrength(plate, model), fy: 500_000, ...plate.reinforcement, area };
         if (area === undefined) return withValue(plate, ['reinforcement'], undefined);
         return { ...withValue(plate, ['momentCurvature'], undefined), reinforcement: steel };
       },
     }),
     number('reinforcement.effectiveDepth', PLATES.effectiveDepth, 'section', { heading: 'd', applies }),
-    number('reinforcement.fc', PLATES.fc, 'modulus', { heading: 'fc', applies }),
+    usual('fc'),
     usual('ft'),
     number('reinforcement.fy', PLATES.fy, 'modulus', { heading: 'fy', applies }),
     usual('Es'),
@@ -69,10 +77,10 @@ function pointFields(at: number): Field<PlateSection>[] {
 }
 
 /** The reinforcement, with the curve that it gives in grey; or a typed curve, with room for one more point. */
-export function curveFields(items: PlateSection[]): Field<PlateSection>[] {
+export function curveFields(items: PlateSection[], model?: Model): Field<PlateSection>[] {
   const count = items.reduce((most, plate) => Math.max(most, (plate.momentCurvature?.branches?.length ?? 0) + 1), 2);
   return [
-    ...steelFields(),
+    ...steelFields(model),
     optional('momentCurvature.yieldMoment', PLATES.yieldMoment, 'plateMoment', {
       heading: 'M0',
       applies: (plate) => !plate.reinforcement || !!plate.momentCurvature,
@@ -124,7 +132,7 @@ export const plateCurves = listTable<Plate>({
   hint: PLATES.curvesHint,
   shown: (model) => model.plates.length > 0,
   marks: (_, items) => items.map(({ id }) => ({ list: 'plates', id })),
-  fields: (model) => [{ ...ID, readOnly: true }, ...curveFields(model.plates)],
+  fields: (model) => [{ ...ID, readOnly: true }, ...curveFields(model.plates, model)],
 });
 
 export const PLASTICITY_FIELDS: Field<Analysis>[] = [

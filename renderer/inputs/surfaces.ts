@@ -85,7 +85,7 @@ const surfaceCurves = listTable<Surface>({
   hint: PLATES.curvesHint,
   shown: (model) => byHand(model).length > 0,
   marks: (_, items) => items.map(({ id }) => ({ list: 'surfaces', id })),
-  fields: (model) => [{ ...ID, readOnly: true }, ...curveFields(model.surfaces)],
+  fields: (model) => [{ ...ID, readOnly: true }, ...curveFields(model.surfaces, model)],
 });
 
 export const lineSupports = listTable<LineSupport>({

@@ -174,7 +174,21 @@ export function checkFloorSlabs(
     );
     findings.error('meaningless-options', pathOf('storeys', storey), cause);
   }
-  const { unitWeight } = concreteOf(storey.concrete ?? building.concrete);
+  const concrete = storey.concrete ?? building.concrete;
+  const { unitWeight, fck } = concreteOf(concrete);
+  for (const { drawn, options } of slabs) {
+    const { reinforcement } = options;
+    if (reinforcement?.fc === undefined || reinforcement.fc === fck || !once(reinforcement)) continue;
+    const cause = phrase(
+      'its reinforcement has a concrete strength of {0} MPa, and storey “{1}” is of {2}. Cracking follows the {0} MPa. Clear fc to follow the class.',
+      'sua armadura tem resistência do concreto de {0} MPa, e o pavimento “{1}” é de {2}. A fissuração segue os {0} MPa. Apague fc para seguir a classe.',
+      reinforcement.fc / 1000,
+      storey.id,
+      concrete,
+    );
+    const path = drawn ? pathOf('slabs', drawn) : pathOf('storeys', storey);
+    findings.warn('other-concrete', [...path, 'reinforcement', 'fc'], cause);
+  }
   for (const { drawn, dead, options } of slabs) {
     const own = unitWeight * options.thickness;
     if (dead > own - 1e-9 || !once(drawn?.outline ?? storey)) continue;

@@ -1,5 +1,5 @@
 import { byId } from '../../model/lookup.ts';
-import { curveOf, reinforcedSection, type CurvePoint, type ReinforcedSection } from '../../model/moment-curvature.ts';
+import { curveOf, sectionOf, type CurvePoint, type ReinforcedSection } from '../../model/moment-curvature.ts';
 import { plateGeometry } from '../../model/plate-geometry.ts';
 import type { Plate } from '../../model/plate-schema.ts';
 import type { Model } from '../../model/schema.ts';
@@ -136,7 +136,7 @@ export function plateCurves(context: Context, { model, runs }: StudiedModel): Bl
   if (!runs.some(({ settings }) => settings.plasticity)) return [];
   const groups = groupsOf(model);
   const reinforced = groups.flatMap((group) =>
-    group.reinforcement ? [{ group, ...reinforcedSection(group.thickness, group.E, group.reinforcement) }] : [],
+    group.reinforcement ? [{ group, ...sectionOf(group, group.E, group.reinforcement) }] : [],
   );
   type Point = CurvePoint & { name: string; at: number };
   const points = groups.flatMap((group) =>

@@ -1,7 +1,8 @@
+import { classStrength } from '../../standards/nbr6118/concrete.ts';
 import { phrase, text } from '../../text/language.ts';
 import type { Path } from '../../text/problem.ts';
 import { findById } from '../lookup.ts';
-import { curveOf, firstBadPoint, reinforcedSection } from '../moment-curvature.ts';
+import { curveOf, firstBadPoint, sectionOf } from '../moment-curvature.ts';
 import type { PlateSection, Reinforcement } from '../plate-schema.ts';
 import type { Analysis } from '../schema.ts';
 import type { Findings } from './findings.ts';
@@ -29,11 +30,19 @@ function checkReinforcement(
   const inKilopascals = (key: keyof Reinforcement, least: number): void =>
     findings.require(steel, path, [key], (value) => value >= least, `${least} kPa or more`, `${least} kPa ou mais`);
   inKilopascals('fc', 1000);
+  if (steel.fc === undefined && classStrength(plate.material) === undefined) {
+    const cause = phrase(
+      'its material, “{0}”, is not a concrete class such as C25. Give the concrete strength, fc.',
+      'seu material, “{0}”, não é uma classe de concreto como C25. Informe a resistência do concreto, fc.',
+      plate.material,
+    );
+    findings.error('impossible-value', [...path, 'fc'], cause);
+  }
   inKilopascals('ft', 100);
   inKilopascals('fy', 10_000);
   inKilopascals('Es', 1_000_000);
   if (findings.problems.length > before) return;
-  const { cracking, yielding, ultimate } = reinforcedSection(thickness, E, steel);
+  const { cracking, yielding, ultimate } = sectionOf(plate, E, steel);
   if (!(ultimate.curvature > yielding.curvature) || firstBadPoint(curveOf(plate, E) ?? []) >= 0) {
     const cause = phrase(
       'with {0} cm²/m of steel the section does not crack, yield and then fail, in that order. Check the area (m²/m in files) and the strengths, or type the curve.',

@@ -16,6 +16,12 @@ export const CONCRETE_CLASSES = [
 ] as const;
 export type ConcreteClass = (typeof CONCRETE_CLASSES)[number];
 
+/** In kPa, of a material that is named after its class, as a building's are. */
+export function classStrength(material: string): number | undefined {
+  const name = CONCRETE_CLASSES.find((one) => one === material);
+  return name && concreteOf(name).fck;
+}
+
 export const AGGREGATES = ['basalt', 'granite', 'limestone', 'sandstone'] as const;
 export type Aggregate = (typeof AGGREGATES)[number];
 
