@@ -61,8 +61,11 @@ export class SolverCache {
     if (supports) return supports;
     const made = supportsOf(this.model, contactsOf(this.model, soilModel), soilModel.soil !== 'fixed');
     supports = this.#known.find(
-      ({ roles, contact, supported }) =>
-        same(roles, made.roles) && same(contact, made.contact) && same(supported, made.supported),
+      ({ roles, contact, supported, shared }) =>
+        same(roles, made.roles) &&
+        same(contact, made.contact) &&
+        same(supported, made.supported) &&
+        JSON.stringify(shared) === JSON.stringify(made.shared),
     );
     if (!supports) this.#known.push(made);
     this.#supports.set(soilModelKey(soilModel), (supports ??= made));

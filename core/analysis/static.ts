@@ -1,7 +1,7 @@
 // One load on the finished structure.
 import { addScaled } from '../linalg/vectors.ts';
 import { findById } from '../model/lookup.ts';
-import { fixedInPlaceOf, type Settings } from '../model/settings.ts';
+import { fixedInPlaceOf, soilModelKey, type Settings } from '../model/settings.ts';
 import { text } from '../text/language.ts';
 import { InputError } from '../text/problem.ts';
 import type { Subsoil } from './coupling/subsoil.ts';
@@ -116,7 +116,7 @@ export class Superposer {
       !each.limitLoad &&
       !each.staged &&
       findById(model.combinations, each.load)
-        ? `${meshKey(each)} ${each.soil}`
+        ? `${meshKey(each)} ${soilModelKey(each)}`
         : undefined;
     const key = keyOf(settings);
     const terms = termsOf(model, settings.load);

@@ -1,5 +1,6 @@
 // Edits return a new model that shares all that they did not change.
-import { indexById } from './lookup.ts';
+import { tidy } from '../geometry/vectors.ts';
+import { findById, indexById } from './lookup.ts';
 import type { IdList, LoadCase, Model } from './schema.ts';
 import { followStages } from './time-edits.ts';
 
@@ -80,7 +81,29 @@ function followCorners(model: Model, fate: Fate): Model {
   return { ...rest, plates: same(rest.plates, plates) };
 }
 
-function followReferences(model: Model, list: IdList, fate: Fate): Model {
+/** A shared foundation outlives its own node: the next one that stands on it takes over, and it stays where it was. */
+function followStanding<Item extends { node: string; carries?: string[]; offset?: [number, number] }>(
+  items: Item[],
+  before: Model['nodes'],
+  fate: Fate,
+): Item[] {
+  const next = items.flatMap((item): Item[] => {
+    const { carries = [], ...bare } = item;
+    const left = [item.node, ...carries].filter((id) => fate(id) !== null);
+    if (left.length > carries.length && left.every((id) => fate(id) === id)) return [item];
+    if (!left.length) return [];
+    const [node, ...others] = left.map((id) => fate(id) ?? id);
+    const kept = { ...bare, node, ...(others.length > 0 && { carries: others }) } as Item;
+    const [from, to] = [findById(before, item.node), findById(before, left[0])];
+    if (!from || !to || from === to) return [kept];
+    const [dx, dy] = item.offset ?? [0, 0];
+    return [{ ...kept, offset: [tidy(from.x + dx - to.x), tidy(from.y + dy - to.y)] }];
+  });
+  return same(items, next);
+}
+
+/** `nodes` are those from before the edit. */
+function followReferences(model: Model, list: IdList, fate: Fate, nodes = model.nodes): Model {
   // A member outlives its section, and an analysis its load: the check then asks for another.
   const renamedOnly: Fate = (id) => fate(id) ?? id;
   switch (list) {
@@ -123,8 +146,8 @@ function followReferences(model: Model, list: IdList, fate: Fate): Model {
         ),
         supports: follow(rest.supports, ['node'], fate),
         rheology: follow(rest.rheology, ['node'], fate),
-        footings: follow(rest.footings, ['node'], fate),
-        pileCaps: follow(rest.pileCaps, ['node'], fate),
+        footings: followStanding(rest.footings, nodes, fate),
+        pileCaps: followStanding(rest.pileCaps, nodes, fate),
         loadCases: followLoads(rest, 'node', fate),
       };
     }
@@ -158,7 +181,12 @@ function followReferences(model: Model, list: IdList, fate: Fate): Model {
 }
 
 function changeIds(model: Model, list: IdList, fate: Fate): Model {
-  return followReferences({ ...model, [list]: follow<'id', { id: string }>(model[list], ['id'], fate) }, list, fate);
+  return followReferences(
+    { ...model, [list]: follow<'id', { id: string }>(model[list], ['id'], fate) },
+    list,
+    fate,
+    model.nodes,
+  );
 }
 
 /** Moves the references to items that already have their new ids. */

@@ -1,4 +1,5 @@
 // When each part of a model is built and each load acts, in one analysis.
+import { sharedFoundations } from './shared-foundations.ts';
 import type { LoadCase, Model } from './schema.ts';
 import type { Settings } from './settings.ts';
 import { termsOf } from './terms.ts';
@@ -59,6 +60,11 @@ export function timingOf(
   if (stages.length > 1) {
     model.members.forEach(({ start, end }, place) => [start, end].forEach((node) => reach(node, members[place])));
     model.plates.forEach(({ nodes }, place) => nodes.forEach((node) => reach(node, plates[place])));
+    // A foundation is built with the first part that stands on it, and so are all its nodes.
+    for (const { node, carries } of sharedFoundations(model)) {
+      const first = Math.min(...[node, ...carries].map((id) => born.get(id) ?? Infinity));
+      if (first < Infinity) for (const id of [node, ...carries]) born.set(id, first);
+    }
   }
 
   function startOf(loadCase: LoadCase, own: Timing = {}): StageDay {

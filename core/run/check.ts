@@ -2,6 +2,7 @@ import { checkFootings } from '../foundations/footings/check.ts';
 import { checkHalfPlane } from '../foundations/half-plane/check.ts';
 import { checkLiftOff } from '../foundations/footings/lift-off/check.ts';
 import { checkPileCaps } from '../foundations/piles/check.ts';
+import { checkPlacements } from '../foundations/placement-check.ts';
 import { checkRafts } from '../foundations/rafts/check.ts';
 import { checkAnalyses } from '../model/check/analyses.ts';
 import { checkBuilding } from '../building/check/building.ts';
@@ -33,6 +34,7 @@ export function checkModel(model: Model, analyses: Analysis[] = model.analyses):
   checkSurfaces(findings, analyses);
   checkSoil(findings);
   checkClay(findings);
+  checkPlacements(findings, analyses);
   checkFootings(findings, analyses);
   checkSpringLaws(findings);
   checkLiftOff(findings, analyses);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkModel } from '../../core/run/check.ts';
-import { ownFootprints } from '../../core/analysis/results/in-ground.ts';
+import { ownBases } from '../../core/analysis/results/in-ground.ts';
 import { Running } from '../../core/analysis/run.ts';
 import { SolverCache } from '../../core/analysis/cache.ts';
 import { solveInTime } from '../../core/analysis/time/procedure.ts';
@@ -251,7 +251,7 @@ describe('a frame on clay', () => {
     });
     const { run } = runsOf(model);
     // The stress bulbs spread the same load on the same raft.
-    expectClose(ownFootprints(model, resultsOf(model)[0])[0].p, 900 / 1.8 ** 2, 1e-6);
+    expectClose(ownBases(model, resultsOf(model)[0])[0].p, 900 / 1.8 ** 2, 1e-6);
     const [first, last] = run.times.map(({ foundations }) => foundations.F.settlement);
     expectClose(last - first, 0.9 * stressIntegral(1.8, 0, 5, 9), 1e-5);
     expectAllClose(run.times[1].pileCaps.F.pileLoads, [225, 225, 225, 225], 1e-6);

@@ -6,6 +6,7 @@ import { addScaled, difference } from '../../linalg/vectors.ts';
 import { tripleAt } from '../../geometry/vectors.ts';
 import { neededForces, type Pose } from '../system/assembly.ts';
 import type { Subsoil } from '../coupling/subsoil.ts';
+import { keepCarried } from '../system/carried.ts';
 import { keepRigid } from '../system/diaphragms.ts';
 import type { Links } from '../system/links.ts';
 import { atNodes, byEquation } from '../system/numbering.ts';
@@ -13,7 +14,7 @@ import { linksAt, positionsAt } from '../system/restraints.ts';
 import type { Structure } from '../system/structure.ts';
 
 export function linksOf({ mesh, restraints }: Structure, displacements: Float64Array): Links {
-  const turning = mesh.order === 'large' && restraints.floors.length;
+  const turning = mesh.order === 'large' && restraints.floors.length + restraints.shared.length > 0;
   return turning ? linksAt(mesh, restraints, displacements) : restraints.links;
 }
 
@@ -68,7 +69,7 @@ export function correctionOf(
   };
 }
 
-/** Under large displacements a change of rotation is a spin, and a floor turns by a finite angle. */
+/** Under large displacements a change of rotation is a spin, and a floor or a shared foundation turns by a finite angle. */
 export function moved(
   { mesh, restraints }: Structure,
   displacements: Float64Array,
@@ -79,6 +80,7 @@ export function moved(
   for (let at = 3; at < after.length; at += 6)
     after.set(compose(tripleAt(displacements, at), tripleAt(change, at)), at);
   for (const floor of restraints.floors) keepRigid(floor, positionsAt(mesh, displacements), change, after);
+  for (const base of restraints.shared) keepCarried(base, mesh.positions, after);
   return after;
 }
 

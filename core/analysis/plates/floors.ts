@@ -5,6 +5,7 @@ import { positionOf } from '../../model/geometry.ts';
 import { placeOf } from '../../model/lookup.ts';
 import { byParts } from '../../model/parts.ts';
 import { raftsOf } from '../../foundations/rafts/cells.ts';
+import { nodesOn } from '../../model/placement.ts';
 import type { Model } from '../../model/schema.ts';
 import { sharesAmong } from './between.ts';
 import { cornerPlaces, isOnPane, panesOf, type Pane } from './panes.ts';
@@ -18,7 +19,7 @@ interface Bearing {
 function bearingOf(model: Model): Bearing {
   const at = (id: string): number => placeOf(model.nodes, id);
   const held = model.supports.filter(({ fixed, springs }) => fixed?.includes('uz') || springs?.uz);
-  const firm = new Set([...held, ...model.footings, ...model.pileCaps].map(({ node }) => at(node)));
+  const firm = new Set([...held, ...model.footings, ...model.pileCaps].flatMap(nodesOn).map(at));
   const beams = new Set<number>();
   const { nodes } = model;
   for (const member of model.members) {

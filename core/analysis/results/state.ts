@@ -1,5 +1,8 @@
 import { addScaled } from '../../linalg/vectors.ts';
 import { addAtNodes, equivalentLoads, neededForces, trialOf } from '../system/assembly.ts';
+import { shareReaction } from '../system/carried.ts';
+import { linksAt, positionsAt } from '../system/restraints.ts';
+import type { Structure } from '../system/structure.ts';
 import type { Loads } from '../system/loads.ts';
 import type { Mesh } from '../system/mesh.ts';
 import { imbalanceAt, linksOf } from '../newton/correction.ts';
@@ -33,6 +36,25 @@ function resultantOf(mesh: Mesh, loads: Loads): Resultant {
   return sum;
 }
 
+/** Gives each node on a shared foundation its own part of the reaction. `needed` is what holds each node, with no ties. */
+function shareReactions(
+  { mesh, restraints }: Structure,
+  displacements: Float64Array,
+  needed: Float64Array,
+  reactions: Float64Array,
+): void {
+  if (!restraints.shared.length) return;
+  const { nodes, diaphragms } = mesh.model;
+  const deformed = mesh.order === 'large' ? displacements : undefined;
+  const own = linksAt(mesh, { ...restraints, floors: [], shared: [] }, deformed).gather(needed);
+  const neededAt = (dof: number): number => (restraints.roles[dof] === 'unused' ? 0 : own[dof]);
+  const inFloors = new Set(diaphragms.flatMap((floor) => floor.nodes));
+  for (const base of restraints.shared) {
+    const last = [base.leader, ...base.carried].find((node) => inFloors.has(nodes[node].id)) ?? base.leader;
+    shareReaction(base, last, positionsAt(mesh, deformed), neededAt, reactions);
+  }
+}
+
 /** `factor` is the share of the stepper's last loads that acts. */
 export function stateOf(stepper: Stepper, factor = 1): State {
   const { structure, pose, settings, loads } = stepper;
@@ -40,7 +62,8 @@ export function stateOf(stepper: Stepper, factor = 1): State {
   const { positions, families } = mesh;
   const { displacements, loading } = pose;
   const links = linksOf(structure, displacements);
-  const unbalanced = links.gather(neededForces(elements, pose));
+  const needed = neededForces(elements, pose);
+  const unbalanced = links.gather(needed);
   const reactions = new Float64Array(unbalanced.length);
   for (const node of restraints.supported) {
     for (let dof = 6 * node; dof < 6 * node + 6; dof++) {
@@ -48,6 +71,7 @@ export function stateOf(stepper: Stepper, factor = 1): State {
     }
   }
   links.turn(reactions, 'global');
+  shareReactions(structure, displacements, needed, reactions);
 
   const bedded = new Float64Array(reactions.length);
   elements.forEach((element, place) => {

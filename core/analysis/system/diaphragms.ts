@@ -6,6 +6,7 @@ import { placeOf } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
 import { phrase } from '../../text/language.ts';
 import { error, InputError } from '../../text/problem.ts';
+import type { SharedBase } from './carried.ts';
 import type { Tie } from './links.ts';
 import type { Mesh } from './mesh.ts';
 import type { Role } from './restraints.ts';
@@ -35,13 +36,17 @@ function independent(rows: number[][]): boolean {
   return diagonal[rows.length - 1] > 1e-7 * diagonal[0];
 }
 
-/** The directions that supports or the soil hold lead. Throws InputError where they hold a floor twice over. */
-export function floorsOf({ model, positions }: Mesh, roles: Role[]): Floor[] {
+/**
+ * The directions that supports or the soil hold lead, and a node that a foundation carries takes part through that
+ * foundation's own. Throws InputError where supports hold a floor twice over.
+ */
+export function floorsOf({ model, positions }: Mesh, roles: Role[], shared: SharedBase[]): Floor[] {
+  const leaderOf = (node: number): number => shared.find(({ carried }) => carried.includes(node))?.leader ?? node;
   const directions = IN_PLAN[model.kind];
   return model.diaphragms.flatMap((diaphragm, place) => {
-    const nodes = [...new Set(diaphragm.nodes)]
-      .map((id) => placeOf(model.nodes, id))
-      .filter((node) => roles[6 * node] !== 'idle');
+    const nodes = [...new Set(diaphragm.nodes.map((id) => leaderOf(placeOf(model.nodes, id))))].filter(
+      (node) => roles[6 * node] !== 'idle',
+    );
     if (nodes.length < 2 || !directions.length) return [];
     const floor = { nodes, directions };
     const leaders: number[] = [];

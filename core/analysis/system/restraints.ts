@@ -8,6 +8,7 @@ import { supportAxes } from '../../model/geometry.ts';
 import { placeOf } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { initialStiffness } from '../../model/spring-laws.ts';
+import { carriedTies, sharedBasesOf, tieCarried, type SharedBase } from './carried.ts';
 import { floorsOf, tiesOf, type Floor } from './diaphragms.ts';
 import { idleRotations } from './idle.ts';
 import { jointsOf, jointTies, type Joint } from './joints.ts';
@@ -28,6 +29,7 @@ export interface Supports {
   contact: number[];
   /** The places of the nodes with a support or a foundation, in order. */
   supported: number[];
+  shared: SharedBase[];
 }
 
 /** `onSoil` lets go of a foundation's other directions where a support gives them springs; otherwise all are held. */
@@ -35,13 +37,16 @@ export function supportsOf(model: Model, contacts: ContactPoint[], onSoil: boole
   const used = USED_DIRECTIONS[model.kind];
   const roles = new Array<Role>(6 * model.nodes.length).fill('unused');
   for (const direction of used) for (let dof = direction; dof < roles.length; dof += 6) roles[dof] = 'free';
+  const shared = sharedBasesOf(model);
+  const leaders = new Map(shared.flatMap(({ leader, carried }) => carried.map((node) => [node, leader] as const)));
   const sprung = new Set<number>();
   for (const support of [...model.supports, ...slidingSupports(model)]) {
     const { node, fixed = [] } = support;
     for (const direction of used) {
-      const dof = 6 * placeOf(model.nodes, node) + direction;
-      if (fixed.includes(DIRECTIONS[direction])) roles[dof] = 'held';
-      else if (initialStiffness(support, DIRECTIONS[direction]) !== undefined) sprung.add(dof);
+      const place = placeOf(model.nodes, node);
+      if (fixed.includes(DIRECTIONS[direction])) roles[6 * place + direction] = 'held';
+      else if (initialStiffness(support, DIRECTIONS[direction]) !== undefined)
+        sprung.add(6 * (leaders.get(place) ?? place) + direction);
     }
   }
   for (const { node, directions, ofRaft } of contacts) {
@@ -52,6 +57,7 @@ export function supportsOf(model: Model, contacts: ContactPoint[], onSoil: boole
       else if (ofRaft ? ofRaft.held.includes(direction) : !(onSoil && sprung.has(dof))) roles[dof] = 'held';
     }
   }
+  tieCarried(model, shared, roles, onSoil);
   // A rheological support moves its node as a settlement would, so it joins the contact vector, after the foundations.
   const creeping = rheologyDofs(model);
   for (const dof of creeping) if (roles[dof] === 'free') roles[dof] = 'held';
@@ -59,11 +65,13 @@ export function supportsOf(model: Model, contacts: ContactPoint[], onSoil: boole
     ...creeping.map((dof) => Math.floor(dof / 6)),
     ...model.supports.map(({ node }) => placeOf(model.nodes, node)),
     ...contacts.map(({ node }) => node),
+    ...leaders.keys(),
   ]);
   return {
     roles,
     contact: [...new Set([...contactDofs(contacts), ...creeping])],
     supported: [...supported].sort((a, b) => a - b),
+    shared,
   };
 }
 
@@ -82,13 +90,14 @@ export function positionsAt({ positions }: Mesh, displacements?: Float64Array): 
 
 export function linksAt(
   mesh: Mesh,
-  { turned, floors, joints }: Omit<Restraints, 'links'>,
+  { turned, floors, joints, shared }: Omit<Restraints, 'links'>,
   displacements?: Float64Array,
 ): Links {
   const at = positionsAt(mesh, displacements);
   return new Links(turned, [
     ...floors.flatMap((floor) => tiesOf(floor, at)),
     ...joints.flatMap((joint) => jointTies(joint, at)),
+    ...shared.flatMap((base) => carriedTies(base, USED_DIRECTIONS[mesh.model.kind], at)),
   ]);
 }
 
@@ -106,7 +115,13 @@ export function restraintsOf(mesh: Mesh, supports: Supports, unsplit: Element[],
     const axes = supportAxes(support);
     if (axes) turned.set(placeOf(model.nodes, support.node), axes);
   }
-  const partial = { ...supports, roles, turned, floors: floorsOf(mesh, roles), joints: jointsOf(model, roles) };
+  const partial = {
+    ...supports,
+    roles,
+    turned,
+    floors: floorsOf(mesh, roles, supports.shared),
+    joints: jointsOf(model, roles),
+  };
   const links = linksAt(mesh, partial);
   const leading = new Set<number>();
   for (const [dof, terms] of links.rows) {

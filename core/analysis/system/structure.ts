@@ -27,11 +27,14 @@ export interface Structure extends Numbered {
   factor: Factor;
 }
 
-/** The nodes that only elements not yet built join. */
-function absentNodes({ elements }: Mesh, stands: Stands): Set<number> {
+/** The nodes that only elements not yet built join. Those of one foundation come into being together. */
+function absentNodes({ elements }: Mesh, { shared }: Supports, stands: Stands): Set<number> {
   const joining = elements.filter(({ nodes }) => nodes.length > 1);
-  const absent = new Set(joining.flatMap(({ nodes }) => nodes));
+  const joined = new Set(joining.flatMap(({ nodes }) => nodes));
+  const absent = new Set(joined);
   for (const { nodes, owner } of joining) if (stands(owner)) for (const node of nodes) absent.delete(node);
+  for (const { leader, carried } of shared)
+    if (carried.some((node) => joined.has(node) && !absent.has(node))) absent.delete(leader);
   return absent;
 }
 
@@ -39,7 +42,7 @@ export function numbered(mesh: Mesh, supports: Supports, stands?: Stands): Numbe
   const built = (element: Element): boolean => !stands || stands(element.owner);
   const elements = mesh.elements.map((element) => (built(element) ? element : undefined));
   const unsplit = mesh.families.flatMap((family) => family.unsplit ?? family.elements).filter(built);
-  const restraints = restraintsOf(mesh, supports, unsplit, stands ? absentNodes(mesh, stands) : new Set());
+  const restraints = restraintsOf(mesh, supports, unsplit, stands ? absentNodes(mesh, supports, stands) : new Set());
   const { roles, contact, links } = restraints;
   const free: number[] = [];
   roles.forEach((role, dof) => role === 'free' && free.push(dof));

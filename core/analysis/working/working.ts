@@ -43,6 +43,10 @@ function beyondIt(model: Model, settings: Settings, largest: (typeof LARGEST)['s
     [model.plates.length, text('plates', 'placas')],
     [model.diaphragms.length, text('diaphragms', 'diafragmas')],
     [model.pileCaps.length, text('pile caps', 'blocos de estacas')],
+    [
+      model.footings.some(({ angle, offset, carries }) => angle || offset?.some(Boolean) || carries?.length),
+      text('turned, offset or combined footings', 'sapatas giradas, excêntricas ou associadas'),
+    ],
     [model.supports.some(supportAxes), text('inclined supports', 'apoios inclinados')],
     [
       model.members.some(({ bedding }) => bedding?.y || bedding?.z),

@@ -2,7 +2,9 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { DIRECTIONS, SOIL_DIRECTIONS } from '../../model/directions.ts';
 import { cross, plus, scaled, type Vector } from '../../geometry/vectors.ts';
-import { memberGeometry } from '../../model/geometry.ts';
+import { memberGeometry, positionOf } from '../../model/geometry.ts';
+import { byId } from '../../model/lookup.ts';
+import { rigidRows, sharedFoundations } from '../../model/shared-foundations.ts';
 import type { Pile, PileCap } from '../../model/pile-schema.ts';
 import { hasLateralSprings, pileAxis, pilesOf } from '../../model/piles.ts';
 import type { Model } from '../../model/schema.ts';
@@ -63,7 +65,7 @@ export function unresisted(resisting: Row[], directions: number[]): Row[] {
 const UNIT_ROWS = DIRECTIONS.map((_, direction) => DIRECTIONS.map((__, other) => Number(other === direction)));
 
 /** The movements of a node that anything on it feels. A truss or a released end feels none of some rotations. */
-export function feltAt(model: Model, node: string): Row[] {
+function feltOn(model: Model, node: string): Row[] {
   const isWhole =
     model.plates.some(({ nodes }) => nodes.includes(node)) ||
     model.diaphragms.some(({ nodes }) => nodes.includes(node));
@@ -83,4 +85,19 @@ export function feltAt(model: Model, node: string): Row[] {
     }),
   );
   return [...UNIT_ROWS.slice(0, 3), ...sprung, ...turned];
+}
+
+/** The same for a foundation's own node, with what is felt at the others that it carries. */
+export function feltAt(model: Model, node: string): Row[] {
+  const carries = sharedFoundations(model).find((one) => one.node === node)?.carries ?? [];
+  const isJoined = (id: string): boolean =>
+    model.members.some(({ start, end }) => start === id || end === id) ||
+    model.plates.some(({ nodes }) => nodes.includes(id)) ||
+    model.supports.some((support) => support.node === id);
+  if (!carries.length) return feltOn(model, node);
+  const [own, ...joined] = [node, ...[node, ...carries].filter(isJoined)].map((id) => byId(model.nodes, id));
+  return (joined.length ? joined : [own]).flatMap((at) => {
+    const follows = new Matrix(rigidRows(plus(positionOf(at), positionOf(own), -1)));
+    return new Matrix(feltOn(model, at.id)).mmul(follows).to2DArray();
+  });
 }
