@@ -2,7 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { cached, findById } from './lookup.ts';
 import { drawnModel } from './drawn.ts';
-import type { Model } from './schema.ts';
+import type { Analysis, Model } from './schema.ts';
 import { settingsOf } from './settings.ts';
 
 /** An edit keeps most of a model's long lists, and with them their text. */
@@ -25,24 +25,50 @@ function canonical(value: unknown): string {
 const digest = (value: unknown): string => bytesToHex(sha256(utf8ToBytes(canonical(value))));
 const hashes = new WeakMap<Model, string>();
 
-/** SHA-256 of all that can change a result: the model without its title, title block, underlay, cuts and analyses. */
-export function modelHash(model: Model): string {
-  let hash = hashes.get(model);
-  if (!hash) {
-    const { $schema, title, titleBlock, underlay, analyses, cuts, ...inputs } = drawnModel(model);
-    hashes.set(model, (hash = digest(inputs)));
-  }
-  return hash;
+type Inputs = Omit<Model, '$schema' | 'title' | 'titleBlock' | 'underlay' | 'analyses' | 'cuts'>;
+
+/** The model as it was drawn, without its analyses and what changes no result: title, title block, underlay and cuts. */
+export function inputsOf(model: Model): Inputs {
+  const { $schema, title, titleBlock, underlay, analyses, cuts, ...inputs } = drawnModel(model);
+  return inputs;
 }
 
-/** A run is current while this is what it was when the run was made. Undefined once the analysis is gone. */
-export function inputsHash(model: Model, analysisId: string): string | undefined {
-  const analysis = findById(model.analyses, analysisId);
-  if (!analysis) return undefined;
-  // Only what departs from the defaults counts, so that a setting added by a later version outdates no stored run.
+/** SHA-256 of all that can change a result of any analysis. */
+export function modelHash(model: Model): string {
+  return cached(hashes, model, () => digest(inputsOf(model)));
+}
+
+/** Only what departs from the defaults counts, so that a setting added by a later version outdates no stored run. */
+export function settingsHash(analysis: Analysis): string {
   const defaults: Record<string, unknown> = settingsOf({ id: '', load: '' });
-  const chosen = Object.entries(settingsOf(analysis)).filter(
+  const chosen = Object.entries(settingsOf({ ...analysis, id: '' })).filter(
     ([key, value]) => canonical(value) !== canonical(defaults[key]),
   );
-  return digest([modelHash(model), Object.fromEntries(chosen)]);
+  return digest(Object.fromEntries(chosen));
+}
+
+const commonHashes = new WeakMap<Model, string>();
+const partHashes = new WeakMap<object, string>();
+
+/**
+ * A run's identity: all that its answer depends on, and not its name. Readings count only in a fit, consolidation
+ * curves never, and the combinations that it does not apply only in a sizing.
+ */
+export function runHash(model: Model, analysis: Analysis): string {
+  const { monitoring, clayCurves, combinations, ...common } = inputsOf(model);
+  const { load, fit, sizing } = settingsOf(analysis);
+  const hashOf = (part: object | undefined): string | null =>
+    part ? cached(partHashes, part, () => digest(part)) : null;
+  return digest([
+    cached(commonHashes, model, () => digest(common)),
+    settingsHash(analysis),
+    hashOf(sizing === 'none' ? findById(combinations, load) : combinations),
+    hashOf(fit.length ? monitoring : undefined),
+  ]);
+}
+
+/** The `runHash` of an analysis of the model. Undefined once the analysis is gone. */
+export function inputsHash(model: Model, analysisId: string): string | undefined {
+  const analysis = findById(model.analyses, analysisId);
+  return analysis && runHash(model, analysis);
 }

@@ -158,8 +158,11 @@ export const ITEM_NAMES = {
   titleBlock: text('Title block', 'Carimbo'),
 };
 
-export function describeSettings({ limitLoad, soil, method, order, plasticity, staged, times }: Settings): Text {
+/** With `everyLayering`, the continuum's default way of solving the layers is named too. */
+export function describeSettings(settings: Settings, everyLayering = false): Text {
+  const { limitLoad, soil, layering, method, order, plasticity, staged, times } = settings;
   const parts = [SOIL_MODEL_NAMES[soil]];
+  if (layering === 'steinbrenner' || (everyLayering && soil === 'continuum')) parts.push(LAYERING_NAMES[layering]);
   if (soil !== 'fixed') parts.push(METHOD_NAMES[method]);
   if (order !== 'first') parts.push(ORDER_NAMES[order]);
   if (plasticity) parts.push(text('Cracking and yield', 'Fissuração e plastificação'));
@@ -168,6 +171,9 @@ export function describeSettings({ limitLoad, soil, method, order, plasticity, s
   if (limitLoad) parts.push(text('Limit load', 'Carga limite'));
   return parts.reduce((whole, part) => phrase('{0} · {1}', '{0} · {1}', whole, part));
 }
+
+/** The method that made a run. */
+export const describeMethod = (settings: Settings): Text => describeSettings(settings, true);
 
 export function isRecord(value: unknown): value is Record<string | number, unknown> {
   return typeof value === 'object' && value !== null;

@@ -4,8 +4,9 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { phrase } from '../../core/text/language.ts';
 import { fileRefusal, refusal } from '../system/failures.ts';
 import { sqliteHeader } from '../system/input.ts';
-import { migrate, MIGRATIONS, versionOf } from './migrate.ts';
+import { MIGRATIONS, versionOf } from './migrate.ts';
 import { isInert } from './schema-check.ts';
+import { upgraded } from './upgrade.ts';
 
 /** “ALIC” in ASCII. */
 const APPLICATION_ID = 0x414c4943;
@@ -51,8 +52,7 @@ function connect(path: string, fileMustExist: boolean, prepare: (database: Datab
     database.pragma('synchronous = FULL');
     database.pragma('trusted_schema = OFF');
     prepare(database);
-    migrate(database);
-    return database;
+    return upgraded(database);
   } catch (cause) {
     database.close();
     throw cause;

@@ -1,10 +1,11 @@
 import type { Database } from 'better-sqlite3';
 import { modelAndRuns } from './migrations/001-model-and-runs.ts';
+import { editionsAndNotes } from './migrations/002-editions-and-notes.ts';
 
 export type Migration = (database: Database) => void;
 
 /** The nth brings a file to version n. A released migration never changes. */
-export const MIGRATIONS: Migration[] = [modelAndRuns];
+export const MIGRATIONS: Migration[] = [modelAndRuns, editionsAndNotes];
 
 export function versionOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number;

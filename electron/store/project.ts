@@ -4,11 +4,17 @@ import type { Database } from 'better-sqlite3';
 import type { Result, Run, RunSummary } from '../../core/analysis/results/results.ts';
 import { parseModel } from '../../core/exchange/model-file.ts';
 import type { Model } from '../../core/model/schema.ts';
+import { EDITION } from '../../core/run/editions.ts';
+import { supersededNotice } from '../../core/run/marks.ts';
+import { renamedAnalyses } from '../../core/run/stored.ts';
+import { InputError, type Problem } from '../../core/text/problem.ts';
 import { fileRefusal, onFile } from '../system/failures.ts';
 import { placeFile } from '../system/output.ts';
 import { createDatabase, openDatabase } from './database.ts';
 import { readParts, readRevision, writeParts } from './model-table.ts';
-import { deleteRuns, insertRun, listRuns, readRun, renameRun } from './run-tables.ts';
+import { readNote, writeNote, type Notes } from './notes-table.ts';
+import { deleteRuns, followAnalyses, insertRun, listRuns, readRun, renameRun } from './run-tables.ts';
+import { checkWritable } from './upgrade.ts';
 
 /** Makes a project file from a draft database and a model. The file appears whole or not at all. */
 function placeProject(path: string, replace: boolean, model: Model, start: (draft: string) => Database): void {
@@ -28,6 +34,16 @@ export function createProject(path: string, model: Model, { replace = false } = 
   placeProject(path, replace, model, createDatabase);
 }
 
+function onProject<Value>(path: string, work: () => Value): Value {
+  try {
+    return onFile(path, work);
+  } catch (cause) {
+    throw cause instanceof SyntaxError ? fileRefusal('damaged', path) : cause;
+  }
+}
+
+type Told = 'toldInWindow' | 'toldOnCommandLine';
+
 /** An open project file. Every write is one transaction, on disk when it returns; one that fails changes nothing. */
 export class Project {
   readonly path: string;
@@ -37,7 +53,7 @@ export class Project {
 
   constructor(path: string) {
     this.path = resolve(path);
-    this.#database = onFile(path, () => openDatabase(path));
+    this.#database = onProject(path, () => openDatabase(path));
     try {
       [this.#model, this.#revision] = this.#read(
         (database) => [parseModel(readParts(database)), readRevision(database)] as const,
@@ -52,12 +68,13 @@ export class Project {
     return this.#model;
   }
 
+  /** Counts the changes to the model. */
+  get revision(): number {
+    return this.#revision;
+  }
+
   #transact<Value>(lock: 'deferred' | 'immediate', work: (database: Database) => Value): Value {
-    try {
-      return onFile(this.path, () => this.#database.transaction(work)[lock](this.#database));
-    } catch (cause) {
-      throw cause instanceof SyntaxError ? fileRefusal('damaged', this.path) : cause;
-    }
+    return onProject(this.path, () => this.#database.transaction(work)[lock](this.#database));
   }
 
   #read<Value>(work: (database: Database) => Value): Value {
@@ -65,6 +82,7 @@ export class Project {
   }
 
   #write<Value>(work: (database: Database) => Value): Value {
+    onFile(this.path, () => checkWritable(this.#database));
     return this.#transact('immediate', work);
   }
 
@@ -73,6 +91,7 @@ export class Project {
     this.#revision = this.#write((database) => {
       if (readRevision(database) !== this.#revision) throw fileRefusal('conflict', this.path);
       writeParts(database, model, this.#model);
+      followAnalyses(database, renamedAnalyses(this.#model, model));
       return readRevision(database);
     });
     this.#model = model;
@@ -98,6 +117,29 @@ export class Project {
 
   deleteRuns(ids: number[]): void {
     this.#write((database) => deleteRuns(database, ids));
+  }
+
+  note<Key extends keyof Notes>(key: Key): Notes[Key] | undefined {
+    return this.#read((database) => readNote(database, key));
+  }
+
+  setNote<Key extends keyof Notes>(key: Key, value: Notes[Key]): void {
+    this.#write((database) => writeNote(database, key, value));
+  }
+
+  /** That some runs were made by methods since replaced, unless it has been told there. */
+  news(place: Told): Problem[] {
+    const notice = this.note(place) === EDITION ? undefined : supersededNotice(this.runs());
+    return notice ? [notice] : [];
+  }
+
+  markTold(place: Told): void {
+    try {
+      this.setNote(place, EDITION);
+    } catch (cause) {
+      // A project that takes no writes tells its news each time.
+      if (!(cause instanceof InputError)) throw cause;
+    }
   }
 
   /** The copy has every run, and the model as this process knows it. */

@@ -3,38 +3,40 @@ import { createHash } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import type { Result, Run, RunSummary } from '../../core/analysis/results/results.ts';
-import { inputsHash } from '../../core/model/hash.ts';
+import { runHash } from '../../core/model/hash.ts';
 import { cached } from '../../core/model/lookup.ts';
 import { meshed } from '../../core/building/mesh/meshed.ts';
 import { parseModel } from '../../core/exchange/model-file.ts';
 import type { Model } from '../../core/model/schema.ts';
-import type { Settings } from '../../core/model/settings.ts';
+import { settingsOf, type Settings } from '../../core/model/settings.ts';
+import { EDITION, replacedSince } from '../../core/run/editions.ts';
+import { nameAfter, recalled, summariesOf, type RunRecord } from '../../core/run/stored.ts';
 import { phrase } from '../../core/text/language.ts';
 import type { InputError } from '../../core/text/problem.ts';
 import { refusal } from '../system/failures.ts';
 import { VERSION } from '../system/paths.ts';
 
-type Row = Pick<RunSummary, 'id' | 'name' | 'status' | 'createdAt' | 'program'> & { settings: string; hash: string };
-const SUMMARY = 'runs.id, name, status, settings, inputs_hash AS hash, created_at AS createdAt, program';
+type Row = Omit<RunRecord, 'settings' | 'superseded'> & { settings: string; superseded: string };
 
 /** The fastest level: digits gain little from the others. gzip's checksum catches a damaged blob. */
 const pack = (json: string): Buffer => gzipSync(json, { level: 1 });
 const unpack = (blob: Buffer): unknown =>
   JSON.parse(gunzipSync(blob, { maxOutputLength: constants.MAX_STRING_LENGTH }).toString());
 
-/** What a run's row says of it, against the current model. Most runs share their settings with others. */
-function summariser(model: Model): (row: Row) => RunSummary {
-  const known = new Map<string, { settings: Settings; hash: string | undefined }>();
-  return ({ id, name, status, createdAt, program, hash, settings: json }) => {
-    let read = known.get(json);
-    if (!read) {
-      const settings = JSON.parse(json) as Settings | null;
-      if (typeof settings?.id !== 'string') throw new SyntaxError('A run has no analysis.');
-      known.set(json, (read = { settings, hash: inputsHash(model, settings.id) }));
-    }
-    const { settings } = read;
-    return { id, name, status, createdAt, program, analysis: settings.id, settings, current: hash === read.hash };
-  };
+function parseSettings(json: string): Settings {
+  const settings = JSON.parse(json) as Settings | null;
+  if (typeof settings?.id !== 'string') throw new SyntaxError('A run has no analysis.');
+  return settings;
+}
+
+function readRecords(database: Database): RunRecord[] {
+  const columns = 'id, name, status, settings, inputs_hash AS hash, superseded, created_at AS createdAt, program';
+  const rows = database.prepare<[], Row>(`SELECT ${columns} FROM runs ORDER BY id`).all();
+  return rows.map((row) => {
+    const superseded: unknown = JSON.parse(row.superseded);
+    if (!Array.isArray(superseded)) throw new SyntaxError('A run has no list of replacements.');
+    return { ...row, settings: parseSettings(row.settings), superseded: superseded.map(String) };
+  });
 }
 
 function noSuchRun(id: number): InputError {
@@ -42,22 +44,59 @@ function noSuchRun(id: number): InputError {
 }
 
 export function listRuns(database: Database, current: Model): RunSummary[] {
-  const rows = database.prepare<[], Row>(`SELECT ${SUMMARY} FROM runs ORDER BY id`).all();
-  return rows.map(summariser(current));
+  return summariesOf(readRecords(database), current);
 }
 
 export function readRun(database: Database, id: number, current: Model): Run {
+  const summary = listRuns(database, current).find((run) => run.id === id);
   const found = database
-    .prepare<[number], Row & { model: Buffer; result: Buffer }>(
-      `SELECT ${SUMMARY}, model, result FROM runs
+    .prepare<[number], { model: Buffer; result: Buffer }>(
+      `SELECT model, result FROM runs
        JOIN snapshots ON snapshots.id = snapshot JOIN results ON run = runs.id WHERE runs.id = ?`,
     )
     .get(id);
-  if (!found) throw noSuchRun(id);
-  const { model, result, ...row } = found;
-  // Section cuts only look at results, so those drawn since apply too.
-  const solved = { ...parseModel(unpack(model)), cuts: current.cuts };
-  return { ...summariser(current)(row), model: solved, result: unpack(result) as Result };
+  if (!summary || !found) throw noSuchRun(id);
+  return recalled(summary, parseModel(unpack(found.model)), unpack(found.result) as Result, current);
+}
+
+/** Undefined for a damaged one, which must not keep the rest of the project from opening. */
+function readSnapshot(database: Database, id: number): Model | undefined {
+  const blob = database.prepare<[number], Buffer>('SELECT model FROM snapshots WHERE id = ?').pluck().get(id);
+  try {
+    return blob && parseModel(unpack(blob));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Works out again, from their own models, the identity and the standing of runs that another edition last judged. */
+export function reviewRuns(database: Database): void {
+  const pending = database.prepare<[number], { id: number; settings: string; edition: number; snapshot: number }>(
+    'SELECT id, settings, edition, snapshot FROM runs WHERE reviewed <> ?',
+  );
+  if (!pending.get(EDITION)) return;
+  const update = database.prepare('UPDATE runs SET inputs_hash = ?, superseded = ?, reviewed = ? WHERE id = ?');
+  const review = database.transaction(() => {
+    for (const [snapshot, rows] of Map.groupBy(pending.all(EDITION), (row) => row.snapshot)) {
+      const model = readSnapshot(database, snapshot);
+      for (const { id, settings: json, edition } of rows) {
+        const settings = settingsOf(parseSettings(json));
+        const superseded = model ? replacedSince(edition, model, settings) : [];
+        update.run(model ? runHash(model, settings) : '', JSON.stringify(superseded), EDITION, id);
+      }
+    }
+  });
+  review.immediate();
+}
+
+/** The runs of a renamed analysis follow it, whether or not they are current. */
+export function followAnalyses(database: Database, moves: Map<string, string>): void {
+  if (!moves.size) return;
+  const update = database.prepare('UPDATE runs SET name = ?, settings = ? WHERE id = ?');
+  for (const { id, name, settings } of readRecords(database)) {
+    const to = moves.get(settings.id);
+    if (to !== undefined) update.run(nameAfter(name, settings.id, to), JSON.stringify({ ...settings, id: to }), id);
+  }
 }
 
 /** The runs of one job share their model, which is then written out only once. */
@@ -77,17 +116,19 @@ export function insertRun(database: Database, solved: Model, result: Result): nu
   const { settings, status } = result;
   const { lastInsertRowid: id } = database
     .prepare(
-      `INSERT INTO runs (name, status, settings, inputs_hash, snapshot, created_at, program)
-       VALUES (?, ?, ?, ?, ?, ?, ?)`,
+      `INSERT INTO runs (name, status, settings, inputs_hash, snapshot, created_at, program, edition, reviewed)
+       VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)`,
     )
     .run(
       settings.id,
       status,
       JSON.stringify(settings),
-      inputsHash(solved, settings.id),
+      runHash(solved, settings),
       snapshotOf(database, meshed(solved)),
       new Date().toISOString(),
       VERSION,
+      EDITION,
+      EDITION,
     );
   database.prepare('INSERT INTO results VALUES (?, ?)').run(id, pack(JSON.stringify(result)));
   return Number(id);

@@ -185,8 +185,12 @@ export interface RunSummary {
   createdAt: string;
   /** The version of the program that made it. */
   program: string;
-  /** False once the model has changed in a way that could change this result. */
+  /** False once the model, or the program's methods, have changed in a way that could change this result. */
   current: boolean;
+  /** For a run whose method has since been replaced: the ids of the replacements in `core/run/editions.ts`. */
+  superseded?: string[];
+  /** For such a run: whether an analysis still has its inputs. */
+  sameInputs?: boolean;
 }
 
 /** A run with the model as it then was. */

@@ -194,7 +194,7 @@ test('a project of format version 1 opens whole', () => {
   copyFileSync(join(ROOT, 'test/fixtures/formats/project-v1.alicerce'), path);
   const project = open(path);
   const runs = project.runs().map(({ id }) => project.run(id));
-  expect(runs.map(({ id, name, analysis, status, current }) => [id, name, analysis, status, current])).toEqual([
+  expect(runs.map(({ id, name, analysis, status, sameInputs }) => [id, name, analysis, status, sameInputs])).toEqual([
     [1, 'Solo original', 'direct', 'converged', false],
     [3, 'direct', 'direct', 'converged', true],
     [4, 'plain', 'plain', 'diverged', true],
@@ -208,4 +208,17 @@ test('a project of format version 1 opens whole', () => {
   expect(aoki.steps.at(-1).loads[0]).toBeCloseTo(direct.foundations[0].load, 2);
   expect(plain.problems[0].code).toBe('diverged');
   expect(solveInto(project)).toEqual([6, 7, 8]);
+});
+
+test('a project of format version 2 opens whole', () => {
+  const path = join(testFolder(), 'v2.alicerce');
+  copyFileSync(join(ROOT, 'test/fixtures/formats/project-v2.alicerce'), path);
+  const project = open(path);
+  const runs = project.runs().map(({ id }) => project.run(id));
+  expect(runs.map(({ id, name, analysis, current }) => [id, name, analysis, current])).toEqual([
+    [1, 'Dez kN', 'console', false],
+    [2, 'console', 'console', true],
+  ]);
+  expect(runs.map(({ result }) => result.reactions[0].force[2])).toEqual([expect.closeTo(10), expect.closeTo(20)]);
+  expect(project.note('memo')).toEqual({ language: 'pt-BR', without: ['method'] });
 });

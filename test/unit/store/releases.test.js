@@ -5,6 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { checkModel } from '../../../core/run/check.ts';
+import { hasOlderModel } from '../../../core/run/marks.ts';
 import { buildMemo } from '../../../core/memo/memo.ts';
 import { readModel, writeModel } from '../../../core/exchange/model-file.ts';
 import { isError } from '../../../core/text/problem.ts';
@@ -24,7 +25,7 @@ describe.each(readdirSync(RELEASES))('from version %s', (version) => {
     expect(JSON.parse(writeModel(model))).toMatchObject(JSON.parse(file));
   });
 
-  test('a project gives back its model and every run, its last still current, and they make a memo', () => {
+  test('a project gives back its model and every run, its last of the same inputs, and they make a memo', () => {
     const path = join(testFolder(), 'project.alicerce');
     copyFileSync(join(RELEASES, version, 'project.alicerce'), path);
     const raw = new Sqlite(path);
@@ -35,7 +36,7 @@ describe.each(readdirSync(RELEASES))('from version %s', (version) => {
     expect(JSON.parse(writeModel(project.model))).toMatchObject(JSON.parse(file));
     const runs = project.runs().map(({ id }) => project.run(id));
     expect(runs.map(({ result }) => result)).toMatchObject(written.map((blob) => JSON.parse(gunzipSync(blob))));
-    expect(runs.filter(({ current }) => current)).toEqual([runs.at(-1)]);
+    expect(runs.filter((run) => !hasOlderModel(run))).toEqual([runs.at(-1)]);
     for (const run of runs) {
       const memo = buildMemo({
         runs: [run],

@@ -1,0 +1,70 @@
+// The methods that were replaced between versions, and the stored runs whose answers each replacement would change.
+import type { Model } from '../model/schema.ts';
+import type { PileCap } from '../model/pile-schema.ts';
+import { hasLateralSprings, pilesOf } from '../model/piles.ts';
+import type { Settings } from '../model/settings.ts';
+import { text, type Text } from '../text/language.ts';
+
+/**
+ * Every stored run holds the edition that made it; version 0.1.0 made edition 1. Raise it in a release that adds to
+ * `REPLACEMENTS` or changes what `runHash` covers: a project's runs are then judged again when it opens.
+ */
+export const EDITION = 2;
+
+interface Replacement {
+  /** The first edition with the new method. */
+  edition: number;
+  /** Whether it changes the answer of this analysis. */
+  changes(model: Model, settings: Settings): boolean;
+  /** The settings that name the old method, where it is still on offer. */
+  formerly?: Partial<Settings>;
+  /** Whole sentences: what made the runs, and what is wrong with it. */
+  why: Text;
+}
+
+const hasSpringsFromSoil = (cap: PileCap): boolean => pilesOf(cap).some(({ stiffness }) => stiffness === undefined);
+
+/** Piles that are all alike, and do not bend, share a given load by statics alone. */
+function sharesByStiffness(cap: PileCap): boolean {
+  const kinds = pilesOf(cap).map(({ length, diameter, material, rake = 0, stiffness }) =>
+    JSON.stringify([length, diameter, material, rake, stiffness]),
+  );
+  return new Set(kinds).size > 1 || hasLateralSprings(cap);
+}
+
+/** The layers also give the springs of a footing that follows their estimate, and of a pile that has none typed. */
+function solvesLayers({ soil: ground, footings, pileCaps }: Model, { soil }: Settings): boolean {
+  if (soil === 'continuum') return true;
+  if (!ground || soil === 'half-plane') return false;
+  const caps = pileCaps.filter(hasSpringsFromSoil);
+  if (soil === 'fixed') return caps.some(sharesByStiffness);
+  return caps.length > 0 || footings.some(({ kv, kvFrom }) => kv === undefined && kvFrom === 'layered');
+}
+
+const REPLACEMENTS = {
+  'exact-layers': {
+    edition: 2,
+    changes: solvesLayers,
+    formerly: { layering: 'steinbrenner' },
+    why: text(
+      'The ground was solved by Steinbrenner’s sum, which can miss a settlement by a factor of two or more where the layers differ much, and most of all under piles. Alicerce now solves the layers exactly.',
+      'O maciço foi calculado pelo artifício de Steinbrenner, que pode errar um recalque por um fator de dois ou mais onde as camadas diferem muito, sobretudo sob estacas. O Alicerce agora resolve as camadas de forma exata.',
+    ),
+  },
+} satisfies Record<string, Replacement>;
+
+const BY_ID = new Map<string, Replacement>(Object.entries(REPLACEMENTS));
+
+/** The ids of the replacements since an edition that would change the answer of a run which it made. */
+export function replacedSince(edition: number, model: Model, settings: Settings): string[] {
+  return [...BY_ID].flatMap(([id, one]) => (one.edition > edition && one.changes(model, settings) ? id : []));
+}
+
+export const formerSettings = (ids: string[]): Partial<Settings> =>
+  Object.assign({}, ...ids.map((id) => BY_ID.get(id)?.formerly)) as Partial<Settings>;
+
+/** Why these runs would not give the same answer today, each reason once. */
+export function whyReplaced(runs: { superseded?: string[] }[]): Text[] {
+  const ids = new Set(runs.flatMap(({ superseded = [] }) => superseded));
+  return [...BY_ID].flatMap(([id, { why }]) => (ids.has(id) ? why : []));
+}
