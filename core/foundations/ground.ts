@@ -1,23 +1,20 @@
 import { factoriseDense, multiply } from '../linalg/dense.ts';
 import { NotPositiveDefinite } from '../linalg/types.ts';
-import { byId } from '../model/lookup.ts';
 import { about } from '../model/names.ts';
 import { raftsOf } from './rafts/cells.ts';
-import type { Footing, Model } from '../model/schema.ts';
+import type { Model } from '../model/schema.ts';
 import type { SoilModel } from '../model/settings.ts';
 import type { Pressed } from '../soil/free-field.ts';
-import { profileAt, strataBelow } from '../soil/profile.ts';
 import { text } from '../text/language.ts';
 import { error, InputError, type Problem } from '../text/problem.ts';
 import { contactsOf, contactStarts, type ContactPoint } from './contacts.ts';
-import { groupFlexibility, type PlacedFooting } from './footings/group.ts';
 import { stripFlexibility } from './half-plane/strips.ts';
 import { shallowMovedBy } from './continuum/loaded-areas.ts';
+import { shallowOf } from './continuum/shallow.ts';
 import { axialInContinuum, type Shallow } from './piles/group.ts';
 import { addSpring, linkCaps, type Link } from './piles/heads.ts';
 import { piledGround, type Piled } from './piles/piled.ts';
 import { axialOnSprings } from './piles/springs.ts';
-import { withRafts } from './rafts/beside.ts';
 import { kvOf } from './springs/chosen.ts';
 import { winklerSprings } from './footings/winkler.ts';
 
@@ -54,12 +51,6 @@ export interface Ground {
 
 /** What every ground starts from. */
 export type Layout = Pick<Ground, 'contacts' | 'size' | 'carried'>;
-
-export function placedFooting(model: Model, { node, lx, ly }: Footing): PlacedFooting {
-  const { x, y, z } = byId(model.nodes, node);
-  const depth = Math.max(0, (model.soil?.surface ?? z) - z);
-  return { x, y, lx, ly, strata: strataBelow(profileAt(model, x, y).strata, depth) };
-}
 
 /** A copy with the rows and columns that are not carried cleared, and `diagonal` on their diagonal. */
 export function masked(matrix: Float64Array, carried: boolean[], diagonal: number): Float64Array {
@@ -152,14 +143,11 @@ const dragged = (ground: Ground, drag: (areas: Pressed[]) => Float64Array): Grou
   movedBy: (areas) => multiply(ground.flexibility, drag(areas)),
 });
 
-function continuum(model: Model, layout: Layout, known?: Shallow): Ground {
-  const footings = withRafts(
-    model,
-    known ?? groupFlexibility(model.footings.map((footing) => placedFooting(model, footing))),
-  );
+function continuum(model: Model, soilModel: SoilModel, layout: Layout, known?: Shallow): Ground {
+  const footings = shallowOf(model, soilModel, known);
   if (!model.pileCaps.length) {
     return dragged(ofFlexibility(model, layout, footings.flexibility, footings.isolated), (areas) =>
-      factoriseDense(footings.flexibility, layout.size).solve(shallowMovedBy(areas, footings.sources)),
+      factoriseDense(footings.flexibility, layout.size).solve(shallowMovedBy(areas, footings)),
     );
   }
   const caps = linkCaps(model, layout.contacts);
@@ -175,5 +163,5 @@ export function groundOf(model: Model, soilModel: SoilModel, carried: boolean[],
     const { flexibility, isolated } = stripFlexibility(model);
     return ofFlexibility(model, layout, flexibility, isolated);
   }
-  return soil === 'winkler' ? winkler(model, layout) : continuum(model, layout, known);
+  return soil === 'winkler' ? winkler(model, layout) : continuum(model, soilModel, layout, known);
 }

@@ -25,7 +25,7 @@ export function movedBy(areas: Pressed[], source: LoadSource): number[] {
 }
 
 /** In the footings' own directions, which count upward. */
-export const shallowMovedBy = (areas: Pressed[], sources: LoadSource[]): Float64Array =>
+export const shallowMovedBy = (areas: Pressed[], { sources }: { sources: LoadSource[] }): Float64Array =>
   Float64Array.from(
     sources.flatMap((source) => movedBy(areas, source)),
     (settlement) => -settlement,

@@ -2,7 +2,7 @@
 // flexibility is integrated once and rescaled. The pressure under each footing keeps the pattern that it first had.
 import type { Model } from '../../model/schema.ts';
 import { groupFlexibility } from '../footings/group.ts';
-import { placedFooting } from '../ground.ts';
+import { placedFooting } from './shallow.ts';
 import type { Shallow } from '../piles/group.ts';
 import { flatOn } from './sources.ts';
 

@@ -163,7 +163,7 @@ export function axialInContinuum(
   /** What each foundation has in common goes through the symmetric stiffness, so that an even settlement stays even. */
   function drag(areas: Pressed[]): Float64Array {
     const [free, common] = [new Float64Array(unknowns), new Float64Array(size)];
-    const footings = shallowMovedBy(areas, shallow.sources);
+    const footings = shallowMovedBy(areas, shallow);
     free.set(footings);
     common.set(footings);
     byCap.forEach((own, place) => {
