@@ -1,6 +1,7 @@
 import { followRenames } from '../model/edits.ts';
 import { findById } from '../model/lookup.ts';
 import type { Model } from '../model/schema.ts';
+import { withCarried } from './foundations.ts';
 import { withBuilding } from './generate.ts';
 import { tidy } from '../geometry/vectors.ts';
 import { pointOf } from './layout.ts';
@@ -93,6 +94,7 @@ export function renameInBuilding(model: Model, list: BuildingList, from: string,
       spot[SPOT_KEYS[list]] === from ? { ...spot, [SPOT_KEYS[list]]: to } : spot,
     );
   }
+  if (list === 'columns') building.columns = building.columns.map((column) => withCarried(column, swap));
   const renamed = withBuilding(model, building);
   // A new name changes no geometry, so the generated lists keep their order.
   return (['nodes', 'members', 'surfaces', 'footings', 'pileCaps'] as const).reduce((next, items) => {
@@ -121,6 +123,8 @@ function withStepsMoved({ storeys }: Building, column: Column, gone: Set<string>
 export function removeFromBuilding(building: Building, list: BuildingList, ids: Iterable<string>): Building {
   const gone = new Set(ids);
   const rest = { ...building, [list]: building[list].filter(({ id }) => !gone.has(id)) };
+  if (list === 'columns')
+    rest.columns = rest.columns.map((one) => withCarried(one, (id) => (gone.has(id) ? undefined : id)));
   if (list !== 'storeys' && !isTied(list)) return rest;
   if (list !== 'storeys') {
     return mapSpots(rest, (spot) => {

@@ -5,6 +5,7 @@ import { combinationsOf } from './combinations.ts';
 import { mergeStages, withStages } from './construction.ts';
 import { rigidFloors } from './diaphragms.ts';
 import { floorOf, LOAD_CASE_IDS, type Action } from './floor.ts';
+import { carriedBy, carriersOf, footLevel, placementOf, unplaced } from './foundations.ts';
 import { lateralCases } from './lateral.ts';
 import { tidy } from '../geometry/vectors.ts';
 import { levelsOf, nodeIdOf, pointOf, type Joint, type Level } from './layout.ts';
@@ -92,12 +93,18 @@ export function generate(building: Building): Generated {
   for (const column of building.columns) {
     const point = pointOf(building, column.at);
     if (!point) continue;
-    const { z = building.base, ...footing } = column.footing;
     const [node, generated] = [nodeIdOf(column.id, 0), tag('columns', column.id)];
-    made.nodes.push({ id: node, x: tidy(point[0]), y: tidy(point[1]), z, generated });
-    if (!column.cap) made.footings.push({ id: footingIdOf(column), node, ...footing, generated });
-    else if (firstLevel) {
-      const { type, allowable, kh, nh, khFrom, curve, head, ...layout } = column.cap;
+    made.nodes.push({ id: node, x: tidy(point[0]), y: tidy(point[1]), z: footLevel(building, column), generated });
+    if (carriersOf(building).has(column)) continue;
+    const { angle, offset } = placementOf(building, column);
+    const carries = carriedBy(building, column).map(({ id }) => nodeIdOf(id, 0));
+    const placed = { ...(offset.some(Boolean) && { offset }), ...(carries.length > 0 && { carries }) };
+    const turn = (column.cap ?? column.footing).angle === undefined && !angle ? {} : { angle };
+    if (!column.cap) {
+      const { z: _z, ...footing } = unplaced(column.footing);
+      made.footings.push({ id: footingIdOf(column), node, ...footing, ...turn, ...placed, generated });
+    } else if (firstLevel) {
+      const { type, allowable, kh, nh, khFrom, curve, head, ...layout } = unplaced(column.cap);
       const options = Object.entries({ type, allowable, kh, nh, khFrom, curve, head }).filter(
         ([, value]) => value !== undefined,
       );
@@ -105,7 +112,8 @@ export function generate(building: Building): Generated {
       made.pileCaps.push({
         id: capIdOf(column),
         node,
-        layout: { ...layout, material },
+        layout: { ...layout, ...turn, material },
+        ...placed,
         ...Object.fromEntries(options),
         generated,
       });

@@ -4,8 +4,10 @@ import { WELD } from '../model/mesh-schema.ts';
 import type { LoadCase, Model } from '../model/schema.ts';
 import { stageIdOf } from './construction.ts';
 import type { Action } from './floor.ts';
+import { columnDirection, followsStructure, wallDirection } from './foundations.ts';
+import { cornersOf, footprintRound, grown, smallestFootprint, type Footprint } from '../geometry/footprint.ts';
 import { tidy } from '../geometry/vectors.ts';
-import { areaOf, type Point } from '../geometry/plane.ts';
+import { areaOf, isSkew, type Point } from '../geometry/plane.ts';
 import type { Building } from '../model/building/schema.ts';
 import { atLevel, pointsOf } from './slabs.ts';
 
@@ -16,15 +18,38 @@ export const USUAL_OVERHANG = 1;
 /** How many squares of the usual mesh size cover a large raft. The columns' faces add to them. */
 const USUAL_SQUARES = 600;
 
+const feetOf = (building: Building): Point[] =>
+  pointsOf(building, [
+    ...building.columns.map(({ at }) => at),
+    ...building.walls.flatMap(({ start, end }) => [start, end]),
+  ]);
+
+/**
+ * The smallest rectangle round the columns' axes and the walls, with the raft's overhang, that lies along one of them.
+ * Round columns have no direction, so with nothing else it may lie any way.
+ */
+export function structureFootprint(building: Building): Footprint | undefined {
+  const radius = building.raft?.overhang ?? USUAL_OVERHANG;
+  const feet = feetOf(building).map(([x, y]) => ({ x, y }));
+  if (!feet.length) return undefined;
+  const directions = new Set([
+    ...building.columns.filter(({ round }) => !round).map(columnDirection),
+    ...building.walls.map((wall) => wallDirection(building, wall)),
+  ]);
+  if (!directions.size) return grown(smallestFootprint(feet), radius);
+  return [...directions]
+    .map((angle) => grown(footprintRound(feet, angle), radius))
+    .reduce((best, next) => (next.lx * next.ly < (1 - 1e-7) * best.lx * best.ly ? next : best));
+}
+
 /** Empty where the building has no raft, or nothing to stand on it. */
 export function raftOutline(building: Building): Point[] {
-  const { raft, columns, walls } = building;
+  const { raft } = building;
   if (raft?.outline?.length) return pointsOf(building, raft.outline);
-  const points = pointsOf(building, [
-    ...columns.map(({ at }) => at),
-    ...walls.flatMap(({ start, end }) => [start, end]),
-  ]);
+  const points = feetOf(building);
   if (!raft || !points.length) return [];
+  const turned = followsStructure(building) && structureFootprint(building);
+  if (turned && isSkew(turned.angle)) return cornersOf(turned);
   const beyond = raft.overhang ?? USUAL_OVERHANG;
   const [[x0, x1], [y0, y1]] = [0, 1].map((axis) => {
     const along = points.map((point) => point[axis]);

@@ -4,6 +4,7 @@ import { WELD, type Surface } from '../model/mesh-schema.ts';
 import type { LoadCase, Material, Model } from '../model/schema.ts';
 import { paceOf, stageIdOf } from './construction.ts';
 import type { Action, Floor } from './floor.ts';
+import { followsStructure, wallDirection } from './foundations.ts';
 import { isOn, nodeIdOf, type Level } from './layout.ts';
 import { between, distance } from '../geometry/plane.ts';
 import type { Building, Wall } from '../model/building/schema.ts';
@@ -97,6 +98,13 @@ export function addSurfaces(
     if (number > 1 || !footing) continue;
     const [[x, y]] = atLevel([between(placed.a, placed.b, 0.5)], 0);
     made.nodes.push({ id: nodeIdOf(id, 0), x, y, z: building.base, generated });
-    made.footings.push({ id: wallFootingId(placed.wall), node: nodeIdOf(id, 0), ...footing, generated });
+    const angle = followsStructure(building) ? wallDirection(building, placed.wall) : 0;
+    made.footings.push({
+      id: wallFootingId(placed.wall),
+      node: nodeIdOf(id, 0),
+      ...footing,
+      ...(angle !== 0 && { angle }),
+      generated,
+    });
   }
 }

@@ -1,9 +1,10 @@
-import { least } from 'd3';
+import { least, sum } from 'd3';
 import { concreteOf, type ConcreteClass } from '../standards/nbr6118/concrete.ts';
 import { text, type Language } from '../text/language.ts';
 import { findById } from '../model/lookup.ts';
 import { emptyModel, type Model } from '../model/schema.ts';
 import { floorOf, totalOf } from './floor.ts';
+import { carriedBy } from './foundations.ts';
 import { footingIdOf, LOAD_CASE_IDS, withBuilding } from './generate.ts';
 import { tidy } from '../geometry/vectors.ts';
 import { levelsOf, pointOf } from './layout.ts';
@@ -93,9 +94,11 @@ const ESTIMATE_EXCESS = 1.25;
 export function undersizedFootings({ building, limits, footings }: Model): Column[] {
   const allowable = limits?.pressure;
   if (!building || allowable === undefined) return [];
-  return [...estimatedLoads(building)].flatMap(([column, load]) => {
+  const loads = estimatedLoads(building);
+  return building.columns.filter((column) => {
     const footing = findById(footings, footingIdOf(column));
-    return footing && load > ESTIMATE_EXCESS * allowable * footing.lx * footing.ly ? [column] : [];
+    const load = sum([column, ...carriedBy(building, column)], (one) => loads.get(one));
+    return footing && load > ESTIMATE_EXCESS * allowable * footing.lx * footing.ly;
   });
 }
 
@@ -139,6 +142,7 @@ export function newBuilding(form: BuildingForm, language: Language): Model {
     rigidZones: true,
     eccentricities: true,
     diaphragms: true,
+    foundationAxes: 'structure',
     gridX,
     gridY,
     storeys: [

@@ -1,10 +1,11 @@
 // Several boreholes together: on the plan, side by side at their levels, and as the ground under one foundation.
 import { max, min } from 'd3';
 import { foundationsOf, type Foundation } from '../foundations/site.ts';
+import { cornersOf } from '../geometry/footprint.ts';
 import { findById } from '../model/lookup.ts';
 import { ITEM_NAMES } from '../model/names.ts';
 import type { Borehole, Model } from '../model/schema.ts';
-import { profileAt, type Profile } from '../soil/profile.ts';
+import type { Profile } from '../soil/profile.ts';
 import { TEIXEIRA_GODOY } from '../standards/literature/soil-classes.ts';
 import type { Format } from '../text/format.ts';
 import { text } from '../text/language.ts';
@@ -13,9 +14,9 @@ import { AROUND, createPlacer, shorten } from './drawing/labels.ts';
 import { legendOf, lineSwatch } from './drawing/legend.ts';
 import { seriesStyle } from './drawing/series.ts';
 import { MARGIN, paperOf, type Paper } from './drawing/paper.ts';
-import { item, rectangle, segment, strokes, titled, type Point } from './drawing/svg.ts';
+import { item, rectangle, segment, strokes, tag, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
-import { boreholeSwatch, placedBoreholes, planView } from './plan-view.ts';
+import { boreholeSwatch, placedBoreholes, planView, turning, unturnedBox } from './plan-view.ts';
 import { soilProfile } from './profile.ts';
 import { groundPainter } from './soil-hatch.ts';
 
@@ -35,23 +36,9 @@ const SURFACE = text('Ground surface', 'Superfície do terreno');
 const BLOWS = text('Beside each log: N (SPT)', 'Ao lado de cada perfil: NSPT');
 const LEVEL = text('Level Z', 'Cota Z');
 
-export type SitedFoundation = Foundation & { x: number; y: number; profile: Profile };
-
-/** Each foundation at its centre, with the ground that it takes. A draft's one on a missing node is left out. */
-export function sitedFoundations(model: Model): SitedFoundation[] {
-  return foundationsOf(model).flatMap((foundation) => {
-    const node = findById(model.nodes, foundation.node);
-    if (!node) return [];
-    return [
-      {
-        ...foundation,
-        x: node.x + foundation.dx,
-        y: node.y + foundation.dy,
-        profile: profileAt(model, node.x, node.y),
-      },
-    ];
-  });
-}
+/** A draft's foundation on a missing node is left out. */
+export const sitedFoundations = (model: Model): Foundation[] =>
+  foundationsOf(model).filter(({ node }) => findById(model.nodes, node));
 
 /** As `SP-01`, or `SP-01 80 %; SP-02 20 %`. */
 export function writeSources({ sources }: Profile, format: Format): string {
@@ -82,7 +69,7 @@ export function boreholePlan(model: Model, options: FigureOptions): string {
     ...(most ? [{ text: say(most > 1 ? SHARES : NEAREST) }] : []),
   ]);
   const points = [
-    ...foundations.flatMap(({ x, y, lx, ly }) => segment(x - lx / 2, y - ly / 2, x + lx / 2, y + ly / 2)),
+    ...foundations.flatMap(({ footprint }) => cornersOf(footprint)),
     ...boreholes.map(({ x, y }): Point => [x, y]),
   ];
   const view = planView(paper, points, 0, legend.height, 30);
@@ -97,10 +84,9 @@ export function boreholePlan(model: Model, options: FigureOptions): string {
   return paper.finish(
     say(PLAN),
     view.axes,
-    foundations.map(({ id, list, x, y, lx, ly, profile }) => {
-      const [left, top] = view.at(x - lx / 2, y + ly / 2);
-      const box = { x: left, y: top, width: Math.max(0, lx) * view.scale, height: Math.max(0, ly) * view.scale };
-      let end = left;
+    foundations.map(({ id, list, footprint, profile }) => {
+      const box = unturnedBox(view, footprint);
+      let end = box.x;
       const shares = profile.sources
         .toSorted((a, b) => (a.borehole.x ?? 0) - (b.borehole.x ?? 0))
         .map(({ borehole, weight }) => {
@@ -115,9 +101,8 @@ export function boreholePlan(model: Model, options: FigureOptions): string {
         list,
         id,
         `${id}\n${writeSources(profile, format)}`.trimEnd(),
-        rectangle(box, { fill: colours.paper, stroke: colours.muted }),
-        shares,
-        paper.label(lines, view.placer.place(lines, view.at(x, y), [[0, 0]])),
+        tag('g', turning(view, footprint), rectangle(box, { fill: colours.paper, stroke: colours.muted }), shares),
+        paper.label(lines, view.placer.place(lines, view.at(footprint.x, footprint.y), [[0, 0]])),
       );
     }),
     marks,

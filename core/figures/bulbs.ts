@@ -2,12 +2,16 @@
 import { extent, greatest, range } from 'd3';
 import { loadedBasesOf, wholeBases, type LoadedBase } from '../analysis/results/in-ground.ts';
 import type { Converged } from '../analysis/results/results.ts';
-import { inOwnAxes, ringOf } from '../model/loaded-areas.ts';
+import { foundationsOf } from '../foundations/site.ts';
+import { project } from '../geometry/plane.ts';
+import { findById } from '../model/lookup.ts';
+import { ringOf } from '../model/loaded-areas.ts';
 import type { Model } from '../model/schema.ts';
 import { stressFactor, verticalStress } from '../soil/free-field.ts';
 import { phrase, text } from '../text/language.ts';
 import { unitOf } from '../text/units.ts';
 import { bandsOf, contourRings, filledContours } from './contours.ts';
+import { crossing, type Cut } from './cuts.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, linearAxis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, lineSwatch } from './drawing/legend.ts';
@@ -15,7 +19,7 @@ import { MARGIN, paperOf } from './drawing/paper.ts';
 import { clipped, item, polygons, rectangle, segment, strokes, titled, type Point } from './drawing/svg.ts';
 import { STRESS_NAMES } from './half-plane.ts';
 import type { FigureOptions } from './options.ts';
-import type { SectionLine } from './section.ts';
+import { alongOf, inLineAxes, linesThrough, pointAlong, type SectionLine } from './section.ts';
 
 export const BULBS = text('Stress bulbs', 'Bulbos de tensão');
 const ALONE = text('Bulb of each alone (10 % of its pressure)', 'Bulbo de cada uma isolada (10 % da sua pressão)');
@@ -28,33 +32,23 @@ const NO_LOAD = text('Nothing presses on the ground.', 'Nada comprime o terreno.
 const EDGE = 0.1;
 const INK = '#1c2430';
 
-/** Its two ends in plan. */
-export type Cut = [Point, Point];
+export type { Cut };
 
 /** Along a line of the plan, from a little before all that loads the ground to a little beyond. */
-export function cutAlong(model: Model, result: Converged, { across, at }: SectionLine): Cut {
+export function cutAlong(model: Model, result: Converged, line: SectionLine): Cut {
   const all = wholeBases(model, result);
   const reach = Math.max(0, ...all.map(({ list, lx, ly }) => (list === 'loadedAreas' ? 0 : Math.min(lx, ly, 6))));
-  const [low = 0, high = 0] = extent(all.flatMap(ringOf), (corner) => corner[across === 'x' ? 1 : 0]);
-  const end = (along: number): Point => (across === 'x' ? [at, along] : [along, at]);
+  const [low = 0, high = 0] = extent(all.flatMap(ringOf), ([x, y]) => inLineAxes(line, { x, y })[alongOf(line)]);
+  const end = (along: number): Point =>
+    pointAlong(line, along).map((at) => (line.angle ? Number(at.toFixed(3)) : at)) as Point;
   return [end(Math.floor(low - reach / 2)), end(Math.ceil(high + reach / 2))];
 }
 
-/** Along X and along Y, through the most loaded foundation. */
+/** Along the two sides of the most loaded foundation, through its centre. */
 export function mainCuts(model: Model, result: Converged): Cut[] {
-  const { x = 0, y = 0 } = greatest(result.foundations, ({ load }) => load) ?? {};
-  return [cutAlong(model, result, { across: 'y', at: y }), cutAlong(model, result, { across: 'x', at: x })];
-}
-
-/** Where the line through a cut enters and leaves a footprint, as shares of the cut. */
-function crossing(area: LoadedBase, cut: Cut): Point | undefined {
-  const [from, to] = cut.map((end) => inOwnAxes(area, ...end));
-  let [first, last] = [-Infinity, Infinity];
-  for (const [k, half] of [area.lx / 2, area.ly / 2].entries()) {
-    const [a, b] = [-half, half].map((side) => (side - from[k]) / (to[k] - from[k] || 1e-12));
-    [first, last] = [Math.max(first, Math.min(a, b)), Math.min(last, Math.max(a, b))];
-  }
-  return first < last ? [first, last] : undefined;
+  const { id = '', x = 0, y = 0 } = greatest(result.foundations, ({ load }) => load) ?? {};
+  const angle = findById(foundationsOf(model), id)?.footprint.angle;
+  return linesThrough({ x, y, angle }).map((line) => cutAlong(model, result, line));
 }
 
 export function stressBulbs(model: Model, result: Converged, cut: Cut, options: FigureOptions): string {
@@ -130,10 +124,15 @@ export function stressBulbs(model: Model, result: Converged, cut: Cut, options: 
     const [from, to] = [across(Math.max(0, shares[0])), across(Math.min(1, shares[1]))];
     const [level, middle, tip] = [top + depth * scale, (from + to) / 2, `${id}\n${format.withUnit(p, 'pressure')}`];
     const fill = list === 'loadedAreas' ? colours.load : colours.concrete;
+    // The columns show where they stand along the cut, though it may pass beside them.
+    const { footprint, carries = [] } = (list !== 'loadedAreas' && findById(foundationsOf(model), id)) || {};
+    const stems = carries.map(({ arm }) => {
+      const share = project([(footprint?.x ?? 0) + arm[0], (footprint?.y ?? 0) + arm[1]], ...cut).along / length;
+      const at = Math.min(to, Math.max(from, across(share)));
+      return segment(at, top, at, level);
+    });
     const drawn = [
-      list !== 'loadedAreas' &&
-        list !== 'rafts' &&
-        strokes([segment(middle, top, middle, level)], INK, { 'stroke-width': 2.5 }),
+      strokes(stems, INK, { 'stroke-width': 2.5 }),
       rectangle({ x: from, y: level - 5, width: to - from, height: 5 }, { fill, stroke: INK }),
       paper.write(shorten(id, to - from + 24), middle, top - 12, { 'text-anchor': 'middle' }),
     ];

@@ -1,22 +1,24 @@
 import type { Converged } from '../analysis/results/results.ts';
+import { cornersOf } from '../geometry/footprint.ts';
 import { findById } from '../model/lookup.ts';
 import { pileAxis } from '../model/piles.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase } from '../text/language.ts';
 import { legendOf } from './drawing/legend.ts';
 import { MARGIN, paperOf } from './drawing/paper.ts';
-import { rectangle, segment, strokes, tag, titled, type Point } from './drawing/svg.ts';
+import { segment, strokes, tag, titled, type Point } from './drawing/svg.ts';
+import { drawnFoundations } from './drawn-foundations.ts';
 import type { FigureOptions } from './options.ts';
-import { cornersOf, placedFootings, planView } from './plan-view.ts';
+import { footprintShape, planView } from './plan-view.ts';
 import { NO_FOOTINGS } from './words.ts';
 
-/** One cap about its node, with the piles' numbers, and their loads where there is a result. A tail shows the way a pile leans. */
+/** One cap about its node, with a cross at each column, the piles' numbers, and their loads where there is a result. A tail shows the way a pile leans. */
 export function capPlan(model: Model, result: Converged | undefined, capId: string, options: FigureOptions): string {
   const paper = paperOf(options);
   const { format, colours, say } = paper;
-  const placed = placedFootings(model).find(({ id, list }) => list === 'pileCaps' && id === capId);
+  const placed = drawnFoundations(model).find(({ id, list }) => list === 'pileCaps' && id === capId);
   if (!placed) return paper.empty(NO_FOOTINGS);
-  const cap = { ...placed, x: 0, y: 0 };
+  const footprint = { ...placed.footprint, x: placed.footprint.x - placed.x, y: placed.footprint.y - placed.y };
   const loads = result && findById(result.foundations, capId)?.piles;
   const title = say(
     loads
@@ -29,14 +31,16 @@ export function capPlan(model: Model, result: Converged | undefined, capId: stri
       : phrase('Cap {0}: pile numbers', 'Bloco {0}: número das estacas', capId),
   );
   const legend = legendOf(paper, [{ text: title }]);
-  const view = planView(paper, cornersOf(cap), 0, legend.height, 8);
-  const [x0, y0] = view.at(0, 0);
+  const view = planView(paper, cornersOf(footprint), 0, legend.height, 8);
+  const crosses = placed.feet
+    .map(({ x, y }) => view.at(x - placed.x, y - placed.y))
+    .flatMap(([x, y]) => [segment(x - 6, y, x + 6, y), segment(x, y - 6, x, y + 6)]);
   return paper.finish(
     title,
     view.axes,
-    rectangle(view.outline(cap), { fill: colours.concrete, stroke: colours.muted }),
-    strokes([segment(x0 - 6, y0, x0 + 6, y0), segment(x0, y0 - 6, x0, y0 + 6)], colours.ink),
-    cap.heads.map((pile, place) => {
+    footprintShape(view, footprint, { fill: colours.concrete, stroke: colours.muted }),
+    strokes(crosses, colours.ink),
+    placed.heads.map((pile, place) => {
       const [[cx, cy], found, r] = [
         view.at(pile.x, pile.y),
         loads?.[place],

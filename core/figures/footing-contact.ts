@@ -1,10 +1,14 @@
 import { elasticPressure, linearPressure, soilForces } from '../analysis/results/footing-contact.ts';
 import type { Converged } from '../analysis/results/results.ts';
 import { clipOutline, cornersOf, type Corner, type Patch } from '../foundations/footings/lift-off/base.ts';
+import { siteOf } from '../foundations/site.ts';
+import { footprintRound } from '../geometry/footprint.ts';
+import { turned } from '../geometry/plane.ts';
 import { findById } from '../model/lookup.ts';
 import type { Model } from '../model/schema.ts';
 import { phrase, text } from '../text/language.ts';
 import { unitOf } from '../text/units.ts';
+import { columnFeet } from './column-feet.ts';
 import { bandsOf } from './contours.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
 import { MARGIN, paperOf } from './drawing/paper.ts';
@@ -29,7 +33,7 @@ const EDGES = text('The edges pass the scale', 'As bordas passam da escala');
 const INNER = 0.97;
 const DASHED = { 'stroke-dasharray': '4 3' };
 
-/** One footing in plan with its contact pressure, its kern and the resultant. */
+/** One footing as it lies in plan, with its columns, its contact pressure, its kern and the resultant. */
 export function footingContact(
   model: Model,
   result: Converged,
@@ -39,9 +43,10 @@ export function footingContact(
 ): string {
   const paper = paperOf(options);
   const { format, colours, say } = paper;
-  const [footing, foundation] = [findById(model.footings, id), findById(result.foundations, id)];
-  if (!footing || !foundation) return paper.empty(NO_FOOTING);
-  const { lx, ly } = footing;
+  const [placed, foundation] = [findById(siteOf(model).footings, id), findById(result.foundations, id)];
+  if (!placed || !foundation) return paper.empty(NO_FOOTING);
+  const { footing, footprint } = placed;
+  const { lx, ly, angle } = footprint;
   const forces = soilForces(model, result.settings, foundation);
   const [load, mx, my] = forces;
   const lifts = foundation.contact !== undefined;
@@ -87,10 +92,18 @@ export function footingContact(
   );
   const top = MARGIN + legend.height + 20;
   const [width, height] = [paper.width - 2 * MARGIN - colourBarWidth(bands) - 40, paper.height - top - MARGIN - 16];
-  const scale = Math.min(width / lx, height / ly);
-  const centre = [MARGIN + 20 + width / 2, top + height / 2];
-  const onPage = ([x, y]: Corner): Point => [centre[0] + x * scale, centre[1] - y * scale];
   const outline = cornersOf(-lx / 2, -ly / 2, lx / 2, ly / 2);
+  const room = footprintRound(
+    outline.map((corner) => turned(corner, angle)).map(([x, y]) => ({ x, y })),
+    0,
+  );
+  const scale = Math.min(width / room.lx, height / room.ly);
+  const centre = [MARGIN + 20 + width / 2, top + height / 2];
+  const fromCentre = ([x, y]: Point): Point => [centre[0] + x * scale, centre[1] - y * scale];
+  const onPage = (corner: Corner): Point => fromCentre(turned(corner, angle));
+  const columns = columnFeet(model, placed.carries).map(({ ring }) =>
+    ring.map(([x, y]) => fromCentre([x - footprint.x, y - footprint.y])),
+  );
   const kern: Corner[] = [
     [lx / 6, 0],
     [0, ly / 6],
@@ -113,7 +126,7 @@ export function footingContact(
     const pressure = patches.at(0)?.pressureAt(corner) ?? 0;
     const [x, y] = onPage(corner);
     const written = format.value(lifts ? Math.max(0, pressure) : pressure, 'pressure');
-    return !elastic && paper.write(written, x, y - 9 * Math.sign(corner[1]), { 'text-anchor': 'middle' });
+    return !elastic && paper.write(written, x, y + (y > centre[1] ? 9 : -9), { 'text-anchor': 'middle' });
   });
   return paper.finish(
     title,
@@ -130,11 +143,12 @@ export function footingContact(
       'none',
       { stroke: colours.alert, 'stroke-width': 2 },
     ),
+    polygons(columns, '#fff', { 'fill-opacity': 0.35, stroke: '#1c2430', 'stroke-width': 1.2 }),
     strokes([kern.map(onPage)], colours.paper, { 'stroke-width': 2.5, 'stroke-opacity': 0.6 }),
     strokes([kern.map(onPage)], colours.ink, DASHED),
     load > 0 && Math.abs(resultant[0]) <= lx / 2 && Math.abs(resultant[1]) <= ly / 2 && dot(...onPage(resultant)),
     labels,
     patches.length > 0 &&
-      colourBar(paper, bands, Math.min(onPage(outline[1])[0] + 30, MARGIN + 40 + width), top, height),
+      colourBar(paper, bands, Math.min(centre[0] + (scale * room.lx) / 2 + 30, MARGIN + 40 + width), top, height),
   );
 }

@@ -1,4 +1,5 @@
 // The load plan for CAD, as DXF R12, in metres.
+import { withColumns } from '../analysis/results/rafts/results.ts';
 import type { Converged } from '../analysis/results/results.ts';
 import { loadListing } from '../run/listings/foundations.ts';
 import { headingOf, writeCell } from '../run/listings/listing.ts';
@@ -9,8 +10,9 @@ import type { Model } from '../model/schema.ts';
 import type { Format } from '../text/format.ts';
 import { phrase } from '../text/language.ts';
 import type { Point } from './drawing/svg.ts';
-import { cornersOf, placedFootings } from './plan-view.ts';
-import { isColumn, sectionOutline, skeletonOf } from './scene/skeleton.ts';
+import { cornersOf } from '../geometry/footprint.ts';
+import { columnFeet } from './column-feet.ts';
+import { drawnFoundations } from './drawn-foundations.ts';
 
 type Group = [code: number, value: string | number];
 
@@ -61,43 +63,40 @@ function raftEdges(model: Model): Point[][] {
 }
 
 export function loadPlanDxf(model: Model, result: Converged, format: Format): string {
-  const footings = placedFootings(model).flatMap((footing) => {
+  const footings = drawnFoundations(model).flatMap((footing) => {
     const found = findById(result.foundations, footing.id);
     return found ? { ...footing, load: found.load } : [];
   });
-  const onRafts = (result.rafts ?? []).flatMap(({ columns }) => columns);
-  const feet = new Set([...footings, ...onRafts].map(({ node }) => node));
-  const entities = footings.flatMap((footing) => {
-    const { id, x, y, heads, load } = footing;
-    const [a, b, c, d] = cornersOf(footing);
+  const columns = withColumns(result).filter(({ id }) => !findById(result.foundations, id));
+  const entities = footings.flatMap(({ id, x, y, footprint, heads, load }) => {
+    const corners = cornersOf(footprint);
+    const [[left], [low, high]] = [0, 1]
+      .map((axis) => corners.map((corner) => corner[axis]).sort((a, b) => a - b))
+      .map((all) => [all[0], all[3]]);
     return [
-      ...ring('FOUNDATIONS', [a, c, d, b]),
+      ...ring('FOUNDATIONS', corners),
       ...heads.flatMap((pile) => entity('CIRCLE', 'PILES', ...at([x + pile.x, y + pile.y]), [40, pile.diameter / 2])),
-      ...label('NAMES', [b[0], b[1] + HEIGHT / 2], id),
-      ...label('LOADS', [a[0], a[1] - 1.5 * HEIGHT], `N = ${format.withUnit(load, 'force')}`),
+      ...label('NAMES', [left, high + HEIGHT / 2], id),
+      ...label('LOADS', [left, low - 1.5 * HEIGHT], `N = ${format.withUnit(load, 'force')}`),
     ];
   });
-  for (const { id, x, y, load } of onRafts) {
+  for (const { id, x, y, load } of columns) {
     entities.push(...label('NAMES', [x + 2 * HEIGHT, y + 2 * HEIGHT], id));
     entities.push(...label('LOADS', [x + 2 * HEIGHT, y - 3 * HEIGHT], `N = ${format.withUnit(load, 'force')}`));
   }
   const edges = raftEdges(model);
   for (const [from, [x, y]] of edges)
     entities.push(...entity('LINE', 'FOUNDATIONS', ...at(from), [11, x], [21, y], [31, 0]));
-  for (const bar of skeletonOf(model).bars.filter(isColumn)) {
-    const foot = feet.has(bar.member.start) ? bar.origin : feet.has(bar.member.end) && bar.end;
-    if (foot)
-      entities.push(
-        ...ring(
-          'COLUMNS',
-          sectionOutline(bar).map(([x, y]) => [foot[0] + x, foot[1] + y]),
-        ),
-      );
-  }
+  for (const foot of columnFeet(model, [...footings.flatMap(({ feet }) => feet), ...columns]))
+    entities.push(...ring('COLUMNS', foot.ring));
   const areas = loadedAreasOf(model);
   for (const area of areas) entities.push(...ring('AREAS', ringOf(area)), ...label('AREAS', [area.x, area.y], area.id));
 
-  const corners = [...edges.flat(), ...footings.flatMap((footing) => cornersOf(footing)), ...areas.flatMap(ringOf)];
+  const corners = [
+    ...edges.flat(),
+    ...footings.flatMap(({ footprint }) => cornersOf(footprint)),
+    ...areas.flatMap(ringOf),
+  ];
   const [right, top] = [0, 1].map((axis) => Math.max(...corners.map((corner) => corner[axis])));
   const table = loadListing(model, result);
   const { id, load } = result.settings;

@@ -1,20 +1,17 @@
 // What every plan shares: X to the right and Y up at one scale, on graduated axes, with footings and boreholes.
 import { extent, median, min } from 'd3';
-import { drawnFoundations } from '../foundations/site.ts';
-import { findById } from '../model/lookup.ts';
+import { cornersOf, footprintRound, type Footprint } from '../geometry/footprint.ts';
 import { ITEM_NAMES } from '../model/names.ts';
 import type { Borehole, Model } from '../model/schema.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis, type Axis } from './drawing/axes.ts';
 import { AROUND, createPlacer, shorten, type Placer } from './drawing/labels.ts';
 import type { Swatch } from './drawing/legend.ts';
 import { MARGIN, type Paper } from './drawing/paper.ts';
-import { item, tag, type Attributes, type Box, type Child, type Point } from './drawing/svg.ts';
+import { item, rectangle, tag, type Attributes, type Box, type Child, type Point } from './drawing/svg.ts';
+import type { DrawnFoundation } from './drawn-foundations.ts';
 
-/** A footing or a cap, at its node. */
-export type PlacedFooting = Pick<
-  ReturnType<typeof drawnFoundations>[number],
-  'id' | 'list' | 'path' | 'node' | 'dx' | 'dy' | 'lx' | 'ly' | 'drop' | 'heads'
-> & { x: number; y: number };
+/** What a plan labels: a foundation, or a column's foot on one. */
+export type Labellable = Pick<DrawnFoundation, 'id' | 'list' | 'footprint'>;
 export type PlacedBorehole = Borehole & { x: number; y: number };
 
 export interface PlanView {
@@ -22,37 +19,47 @@ export interface PlanView {
   /** Pixels to the metre. */
   scale: number;
   at(x: number, y: number): Point;
-  outline(footing: PlacedFooting): Box;
   axes: Child;
   placer: Placer;
 }
 
 interface Labelled {
-  list: PlacedFooting['list'];
+  list: Labellable['list'];
   id: string;
   lines: string[];
   box: Box | undefined;
-}
-
-/** A draft's footing on a missing node is left out. */
-export function placedFootings(model: Model): PlacedFooting[] {
-  return drawnFoundations(model).flatMap((footing) => {
-    const node = findById(model.nodes, footing.node);
-    return node ? [{ ...footing, x: node.x, y: node.y }] : [];
-  });
 }
 
 export function placedBoreholes(model: Model): PlacedBorehole[] {
   return model.boreholes.filter((hole): hole is PlacedBorehole => hole.x !== undefined && hole.y !== undefined);
 }
 
-export function cornersOf({ x, y, dx, dy, lx, ly }: PlacedFooting, margin = 0): Point[] {
-  return [-1, 1].flatMap((i) =>
-    [-1, 1].map((j): Point => [x + dx + i * (lx / 2 + margin), y + dy + j * (ly / 2 + margin)]),
-  );
+/** Turns what is drawn for a footprint along X and Y into its place. */
+export function turning(view: PlanView, { x, y, angle }: Footprint): Attributes {
+  const numbers = [(-angle * 180) / Math.PI, ...view.at(x, y)].map((value) => value.toFixed(3));
+  return angle ? { transform: `rotate(${numbers.join(' ')})` } : {};
 }
 
-export function pileHeads(view: PlanView, { x, y, heads }: PlacedFooting, look: Attributes): Child {
+/** A footprint on the page, before its `turning`. */
+export function unturnedBox(view: PlanView, { x, y, lx, ly }: Footprint): Box {
+  const [left, top] = view.at(x - lx / 2, y + ly / 2);
+  return { x: left, y: top, width: Math.max(0, lx) * view.scale, height: Math.max(0, ly) * view.scale };
+}
+
+export const footprintShape = (view: PlanView, footprint: Footprint, look: Attributes): Child =>
+  rectangle(unturnedBox(view, footprint), { ...turning(view, footprint), ...look });
+
+/** The upright box on the page that holds a footprint. */
+const boxRound = (view: PlanView, footprint: Footprint): Box =>
+  unturnedBox(
+    view,
+    footprintRound(
+      cornersOf(footprint).map(([x, y]) => ({ x, y })),
+      0,
+    ),
+  );
+
+export function pileHeads(view: PlanView, { x, y, heads }: DrawnFoundation, look: Attributes): Child {
   return heads.map((pile) => {
     const [cx, cy] = view.at(x + pile.x, y + pile.y);
     return tag('circle', { cx, cy, r: Math.max(0.8, (view.scale * pile.diameter) / 2), ...look });
@@ -96,10 +103,6 @@ export function planView(
     box,
     scale,
     at,
-    outline({ x, y, dx, dy, lx, ly }) {
-      const [left, top] = at(x + dx - lx / 2, y + dy + ly / 2);
-      return { x: left, y: top, width: lx * scale, height: ly * scale };
-    },
     axes: [
       leftAxis(paper, graduate(names[1], reach(middleY, height), [box.y + height, box.y]), box, false),
       bottomAxis(paper, graduate(names[0], reach(middleX, width), [box.x, box.x + width]), box),
@@ -109,22 +112,23 @@ export function planView(
 }
 
 /** The usual distance from a footing to the nearest other, m. */
-export function spacingOf(footings: PlacedFooting[]): number | undefined {
-  return median(footings, (a) => min(footings, (b) => Math.hypot(a.x - b.x, a.y - b.y) || undefined));
+export function spacingOf(footings: Labellable[]): number | undefined {
+  const centres = footings.map(({ footprint }) => footprint);
+  return median(centres, (a) => min(centres, (b) => Math.hypot(a.x - b.x, a.y - b.y) || undefined));
 }
 
 /**
  * Labels footings with the first choice of lines that has room at all of them, the same way throughout: on their
  * centres where they are `hollow`, else below them. Failing that, the last choice is thinned out in the order given.
  */
-export function footingLabels<Item extends PlacedFooting>(
+export function footingLabels<Item extends Labellable>(
   paper: Paper,
   view: PlanView,
   footings: Item[],
   choices: ((footing: Item) => string[])[],
   hollow: boolean,
 ): Child {
-  const outlines = footings.map(view.outline);
+  const outlines = footings.map(({ footprint }) => boxRound(view, footprint));
   const widest = Math.max(70, Math.min((spacingOf(footings) ?? Infinity) * view.scale - 6, 140));
   const attempt = (choice: (footing: Item) => string[], side: Point, spacing: number): Labelled[] => {
     const placer = createPlacer(view.box, spacing);
@@ -133,7 +137,7 @@ export function footingLabels<Item extends PlacedFooting>(
       // Only the id may be cut: half a number would read as another.
       const lines = choice({ ...footing, id: shorten(footing.id, widest) });
       const gap: Point = [0, outlines[place].height / 2 + 1];
-      const centre = view.at(footing.x + footing.dx, footing.y + footing.dy);
+      const centre = view.at(footing.footprint.x, footing.footprint.y);
       return { list: footing.list, id: footing.id, lines, box: placer.place(lines, centre, [side], gap) };
     });
   };

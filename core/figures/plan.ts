@@ -1,6 +1,8 @@
 import { greatest, least, polygonHull } from 'd3';
 import { settlingOf, withColumns } from '../analysis/results/rafts/results.ts';
 import type { Converged } from '../analysis/results/results.ts';
+import { foundationMark } from '../foundations/site.ts';
+import { cornersOf, grown } from '../geometry/footprint.ts';
 import { encloses } from '../geometry/plane.ts';
 import { findById } from '../model/lookup.ts';
 import { WELD } from '../model/mesh-schema.ts';
@@ -10,26 +12,25 @@ import type { Model, Node } from '../model/schema.ts';
 import { DEFAULT_DISTORTION_LIMIT } from '../standards/literature/distortion.ts';
 import { phrase, text } from '../text/language.ts';
 import { unitOf } from '../text/units.ts';
+import { columnFeet } from './column-feet.ts';
 import { bandsOf, filledContours } from './contours.ts';
 import { boxSwatch, colourBar, colourBarWidth, legendOf, lineSwatch, type Entry } from './drawing/legend.ts';
 import { MARGIN, paperOf } from './drawing/paper.ts';
 import { clipped, item, polygons, rectangle, strokes, tag, titled, type Point } from './drawing/svg.ts';
+import { drawnFoundations, type DrawnFoundation } from './drawn-foundations.ts';
 import { interpolate } from './interpolation.ts';
 import type { FigureOptions } from './options.ts';
 import {
   boreholeMarks,
   boreholeSwatch,
-  cornersOf,
   footingLabels,
+  footprintShape,
   pileHeads,
   placedBoreholes,
-  placedFootings,
   planView,
   spacingOf,
-  type PlacedFooting,
 } from './plan-view.ts';
 import { raftMap, raftShapes } from './rafts.ts';
-import { isColumn, sectionOutline, skeletonOf } from './scene/skeleton.ts';
 import { NO_FOOTINGS, QUANTITY_NAMES } from './words.ts';
 
 const FOUNDATION_PLAN = text('Foundation plan', 'Planta de fundações');
@@ -39,18 +40,21 @@ const INTERPOLATED = text('Contours interpolated between foundations', 'Curvas i
 const EQUAL = text('All foundations settle alike', 'Recalques iguais em todas as fundações');
 const CAP = text('Cap, with its piles × their diameter', 'Bloco, com estacas × diâmetro');
 
+/** The room that a place on a foundation takes in the settlement plan, m. */
+const SPOT = 0.5;
+
 export function foundationPlan(model: Model, options: FigureOptions): string {
   const paper = paperOf(options);
   const { format, colours, say } = paper;
-  const [footings, boreholes] = [placedFootings(model), placedBoreholes(model)];
+  const [footings, boreholes] = [drawnFoundations(model), placedBoreholes(model)];
   const rafts = raftShapes(model);
   if (!footings.length && !boreholes.length && !rafts.length) return paper.empty(NO_FOOTINGS);
   const onRaft = ({ x, y, z }: Node): boolean =>
     rafts.some((raft) => Math.abs(raft.z - z) < WELD && raft.rings.some((ring) => encloses(ring, [x, y])));
-  const feet = new Set([...footings.map(({ node }) => node), ...model.nodes.filter(onRaft).map(({ id }) => id)]);
-  const columns = skeletonOf(model).bars.filter(
-    (bar) => isColumn(bar) && (feet.has(bar.member.start) || feet.has(bar.member.end)),
-  );
+  const columns = columnFeet(model, [
+    ...footings.flatMap(({ feet }) => feet),
+    ...model.nodes.filter(onRaft).map(({ id }) => ({ node: id })),
+  ]);
 
   const concrete = { fill: colours.concrete, stroke: colours.muted };
   const pile = { fill: colours.paper, stroke: colours.muted };
@@ -74,7 +78,10 @@ export function foundationPlan(model: Model, options: FigureOptions): string {
     paper,
     entries.filter((entry) => entry !== false),
   );
-  const points = [...footings.flatMap((footing) => cornersOf(footing)), ...boreholes.map(({ x, y }): Point => [x, y])];
+  const points = [
+    ...footings.flatMap(({ footprint }) => cornersOf(footprint)),
+    ...boreholes.map(({ x, y }): Point => [x, y]),
+  ];
   const view = planView(
     paper,
     [...points, ...rafts.flatMap(({ rings }) => rings.flat())],
@@ -82,7 +89,7 @@ export function foundationPlan(model: Model, options: FigureOptions): string {
     legend.height,
     paper.height > 300 ? 30 : 15,
   );
-  const size = ({ list, lx, ly, heads }: PlacedFooting): string =>
+  const size = ({ list, footprint: { lx, ly }, heads }: DrawnFoundation): string =>
     list === 'footings'
       ? `${format.value(lx, 'length')} × ${format.value(ly, 'length')}`
       : `${heads.length} × Ø${[...new Set(heads.map(({ diameter }) => format.exact(diameter, 'section')))].join('/')}`;
@@ -111,16 +118,13 @@ export function foundationPlan(model: Model, options: FigureOptions): string {
         footing.list,
         footing.id,
         title,
-        rectangle(view.outline(footing), concrete),
+        footprintShape(view, footing.footprint, concrete),
         pileHeads(view, footing, pile),
       );
     }),
-    columns.map((bar) => {
-      const foot = feet.has(bar.member.start) ? bar.origin : bar.end;
-      const outline = sectionOutline(bar).map(([x, y]) => view.at(foot[0] + x, foot[1] + y));
-      const title = `${bar.member.id}\n${bar.member.section}`;
-      return item('members', bar.member.id, title, polygons([outline], colours.ink));
-    }),
+    columns.map(({ member: { id, section }, ring }) =>
+      item('members', id, `${id}\n${section}`, polygons([ring.map(([x, y]) => view.at(x, y))], colours.ink)),
+    ),
     labels,
     boreholeMarks(paper, view, boreholes),
     legend.draw(paper.height - MARGIN - legend.height),
@@ -131,17 +135,17 @@ export function foundationPlan(model: Model, options: FigureOptions): string {
 export function settlementPlan(model: Model, result: Converged, options: FigureOptions, scale: number[] = []): string {
   const paper = paperOf(options);
   const { format, colours, say } = paper;
-  const placed = placedFootings(model);
+  const placed = drawnFoundations(model);
   const rafts = raftsOf(model);
   if (result.rafts && placed.every(({ node }) => rafts.some(({ nodes }) => nodes.has(node))))
     return raftMap(model, result, 'settlement', options);
-  // Beside other foundations, a raft shows as the places on it between which distortion is measured.
+  // A raft, or a foundation that is shared or off its column, shows the places on it between which distortion is measured.
   const loaded = withColumns(result);
   const footings = settlingOf(result).map((found) => {
-    const onRaft = { list: 'rafts' as const, path: [], dx: 0, dy: 0, lx: 0.5, ly: 0.5, drop: 0, heads: [] };
-    const shape = placed.find(({ node }) => node === found.node) ?? onRaft;
-    const load = findById(loaded, found.id)?.load;
-    return { ...shape, ...found, load, value: format.convert(found.settlement, 'displacement') };
+    const whole = findById(placed, found.id);
+    const footprint = whole?.footprint ?? { x: found.x, y: found.y, lx: SPOT, ly: SPOT, angle: 0 };
+    const value = format.convert(found.settlement, 'displacement');
+    return { ...found, list: whole?.list ?? ('rafts' as const), isWhole: !!whole, footprint, value };
   });
   if (!footings.length) return paper.empty(NO_FOOTINGS);
   const bands = bandsOf(
@@ -167,8 +171,8 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
     ...(footings.length > 1 ? [{ text: say(isEven ? EQUAL : INTERPOLATED) }] : []),
   ]);
 
-  const margin = 0.1 * (spacingOf(footings) ?? footings[0].lx);
-  const corners = footings.flatMap((footing) => cornersOf(footing, margin));
+  const margin = 0.1 * (spacingOf(footings) ?? footings[0].footprint.lx);
+  const corners = [...placed, ...footings].flatMap(({ footprint }) => cornersOf(grown(footprint, margin)));
   const view = planView(paper, corners, colourBarWidth(bands), legend.height);
   const { box } = view;
   const field = interpolate(footings.map(({ x, y, value }) => ({ x: view.at(x, y)[0], y: view.at(x, y)[1], value })));
@@ -184,28 +188,40 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
     true,
   );
   const barHeight = Math.min(box.height - 12, isEven ? 24 : 260);
+  const glass = { fill: '#fff', 'fill-opacity': 0.14, stroke: '#1c2430', 'stroke-width': view.scale > 6 ? 0.9 : 0.4 };
+  const titleOf = (id: string): string => {
+    const [load, settlement] = [
+      findById(loaded, id)?.load,
+      (findById(footings, id) ?? findById(loaded, id))?.settlement,
+    ];
+    return [
+      id,
+      ...(settlement === undefined
+        ? []
+        : [`${say(QUANTITY_NAMES.settlement)}: ${format.withUnit(settlement, 'displacement')}`]),
+      ...(load === undefined ? [] : [`${say(QUANTITY_NAMES.load)}: ${format.withUnit(load, 'force')}`]),
+    ].join('\n');
+  };
 
   return paper.finish(
     say(SETTLEMENT_PLAN),
     view.axes,
     clipped(polygons([region], colours.ink), filledContours(field, box, bands)),
-    footings.map((footing) => {
-      const title = [
-        footing.id,
-        `${say(QUANTITY_NAMES.settlement)}: ${format.withUnit(footing.settlement, 'displacement')}`,
-        ...(footing.load === undefined
-          ? []
-          : [`${say(QUANTITY_NAMES.load)}: ${format.withUnit(footing.load, 'force')}`]),
-      ];
-      const glass = {
-        fill: '#fff',
-        'fill-opacity': 0.14,
-        stroke: '#1c2430',
-        'stroke-width': view.scale > 6 ? 0.9 : 0.4,
-      };
-      const heads = pileHeads(view, footing, { ...glass, 'stroke-width': 0.4 });
-      return item(footing.list, footing.id, title.join('\n'), rectangle(view.outline(footing), glass), heads);
+    placed.map((one) => {
+      const heads = pileHeads(view, one, { ...glass, 'stroke-width': 0.4 });
+      return item(one.list, one.id, titleOf(one.id), footprintShape(view, one.footprint, glass), heads);
     }),
+    footings
+      .filter(({ isWhole }) => !isWhole)
+      .map(({ id, x, y }) => {
+        const [mark, [cx, cy]] = [foundationMark(model, id), view.at(x, y)];
+        return item(
+          mark.list,
+          mark.id,
+          titleOf(id),
+          tag('circle', { cx, cy, r: Math.max(2, (view.scale * SPOT) / 2), ...glass }),
+        );
+      }),
     marked.map(({ from, to, ratio }) => {
       const ends = [from, to].flatMap((id) => findById(footings, id) ?? []).map(({ x, y }) => view.at(x, y));
       const casing = strokes([ends], colours.paper, { 'stroke-width': line['stroke-width'] + 2 });

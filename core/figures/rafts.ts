@@ -14,7 +14,8 @@ import { boxSwatch, lineSwatch } from './drawing/legend.ts';
 import { paperOf } from './drawing/paper.ts';
 import { item, polygons, rectangle, strokes, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
-import { pileHeads, placedFootings } from './plan-view.ts';
+import { drawnFoundations } from './drawn-foundations.ts';
+import { pileHeads } from './plan-view.ts';
 import { bandRings, signedBands, type Corner } from './plates/bands.ts';
 import { INK, structureMarks } from './plates/marks.ts';
 import { QUANTITY_NAMES } from './words.ts';
@@ -97,7 +98,7 @@ export function raftMap(model: Model, result: Converged, field: RaftField, optio
   const peaks = values.some((value) => value > (bands.edges.at(-1)?.value ?? 0) + 10 ** -decimals);
   const own = new Set(plates.map(({ id }) => placeOf(model.plates, id)));
   const glass = { fill: 'none', stroke: INK, 'stroke-width': 0.8 };
-  const caps = placedFootings(model).filter(({ node }) => rafts.some(({ nodes }) => nodes.has(node)));
+  const caps = drawnFoundations(model).filter(({ node }) => rafts.some(({ nodes }) => nodes.has(node)));
   const written = (value: number): string => format.fixed(value, decimals);
   const distortion = field === 'settlement' ? result.checks.find(({ kind }) => kind === 'distortion') : undefined;
   const pair = settlingOf(result).filter(({ id }) => distortion?.at.includes(id));

@@ -33,6 +33,13 @@ export function areaOf(ring: Point[]): number {
 
 export const encloses = (ring: Point[], point: Point): boolean => polygonContains(ring, point);
 
+export const QUARTER_TURN = Math.PI / 2;
+/** Directions that differ by less are the same, radians: a millimetre in ten metres. */
+export const PARALLEL = 1e-4;
+
+/** Whether a direction lies along neither X nor Y. */
+export const isSkew = (angle: number): boolean => Math.abs(Math.sin(2 * angle)) > 2 * PARALLEL;
+
 /** About the origin, anticlockwise. */
 export function turned([x, y]: Point, angle: number): Point {
   const [c, s] = [Math.cos(angle), Math.sin(angle)];

@@ -80,6 +80,7 @@ const NAMES = new Map([
   ['rigidZones', text('rigid zones', 'trechos rígidos')],
   ['flexibleReach', text('flexible reach', 'trecho flexível no pilar')],
   ['eccentricities', text('eccentricities', 'excentricidades')],
+  ['foundationAxes', text('direction of the foundations', 'direção das fundações')],
   ['diaphragms', text('diaphragms', 'diafragmas')],
   ['speed', text('V0', 'V0')],
   ['terrain', text('terrain category', 'categoria do terreno')],

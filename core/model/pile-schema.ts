@@ -48,7 +48,7 @@ export const pileCapSchema = object({
 });
 
 /** A building's column on piles, which are of the first storey's concrete. */
-export const columnCapSchema = layout.extend(options);
+export const columnCapSchema = layout.extend({ ...options, ...placement });
 
 const typeFactors = object({ type: z.enum(PILE_TYPES), F1: optional, F2: optional, alpha: optional, beta: optional });
 const soilFactors = object({ soil: z.enum(SOIL_CLASSES), K: optional, alpha: optional, C: optional });

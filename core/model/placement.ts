@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Footprint } from '../geometry/footprint.ts';
 
 /** How a footing or a pile cap lies about its node. */
 export const placement = {
@@ -9,6 +10,14 @@ export const placement = {
   /** Further nodes that stand on it. */
   carries: z.array(z.string()).optional(),
 };
+
+/** The base of a footing whose node is at this point. */
+export function footprintOf(
+  { lx, ly, angle = 0, offset: [dx, dy] = [0, 0] }: { lx: number; ly: number; angle?: number; offset?: number[] },
+  { x, y }: { x: number; y: number },
+): Footprint {
+  return { x: x + dx, y: y + dy, lx, ly, angle };
+}
 
 /** The ids of all the nodes that stand on a footing or a cap, its own first. */
 export const nodesOn = ({ node, carries = [] }: { node: string; carries?: string[] }): string[] => [node, ...carries];

@@ -9,6 +9,7 @@
   import { withBuilding } from '../../core/building/generate.ts';
   import { pointOf } from '../../core/building/layout.ts';
   import { UNDERLAY } from '../locales/underlay.ts';
+  import { unplaced } from '../../core/building/foundations.ts';
   import { FIRST_COLUMN } from '../inputs/building.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
@@ -55,7 +56,12 @@
   const building = $derived(
     model.building &&
       found &&
-      withDrawnColumns(model.building, found.columns, origin, (model.building.columns.at(-1) ?? FIRST_COLUMN).footing),
+      withDrawnColumns(
+        model.building,
+        found.columns,
+        origin,
+        unplaced((model.building.columns.at(-1) ?? FIRST_COLUMN).footing),
+      ),
   );
   const added = $derived(building?.columns.slice(model.building?.columns.length) ?? []);
 

@@ -1,5 +1,6 @@
 // The storey model's sheets. Storing any of them generates the analysis model anew.
 import { beamEndAt, setSpan, spotAt } from '../../core/building/edits.ts';
+import { unplaced, withFoundationAxes } from '../../core/building/foundations.ts';
 import { originOf } from '../../core/model/origin.ts';
 import { footingIdOf, withBuilding } from '../../core/building/generate.ts';
 import { tidy } from '../../core/geometry/vectors.ts';
@@ -18,9 +19,18 @@ import { ACTIONS } from '../locales/actions.ts';
 import { BUILDING, BUILDING_LISTS } from '../locales/building.ts';
 import { DECISIONS } from '../locales/decisions.ts';
 import { FIELDS } from '../locales/fields.ts';
+import { PLACEMENT } from '../locales/placement.ts';
 import { choice, computed, ID, number, optional } from './fields.ts';
 import { BEAM_POSITION_FIELD, FLOOR_FIELDS, PANEL_THICKNESS_FIELD } from './floor-fields.ts';
 import { idOf, listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
+import {
+  columnPlacementFields,
+  footLevelField,
+  foundationMarks,
+  isCarried,
+  sideFields,
+  standsOnFields,
+} from './placement.ts';
 import { modulusFields } from './subgrade.ts';
 
 const NO_BUILDING = buildingSchema.parse({ base: 0, concrete: 'C30' });
@@ -125,6 +135,15 @@ const building: InputTable<Building> = {
     ),
     computed<Building>('Ecs', BUILDING.modulus, 'modulus', (item) => concreteOf(item.concrete, item.aggregate).Ecs),
     number('base', BUILDING.base, 'length'),
+    choice<Building>(
+      'foundationAxes',
+      PLACEMENT.axes,
+      { global: PLACEMENT.global, structure: PLACEMENT.structure },
+      {
+        fallback: () => 'global',
+        set: (item, axes) => withFoundationAxes(item, axes === 'structure' ? axes : 'global'),
+      },
+    ),
     { key: 'diaphragms', label: ACTIONS.diaphragms, type: 'flag' },
     { key: 'eccentricities', label: ACTIONS.eccentricities, type: 'flag' },
     { key: 'rigidZones', label: ACTIONS.rigidZones, type: 'flag' },
@@ -208,14 +227,15 @@ function gridTie(plan: Building, key: 'gridX' | 'gridY', place: number): Field<C
   });
 }
 
-export const FIRST_COLUMN = { bx: 0.3, by: 0.3, footing: { lx: 1.5, ly: 1.5, kv: 20_000 } };
+export const FIRST_COLUMN: Omit<Column, 'id' | 'at'> = { bx: 0.3, by: 0.3, footing: { lx: 1.5, ly: 1.5, kv: 20_000 } };
 
 export const columns = listTable<Column>({
   ...table('columns'),
   marks: membersFrom('columns'),
   create(model, last) {
     const [x, y] = (last && pointOf(buildingOf(model), last.at)) ?? [-5, 0];
-    return { ...FIRST_COLUMN, ...last, at: spotAt(buildingOf(model), [x + 5, y]) };
+    const like = last && { ...last, footing: unplaced(last.footing), ...(last.cap && { cap: unplaced(last.cap) }) };
+    return { ...FIRST_COLUMN, ...like, at: spotAt(buildingOf(model), [x + 5, y]) };
   },
   fields(model) {
     const plan = buildingOf(model);
@@ -287,17 +307,16 @@ export const columnFootings = listTable<Column>({
   ...partOfBuilding('columns'),
   step: 'foundations',
   title: BUILDING.footings,
-  hint: BUILDING.footingsHint,
+  hint: PLACEMENT.columnsHint,
   main: ({ footings, pileCaps, rafts }) => footings.length >= Math.max(pileCaps.length, rafts.length),
-  marks: (_, items) => items.map((column) => ({ list: 'footings', id: footingIdOf(column) })),
+  marks: (model, items) => items.flatMap((column) => foundationMarks(buildingOf(model), column)),
   fields(model) {
     const plan = buildingOf(model);
     const applies = (column: Column): boolean =>
-      !column.cap && (!plan.raft || !!findById(model.footings, footingIdOf(column)));
+      !column.cap && !isCarried(plan, column) && (!plan.raft || !!findById(model.footings, footingIdOf(column)));
     return [
       { ...ID, label: ITEM_NAMES.columns, readOnly: true, width: 72 },
-      number('footing.lx', FIELDS.lx, 'length', { heading: 'lx', width: 72, applies }),
-      number('footing.ly', FIELDS.ly, 'length', { heading: 'ly', width: 72, applies }),
+      ...sideFields(model, 'footing.', { applies }),
       ...modulusFields<Column>((column, { footings }) => findById(footings, footingIdOf(column)), 'footing').map(
         (field): Field<Column> => ({ ...field, applies }),
       ),
@@ -306,11 +325,13 @@ export const columnFootings = listTable<Column>({
         width: 64,
         applies,
       }),
-      optional('footing.z', BUILDING.footingLevel, 'length', { fallback: () => plan.base }),
+      footLevelField(plan, BUILDING.footingLevel),
       computed<Column>('load', BUILDING.estimate, 'force', (column) => {
         if (!estimates.has(plan)) estimates.set(plan, estimatedLoads(plan));
         return estimates.get(plan)?.get(column);
       }),
+      ...columnPlacementFields(plan, 'footing', applies),
+      ...standsOnFields(plan),
     ];
   },
 });

@@ -9,6 +9,7 @@ import type { Diaphragm, Member, Model } from '../../core/model/schema.ts';
 import { FAULTS } from '../locales/editor.ts';
 import { FRAMES } from '../locales/frames.ts';
 import { choice, computed, ID, line, number, optional } from './fields.ts';
+import { idsIn } from './id-lists.ts';
 import { listTable, withValue, type Field } from './input-table.ts';
 
 type Side = 'start' | 'end';
@@ -70,22 +71,6 @@ const nodesAt = ({ nodes }: Model, level: number): string[] =>
   nodes.filter(({ z }) => Math.abs(z - level) <= COINCIDENT).map(({ id }) => id);
 const levelOf = (model: Model, { nodes }: Diaphragm): number | undefined => findById(model.nodes, nodes[0] ?? '')?.z;
 
-/** Ids with semicolons between. An id may hold one itself, so the longest known id is taken at each point. */
-function idsIn(model: Model, typed: string): string[] {
-  const parts = typed.split(';');
-  const ids: string[] = [];
-  while (parts.length) {
-    const spellings = (count: number): string[] => {
-      const whole = parts.slice(0, count).join(';');
-      return [whole.trim(), whole.replace(/^ /, '')].filter((id) => findById(model.nodes, id));
-    };
-    const count = parts.slice(0, 8).findLastIndex((_, last) => spellings(last + 1).length) + 1;
-    ids.push(count ? spellings(count)[0] : parts[0].trim());
-    parts.splice(0, count || 1);
-  }
-  return ids.filter(Boolean);
-}
-
 export const diaphragms = listTable<Diaphragm>({
   path: ['diaphragms'],
   step: 'structure',
@@ -112,10 +97,10 @@ export const diaphragms = listTable<Diaphragm>({
       ...line('nodes', FRAMES.nodes, { width: 420 }),
       get: ({ nodes }: Diaphragm) => nodes.join('; ') || undefined,
       read(typed) {
-        const unknown = idsIn(model, typed).find((id) => !findById(model.nodes, id));
+        const unknown = idsIn(model.nodes, typed).find((id) => !findById(model.nodes, id));
         return unknown === undefined ? { value: typed } : { fault: FAULTS.unknown(unknown) };
       },
-      set: (diaphragm, typed) => ({ ...diaphragm, nodes: idsIn(model, String(typed ?? '')) }),
+      set: (diaphragm, typed) => ({ ...diaphragm, nodes: idsIn(model.nodes, String(typed ?? '')) }),
     },
   ],
 });

@@ -1,11 +1,11 @@
 // Short ways to describe fields.
 import { USED_DIRECTIONS } from '../../core/model/directions.ts';
-import { ITEM_NAMES } from '../../core/model/names.ts';
+import { ITEM_NAMES, valueAt } from '../../core/model/names.ts';
 import type { IdList, Model } from '../../core/model/schema.ts';
 import type { Text } from '../../core/text/language.ts';
 import type { Quantity } from '../../core/text/units.ts';
 import { FIELDS } from '../locales/fields.ts';
-import type { Field } from './input-table.ts';
+import { withValue, type Field } from './input-table.ts';
 
 type Label = Field['label'];
 type More<Item> = Partial<Field<Item>>;
@@ -27,6 +27,22 @@ export function computed<Item>(
   fallback: Field<Item>['fallback'],
 ): Field<Item> {
   return number(key, label, quantity, { readOnly: true, fallback });
+}
+
+export const inDegrees = (radians: number): number => Number(((radians * 180) / Math.PI).toPrecision(12));
+
+/** Typed in degrees, kept in radians. */
+export function turn(key: string, label: Label): Field {
+  return optional(key, label, 'angle', {
+    width: 80,
+    fallback: () => 0,
+    get(item) {
+      const radians = valueAt(item, key.split('.'));
+      return typeof radians === 'number' ? inDegrees(radians) : undefined;
+    },
+    set: (item, degrees) =>
+      withValue(item, key.split('.'), typeof degrees === 'number' ? (degrees * Math.PI) / 180 : undefined),
+  });
 }
 
 export function choice<Item>(key: string, label: Label, choices: Record<string, Text>, more?: More<Item>): Field<Item> {

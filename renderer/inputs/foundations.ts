@@ -1,3 +1,4 @@
+import { unplaced } from '../../core/building/foundations.ts';
 import { kvOf } from '../../core/foundations/springs/chosen.ts';
 import { winklerSprings } from '../../core/foundations/footings/winkler.ts';
 import { foundationsOf } from '../../core/foundations/site.ts';
@@ -8,33 +9,40 @@ import type { Footing, Limits, Model } from '../../core/model/schema.ts';
 import { DEFAULT_DISTORTION_LIMIT } from '../../core/standards/literature/distortion.ts';
 import { DECISIONS } from '../locales/decisions.ts';
 import { FIELDS } from '../locales/fields.ts';
+import { PLACEMENT } from '../locales/placement.ts';
+import { placementFields, sideFields } from './placement.ts';
 import { LEANING_LIMITS } from './studies.ts';
-import { computed, ID, number, ON_NODE, optional } from './fields.ts';
+import { computed, ID, ON_NODE, optional } from './fields.ts';
 import { listTable, recordTable, type InputTable } from './input-table.ts';
 import { freeNode, topLevel } from './structure.ts';
 import { modulusFields, subgrade } from './subgrade.ts';
 
 const step = 'foundations';
 
+/** The nodes that stand on a foundation already. */
+export const feetOn = (model: Model): { node: string }[] =>
+  foundationsOf(model).flatMap((one) => [one, ...one.carries]);
+
 export const footings = listTable<Footing>({
   ...topLevel('footings'),
   step,
   list: 'footings',
   restsOn: 'node',
-  create: (model, last) => ({ lx: 1.5, ly: 1.5, ...last, node: freeNode(model, foundationsOf(model)) }),
-  fields: () => [
+  hint: PLACEMENT.footingsHint,
+  create: (model, last) => ({ lx: 1.5, ly: 1.5, ...(last && unplaced(last)), node: freeNode(model, feetOn(model)) }),
+  fields: (model) => [
     ID,
     ON_NODE,
-    number('lx', FIELDS.lx, 'length', { heading: 'lx', width: 72 }),
-    number('ly', FIELDS.ly, 'length', { heading: 'ly', width: 72 }),
+    ...sideFields(model, ''),
     ...modulusFields<Footing>((footing) => footing),
     optional('h', DECISIONS.height, 'section', { heading: 'h', width: 64 }),
     ...['kz', 'krx', 'kry'].map((name, place) =>
-      computed<Footing>(name, name, place ? 'rotationalSpring' : 'spring', (footing, model) => {
+      computed<Footing>(name, name, place ? 'rotationalSpring' : 'spring', (footing) => {
         const [{ lx, ly }, kv] = [footing, kvOf(model, footing)];
         return kv && Math.min(lx, ly, kv) > 0 ? winklerSprings(lx, ly, kv)[place] : undefined;
       }),
     ),
+    ...placementFields(model),
   ],
 });
 
@@ -79,7 +87,7 @@ export function bareColumnFeet(model: Model): string[] {
     heads.add(head.id);
   }
   const lowest = [...feet.values()].reduce((least, z) => Math.min(least, z), Infinity);
-  const founded = new Set(foundationsOf(model).map(({ node }) => node));
+  const founded = new Set(feetOn(model).map(({ node }) => node));
   const supported = new Set(model.supports.map(({ node }) => node));
   return [...feet]
     .filter(

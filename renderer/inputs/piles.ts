@@ -4,7 +4,7 @@ import { springFinder } from '../../core/foundations/piles/springs.ts';
 import { capIdOf } from '../../core/building/generate.ts';
 import type { Column } from '../../core/model/building/schema.ts';
 import { estimatedLoads } from '../../core/building/template.ts';
-import { foundationsOf } from '../../core/foundations/site.ts';
+import { unplaced } from '../../core/building/foundations.ts';
 import { findById } from '../../core/model/lookup.ts';
 import { ITEM_NAMES, valueAt } from '../../core/model/names.ts';
 import {
@@ -30,14 +30,23 @@ import {
 } from '../../core/standards/literature/piles.ts';
 import { SOIL_CLASSES, TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
 import { TERZAGHI, TERZAGHI_SOILS } from '../../core/standards/literature/subgrade.ts';
-import type { Text } from '../../core/text/language.ts';
 import { BUILDING } from '../locales/building.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { PILES } from '../locales/piles.ts';
 import { buildingOf, partOfBuilding } from './building.ts';
-import { choice, computed, ID, line, number, ON_NODE, optional, reference } from './fields.ts';
+import { choice, computed, ID, line, number, ON_NODE, optional, reference, turn } from './fields.ts';
+import { feetOn } from './foundations.ts';
+import {
+  columnPlacementFields,
+  footLevelField,
+  foundationMarks,
+  isCarried,
+  placementFields,
+  standsOnFields,
+} from './placement.ts';
 import { listTable, recordTable, withValue, type Field, type InputTable } from './input-table.ts';
 import { freeNode } from './structure.ts';
+import { applies } from './values.ts';
 
 const step = 'foundations';
 const FIRST_SHAFT = { length: 10, diameter: 0.4 };
@@ -45,20 +54,6 @@ const TYPE_NAMES = Object.fromEntries(PILE_TYPES.map((type) => [type, PILE_TYPE_
 const SOIL_NAMES = Object.fromEntries(TERZAGHI_SOILS.map((soil) => [soil, TERZAGHI[soil].name]));
 const hasPiles = ({ pileCaps, piling }: Model): boolean => pileCaps.length > 0 || piling !== undefined;
 const firstMaterial = ({ materials }: Model): string => materials.at(0)?.id ?? '';
-
-/** Typed in degrees, kept in radians. */
-function turn(key: string, label: Text): Field {
-  return optional(key, label, 'angle', {
-    width: 80,
-    fallback: () => 0,
-    get(item) {
-      const radians = valueAt(item, key.split('.'));
-      return typeof radians === 'number' ? Number(((radians * 180) / Math.PI).toPrecision(12)) : undefined;
-    },
-    set: (item, degrees) =>
-      withValue(item, key.split('.'), typeof degrees === 'number' ? (degrees * Math.PI) / 180 : undefined),
-  });
-}
 
 const finders = new WeakMap<Model, ReturnType<typeof springFinder>>();
 
@@ -95,7 +90,6 @@ function layoutFields(
         return layout && USUAL_SPACING * layout.diameter;
       },
     }),
-    turn(`${key}.angle`, PILES.angle),
     ...more,
     optional(`${key}.stiffness`, PILES.stiffness, 'spring', {
       fallback: (item, model) => springOn(model, capOf(item)),
@@ -136,17 +130,25 @@ export const columnCaps = listTable<Column>({
   title: PILES.columns,
   hint: PILES.columnsHint,
   main: ({ pileCaps, footings }) => pileCaps.length > footings.length,
-  marks: (_, items) => items.flatMap((column) => (column.cap ? [{ list: 'pileCaps', id: capIdOf(column) }] : [])),
+  marks: (model, items) => items.flatMap((column) => foundationMarks(buildingOf(model), column)),
   fields(model) {
     const plan = buildingOf(model);
     const { length, diameter, type } = plan.columns.findLast(({ cap }) => cap)?.cap ?? (FIRST_SHAFT as ColumnCap);
     const capOf = (column: object): PileCap | undefined => findById(model.pileCaps, capIdOf(column as Column));
+    const isOwn = (column: Column): boolean => !isCarried(plan, column);
     let loads: Map<Column, number> | undefined;
     return [
       { ...ID, label: ITEM_NAMES.columns, readOnly: true, width: 72 },
       computed<Column>('load', BUILDING.estimate, 'force', (column) => (loads ??= estimatedLoads(plan)).get(column)),
-      ...layoutFields('cap', { length, diameter, ...(type && { type }) }, capOf, optionFields(model, 'cap.', capOf)),
-      optional('footing.z', PILES.level, 'length', { fallback: () => plan.base }),
+      ...layoutFields(
+        'cap',
+        { length, diameter, ...(type && { type }) },
+        capOf,
+        optionFields(model, 'cap.', capOf),
+      ).map((field): Field<Column> => ({ ...field, applies: (column) => isOwn(column) && applies(field, column) })),
+      footLevelField(plan, PILES.level),
+      ...columnPlacementFields(plan, 'cap', (column) => !!column.cap && isOwn(column)),
+      ...standsOnFields(plan),
     ];
   },
 });
@@ -161,16 +163,18 @@ const pileCaps = listTable<PileCap>({
   restsOn: 'node',
   main: ({ building, footings, pileCaps: caps }) => !building && caps.length > footings.length,
   create: (model, last) => ({
-    ...(last ?? { layout: { count: 4, ...FIRST_SHAFT, material: firstMaterial(model) } }),
-    node: freeNode(model, foundationsOf(model)),
+    ...(last ? unplaced(last) : { layout: { count: 4, ...FIRST_SHAFT, material: firstMaterial(model) } }),
+    node: freeNode(model, feetOn(model)),
   }),
   fields: (model) => [
     ID,
     ON_NODE,
     ...layoutFields('layout', { ...FIRST_SHAFT, material: firstMaterial(model) }, (cap) => cap as PileCap, [
+      turn('layout.angle', PILES.angle),
       reference('layout.material', ITEM_NAMES.materials, 'materials'),
     ]),
     ...optionFields(model, '', (cap) => cap as PileCap),
+    ...placementFields(model),
   ],
 });
 

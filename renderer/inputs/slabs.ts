@@ -14,6 +14,9 @@ import type { Quantity } from '../../core/text/units.ts';
 import { BUILDING } from '../locales/building.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { PLATES } from '../locales/plates.ts';
+import { PLACEMENT } from '../locales/placement.ts';
+import { offsetFields } from './placement.ts';
+import { followsStructure } from '../../core/building/foundations.ts';
 import { SURFACES } from '../locales/surfaces.ts';
 import { buildingOf, coordinates, named, partOfBuilding, storeyFlags, storeys } from './building.ts';
 import { ID, number, optional } from './fields.ts';
@@ -126,8 +129,9 @@ const DOORWAYS: Spelling<Doorway> = {
   fromNumbers: ([at, sill, width, height]) => ({ at, ...(sill !== 0 && { sill }), width, height }),
 };
 
-function footingSide(key: 'lx' | 'ly'): Field<Wall> {
-  return optional<Wall>(`footing.${key}`, SURFACES.footing(key), 'length', {
+function footingSide(plan: Building, key: 'lx' | 'ly'): Field<Wall> {
+  const along = key === 'lx' ? PLACEMENT.alongWall : PLACEMENT.acrossWall;
+  return optional<Wall>(`footing.${key}`, followsStructure(plan) ? along : SURFACES.footing(key), 'length', {
     blank: SURFACES.none,
     set: (wall, side) =>
       withValue(
@@ -156,8 +160,8 @@ export const walls = listTable<Wall>({
       ...coordinates<'end', Wall>(plan, 'end', '₂', beamEndAt),
       number('thickness', PLATES.thickness, 'section'),
       named('top', BUILDING.top, plan.storeys, { fallback: () => plan.storeys.at(-1)?.id }),
-      footingSide('lx'),
-      footingSide('ly'),
+      footingSide(plan, 'lx'),
+      footingSide(plan, 'ly'),
       optional<Wall>('footing.kv', FIELDS.kv, 'subgradeModulus', {
         heading: 'kv',
         applies: ({ footing }) => !!footing,
@@ -165,6 +169,12 @@ export const walls = listTable<Wall>({
       pointsField('openings', SURFACES.openings, DOORWAYS, { optional: true, width: 150 }),
       ...(plan.walls.some(({ openings }) => openings) ? storeyFlags<Wall>(plan) : []),
       MESH_SIZE,
+      ...offsetFields<Wall>('footing.offset').map((field): Field<Wall> => ({
+        ...field,
+        minor: true,
+        applies: ({ footing }) => !!footing,
+        fallback: ({ footing }) => footing && 0,
+      })),
     ];
   },
 });

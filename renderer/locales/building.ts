@@ -69,10 +69,6 @@ export const BUILDING = {
   on: (storey: string): Text => phrase('On {0}', 'Em {0}', storey),
   ofStorey: text('the storey’s', 'do pavimento'),
   footings: text('Footings of the columns', 'Sapatas dos pilares'),
-  footingsHint: text(
-    'One under each column. kv gives the Winkler springs.',
-    'Uma sob cada pilar. kv define as molas de Winkler.',
-  ),
   footingLevel: text('Base level z', 'Cota z da base'),
   generated: text('Analysis model', 'Modelo de cálculo'),
   tooLarge: text('The number is too large.', 'O número é grande demais.'),

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { extent } from 'd3';
   import { foundationsOf } from '../../core/foundations/site.ts';
+  import { cornersOf } from '../../core/geometry/footprint.ts';
   import { findById } from '../../core/model/lookup.ts';
   import type { Model } from '../../core/model/schema.ts';
 
@@ -10,23 +11,25 @@
 
   const drawing = $derived.by(() => {
     const points: Point[] = [];
-    const seen = ({ x, y, z }: { x: number; y: number; z: number }, dx = 0, dy = 0): Point => {
+    const seen = ({ x, y, z }: { x: number; y: number; z: number }, depth = 0): Point => {
       const point: Point =
         model.kind === 'plane-frame'
-          ? [x + dx, -z + Math.sign(dy) * 0.1]
-          : [0.85 * (x + dx) + 0.53 * (y + dy), 0.18 * (x + dx) - 0.29 * (y + dy) - 0.94 * z];
+          ? [x, -z + Math.sign(depth) * 0.1]
+          : [0.85 * x + 0.53 * y, 0.18 * x - 0.29 * y - 0.94 * z];
       points.push(point);
       return point;
     };
-    const at = (id: string, dx = 0, dy = 0): Point => seen(findById(model.nodes, id) ?? { x: 0, y: 0, z: 0 }, dx, dy);
+    const at = (id: string): Point => seen(findById(model.nodes, id) ?? { x: 0, y: 0, z: 0 });
     const surfaces = model.surfaces
       .map(({ outline }) => `M${outline.map(([x, y, z]) => seen({ x, y, z })).join('L')}Z`)
       .join('');
     const members = model.members.map(({ start, end }) => `M${at(start)}L${at(end)}`).join('');
     const footings = foundationsOf(model)
       .map(
-        ({ node, lx, ly }) =>
-          `M${at(node, -lx / 2, -ly / 2)}L${at(node, lx / 2, -ly / 2)}L${at(node, lx / 2, ly / 2)}L${at(node, -lx / 2, ly / 2)}Z`,
+        ({ footprint, z }) =>
+          `M${cornersOf(footprint)
+            .map(([x, y]) => seen({ x, y, z }, y - footprint.y))
+            .join('L')}Z`,
       )
       .join('');
     const [[left = 0, right = 0], [top = 0, bottom = 0]] = [0, 1].map((axis) => extent(points, (point) => point[axis]));

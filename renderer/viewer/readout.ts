@@ -12,6 +12,7 @@ import { DIRECTIONS, FORCES, USED_DIRECTIONS } from '../../core/model/directions
 import { findById, placeOf } from '../../core/model/lookup.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import { pilesOf } from '../../core/model/piles.ts';
+import { PLACEMENT } from '../locales/placement.ts';
 import type { PlateSection } from '../../core/model/plate-schema.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
@@ -87,6 +88,10 @@ export function readoutOf({ list, id, share }: Hit, { model, format, result, loa
     if (cap) rows.push([say(ITEM_NAMES.piling), format.fixed(pilesOf(cap).length, 0)]);
     if (footing)
       rows.push(['lx × ly', `${format.value(footing.lx, 'length')} × ${format.withUnit(footing.ly, 'length')}`]);
+    const { angle = 0, offset, carries = [] } = footing || cap || {};
+    if (angle) add(PLACEMENT.angle, (angle * 180) / Math.PI, 'angle');
+    if (offset) rows.push(['dx; dy', `${format.value(offset[0], 'length')}; ${format.withUnit(offset[1], 'length')}`]);
+    if (carries.length) rows.push([say(PLACEMENT.carries), carries.join('; ')]);
     const found = result && findById(result.foundations, id);
     if (found) {
       add(QUANTITY_NAMES.load, found.load, 'force');

@@ -11,7 +11,7 @@ import {
 import { jointSymbols } from '../../core/figures/scene/joints.ts';
 import { supportSymbols } from '../../core/figures/scene/supports.ts';
 import { mix, shift, UNIT_AXES } from '../../core/figures/scene/vectors.ts';
-import { cross, scaled, type Axes, type Vector } from '../../core/geometry/vectors.ts';
+import { cross, scaled, type Vector } from '../../core/geometry/vectors.ts';
 import { positionOf } from '../../core/model/geometry.ts';
 import { drawnModel } from '../../core/model/drawn.ts';
 import type { Model } from '../../core/model/schema.ts';
@@ -32,8 +32,8 @@ function barSolid(bar: Bar): Solid {
   return { centre: shift(origin, axes[0], length / 2), axes, size: [length, outline.b, outline.h], colour };
 }
 
-function blockSolid({ base, size }: Block): Solid {
-  return { centre: shift(base, UNIT_AXES[2], size[2] / 2), axes: UNIT_AXES as Axes, size, colour: FOOTING };
+function blockSolid({ base, axes, size }: Block): Solid {
+  return { centre: shift(base, UNIT_AXES[2], size[2] / 2), axes, size, colour: FOOTING };
 }
 
 const tipOf = ({ head, axis, length }: Block['piles'][number]): Vector => shift(head, axis, length);
@@ -106,8 +106,8 @@ export function nameLayer(model: Model, options: Options, colours: Palette): Lay
   const { bars, blocks, span } = skeletonOf(model);
   const middle = ({ origin, end }: Bar): Vector => mix(origin, end, 0.5);
   const labels = [
-    ...(options.footings ? blocks : []).map(({ footing, base, size }) => {
-      const at = shift(base, UNIT_AXES[1], -size[1] / 2);
+    ...(options.footings ? blocks : []).map(({ footing, base, axes, size }) => {
+      const at = shift(base, axes[1], -size[1] / 2);
       return { at, from: shift(at, UNIT_AXES[2], 1), text: footing.id, colour: colours.ink };
     }),
     ...(options.nodes ? model.nodes : []).map((node) => ({ at: positionOf(node), text: node.id, colour: colours.ink })),

@@ -16,6 +16,7 @@ import { indexById } from '../../model/lookup.ts';
 import { ITEM_NAMES } from '../../model/names.ts';
 import { checkActions, checkUncombined } from './actions.ts';
 import type { Findings } from '../../model/check/findings.ts';
+import { checkFoundationAxes, checkSharing } from './foundations.ts';
 import { checkFloorSlabs, checkSlabItems } from './slabs.ts';
 import { checkCapOptions, checkLayout } from '../../model/check/piles.ts';
 import { checkConstruction } from '../../model/check/time.ts';
@@ -180,10 +181,12 @@ export function checkBuilding(findings: Findings): void {
     );
   }
   checkItems(findings, building);
+  checkSharing(findings, building);
   checkActions(findings, building);
   if (building.construction) checkConstruction(findings, building.construction);
   if (findings.problems.some(isError)) return;
   checkUncombined(findings);
+  checkFoundationAxes(findings, building);
   const reported = new Set<unknown>();
   for (const storey of building.storeys)
     checkFloor(findings, building, storey, (key) => !reported.has(key) && Boolean(reported.add(key)));

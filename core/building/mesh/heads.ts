@@ -2,6 +2,7 @@
 import { plus, toGlobal, type Vector } from '../../geometry/vectors.ts';
 import { geometryBetween, positionOf } from '../../model/geometry.ts';
 import { byId } from '../../model/lookup.ts';
+import { nodesOn } from '../../model/placement.ts';
 import type { Model, Section } from '../../model/schema.ts';
 import { boxOf, searchOf } from '../../geometry/boxes.ts';
 import { along, apart, holds, isFloor, type Face } from '../../model/face.ts';
@@ -20,7 +21,7 @@ function sidesOfSection(section: Section): [number, number] {
 /** By the id of the column's node, the corners of its section at the level of the slab. The column below comes first. */
 export function headOutlines(model: Model, faces: Face[]): Map<string, Vector[]> {
   const near = searchOf(faces.map(({ box }) => box));
-  const held = [...model.supports, ...model.footings, ...model.pileCaps].map(({ node }) => node);
+  const held = [...model.supports, ...model.footings, ...model.pileCaps].flatMap(nodesOn);
   const framed = new Set(held);
   const outlines = new Map<string, Vector[]>();
   for (const member of model.members.filter(({ theory }) => theory !== 'truss')) {

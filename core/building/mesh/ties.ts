@@ -1,8 +1,9 @@
 // The nodes of the mesh that are tied to a column or a footing.
+import { cornersOf, distanceTo } from '../../geometry/footprint.ts';
 import type { Vector } from '../../geometry/vectors.ts';
-import { positionOf } from '../../model/geometry.ts';
 import { byId } from '../../model/lookup.ts';
 import { isLevel, plateGeometry } from '../../model/plate-geometry.ts';
+import { footprintOf, nodesOn } from '../../model/placement.ts';
 import type { Plate } from '../../model/plate-schema.ts';
 import type { Model } from '../../model/schema.ts';
 import { WELD, type Foot, type Head } from '../../model/mesh-schema.ts';
@@ -21,18 +22,17 @@ export function headOf(model: Model, node: string, plates: Plate[]): Head {
 
 /** A footing is rigid, so the nodes of a wall that stand on it move with it. `near` gives the plates around some points. */
 export function feetOf(model: Model, near: (points: Vector[]) => Plate[]): Foot[] {
-  const taken = new Set([...model.supports, ...model.footings, ...model.pileCaps].map(({ node }) => node));
+  const taken = new Set([...model.supports, ...model.footings, ...model.pileCaps].flatMap(nodesOn));
   for (const id of model.diaphragms.flatMap(({ nodes }) => nodes)) taken.add(id);
-  return model.footings.flatMap(({ node, lx, ly }) => {
-    const [x, y, z] = positionOf(byId(model.nodes, node));
+  return model.footings.flatMap((footing) => {
+    const { node } = footing;
+    const origin = byId(model.nodes, node);
+    const footprint = footprintOf(footing, origin);
     const stands = (id: string): boolean => {
-      const at = byId(model.nodes, id);
-      return Math.abs(at.z - z) <= WELD && Math.abs(at.x - x) <= lx / 2 + WELD && Math.abs(at.y - y) <= ly / 2 + WELD;
+      const { x, y, z } = byId(model.nodes, id);
+      return Math.abs(z - origin.z) <= WELD && distanceTo(footprint, [x, y]) <= Math.SQRT2 * WELD;
     };
-    const plates = near([
-      [x - lx / 2, y - ly / 2, z],
-      [x + lx / 2, y + ly / 2, z],
-    ]);
+    const plates = near(cornersOf(footprint).map(([x, y]) => [x, y, origin.z]));
     const walls = plates.filter((plate) => plate.nodes.some(stands) && !isLevel(plateGeometry(model, plate).axes));
     const nodes = [...new Set(walls.flatMap((plate) => plate.nodes.filter(stands)))].filter((id) => !taken.has(id));
     for (const id of nodes) taken.add(id);

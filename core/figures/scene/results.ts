@@ -122,7 +122,11 @@ export function deformedScene(model: Model, result: Converged, gain = 1): Deform
       const place = placeOf(model.nodes, block.footing.node);
       const turn = result.displacements.slice(6 * place + 3, 6 * place + 6) as Vector;
       const corners = blockCorners(block).map((corner) =>
-        shift(corner, shift(movements[place], cross(turn, shift(corner, block.base, -1)), 1), scale),
+        shift(
+          corner,
+          shift(movements[place], cross(turn, shift(corner, positionOf(model.nodes[place]), -1)), 1),
+          scale,
+        ),
       );
       return { corners, size: sizeOf(movements[place]) };
     }),

@@ -1,11 +1,12 @@
 // The parts of a model that can be drawn, in metres. A draft's dangling or zero-length members are left out.
 import { median, range, rollup, sum } from 'd3';
-import { drawnFoundations, type Foundation } from '../../foundations/site.ts';
-import { COINCIDENT, toGlobal, type Vector } from '../../geometry/vectors.ts';
+import { turned } from '../../geometry/plane.ts';
+import { COINCIDENT, toGlobal, type Axes, type Vector } from '../../geometry/vectors.ts';
 import { geometryBetween, positionOf, type MemberGeometry } from '../../model/geometry.ts';
 import { findById } from '../../model/lookup.ts';
 import { pileAxis } from '../../model/piles.ts';
 import type { Member, Model, Section } from '../../model/schema.ts';
+import { drawnFoundations, type DrawnFoundation } from '../drawn-foundations.ts';
 import { ORIGIN, shift, sizeOf } from './vectors.ts';
 
 /** Width along local y and depth along local z. */
@@ -28,9 +29,11 @@ export interface Bar extends MemberGeometry {
 
 /** A footing's or a cap's block, from the middle of its base. Its height is only for show. */
 export interface Block {
-  footing: Foundation;
+  footing: DrawnFoundation;
   piles: { head: Vector; axis: Vector; length: number; diameter: number }[];
   base: Vector;
+  /** Its own x, y and z, along which `size` is measured. */
+  axes: Axes;
   size: Vector;
 }
 
@@ -76,16 +79,20 @@ export function skeletonOf(model: Model): Skeleton {
     const path = member.offsets ? [positionOf(start), origin, tip, positionOf(end)] : [origin, tip];
     if (length > COINCIDENT) bars.push({ origin, length, axes, member, place, end: tip, path, outline });
   });
-  const blocks = drawnFoundations(model).flatMap((footing): Block[] => {
-    const node = findById(model.nodes, footing.node);
-    const [lx, ly] = [Math.max(footing.lx, 0.01), Math.max(footing.ly, 0.01)];
-    if (!node) return [];
-    const at = (x: number, y: number): Vector => [node.x + x, node.y + y, node.z];
+  const blocks = drawnFoundations(model).map((footing): Block => {
+    const { footprint, z } = footing;
+    const [lx, ly] = [Math.max(footprint.lx, 0.01), Math.max(footprint.ly, 0.01)];
+    const at = (x: number, y: number): Vector => [footing.x + x, footing.y + y, z];
     const piles = footing.heads
       .filter(({ length, diameter }) => length > 0 && diameter > 0)
       .map((pile) => ({ ...pile, head: at(pile.x, pile.y), axis: pileAxis(pile) }));
     const height = (piles.length ? 0.3 : 0.16) * Math.min(lx, ly);
-    return [{ footing, piles, base: at(footing.dx, footing.dy), size: [lx, ly, height] }];
+    const axes: Axes = [
+      [...turned([1, 0], footprint.angle), 0],
+      [...turned([0, 1], footprint.angle), 0],
+      [0, 0, 1],
+    ];
+    return { footing, piles, base: [footprint.x, footprint.y, z], axes, size: [lx, ly, height] };
   });
 
   const points = [
@@ -112,8 +119,10 @@ export function skeletonOf(model: Model): Skeleton {
   return skeleton;
 }
 
-export function blockCorners({ base: [x, y, z], size: [lx, ly, lz] }: Block): Vector[] {
-  return range(8).map((at) => [x + (at & 1 ? lx : -lx) / 2, y + (at & 2 ? ly : -ly) / 2, z + (at & 4 ? lz : 0)]);
+export function blockCorners({ base, axes, size: [lx, ly, lz] }: Block): Vector[] {
+  return range(8).map((at) =>
+    shift(base, toGlobal(axes, [(at & 1 ? lx : -lx) / 2, (at & 2 ? ly : -ly) / 2, at & 4 ? lz : 0]), 1),
+  );
 }
 
 /** The edge of a member's section about its axis, in global axes. */

@@ -1,11 +1,6 @@
 // Which boreholes each foundation takes its ground from, where there are several.
-import {
-  boreholeLogs,
-  boreholePlan,
-  sitedFoundations,
-  writeSources,
-  type SitedFoundation,
-} from '../../figures/boreholes.ts';
+import { boreholeLogs, boreholePlan, sitedFoundations, writeSources } from '../../figures/boreholes.ts';
+import type { Foundation } from '../../foundations/site.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Stratum } from '../../soil/profile.ts';
 import { equations, figures, math, type Block } from '../blocks.ts';
@@ -25,7 +20,7 @@ export function profileRule({ t }: Context, model: Model): string {
       );
 }
 
-function blending(context: Context, { id, profile }: SitedFoundation, depths: Column<Stratum>[]): Block[] {
+function blending(context: Context, { id, profile }: Foundation, depths: Column<Stratum>[]): Block[] {
   const { t, format } = context;
   const squares = profile.sources.map(({ distance }) => `(${given(format, distance, 'length', 4)})⁻²`);
   const [{ borehole, weight }] = profile.sources;
@@ -67,7 +62,7 @@ export function boreholeShares(context: Context, model: Model, depths: Column<St
   return [
     figures({ caption: t('Plan of the boreholes', 'Planta das sondagens'), svg: boreholePlan(model, canvas(400)) }),
     figures({ caption: t('Boreholes side by side', 'Sondagens lado a lado'), svg: boreholeLogs(model, canvas(380)) }),
-    ...table<SitedFoundation>(
+    ...table<Foundation>(
       t('Boreholes under each foundation', 'Sondagens sob cada fundação'),
       foundations,
       [

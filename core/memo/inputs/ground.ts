@@ -2,7 +2,7 @@ import { sitedFoundations } from '../../figures/boreholes.ts';
 import { foundationPlan } from '../../figures/plan.ts';
 import { soilProfile } from '../../figures/profile.ts';
 import { kvOf } from '../../foundations/springs/chosen.ts';
-import { foundationsOf } from '../../foundations/site.ts';
+import { foundationsOf, siteOf } from '../../foundations/site.ts';
 import { byId } from '../../model/lookup.ts';
 import { pilesOf } from '../../model/piles.ts';
 import type { Borehole, Footing, Model, Reading } from '../../model/schema.ts';
@@ -14,11 +14,10 @@ import { boreholeOf } from '../piles/inputs.ts';
 import { uses, type StudiedModel } from '../study.ts';
 import { given, inputs, NONE, table, words, written, type Column } from '../tables.ts';
 import { boreholeShares, profileRule } from './borehole-shares.ts';
+import { isPlaced, placementInputs } from './placement.ts';
 
-function boreholeUnder(model: Model, footing: Footing): string | null {
-  const { x, y } = byId(model.nodes, footing.node);
-  return profileAt(model, x, y).borehole;
-}
+const boreholeUnder = (model: Model, { id }: Footing): string | null =>
+  byId(siteOf(model).footings, id).profile.borehole;
 
 /** The continuum needs the layers, and so does a pile whose spring is left to the soil. */
 const usesLayers = ({ model, runs }: StudiedModel): boolean =>
@@ -44,10 +43,15 @@ export function footingInputs(context: Context, studied: StudiedModel): Block[] 
   const position = (['x', 'y', 'z'] as const).map((axis) =>
     inputs<Footing>(format, symbols[axis], 'length', ({ node }) => byId(model.nodes, node)[axis]),
   );
-  const note = t(
-    'Each footing is centred on its node, with its base at the level Z of the node and its sides along X and Y.',
-    'Cada sapata é centrada no seu nó, com a base na cota Z do nó e os lados paralelos a X e Y.',
-  );
+  const note = siteOf(model).footings.some(isPlaced)
+    ? t(
+        'X, Y and Z are those of the node, which is at the level of the base. A footing is centred on its node, with its sides along X and Y, unless the next table places it otherwise.',
+        'X, Y e Z são os do nó, que fica na cota da base. A sapata é centrada no seu nó, com os lados paralelos a X e Y, salvo se a tabela seguinte der outra posição.',
+      )
+    : t(
+        'Each footing is centred on its node, with its base at the level Z of the node and its sides along X and Y.',
+        'Cada sapata é centrada no seu nó, com a base na cota Z do nó e os lados paralelos a X e Y.',
+      );
   return [
     figures({
       caption: t('Plan of the foundations', 'Planta das fundações'),
@@ -76,6 +80,7 @@ export function footingInputs(context: Context, studied: StudiedModel): Block[] 
       ],
       { note },
     ),
+    ...placementInputs(context, model),
   ];
 }
 

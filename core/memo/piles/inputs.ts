@@ -27,7 +27,7 @@ export function pileInputs(context: Context, { model }: StudiedModel): Block[] {
   const caps = model.pileCaps;
   if (!caps.length) return [];
   const any = (has: (cap: PileCap) => unknown): boolean => caps.some(has);
-  const layouts = grouped(caps, pilesOf);
+  const layouts = grouped(caps, (cap) => [pilesOf(cap), cap.carries]);
   const symbols = { x: math`X`, y: math`Y`, z: math`Z` };
   const capTable = table<PileCap>(
     t('Pile caps', 'Blocos sobre estacas'),

@@ -21,8 +21,16 @@ export function raftInputs({ t, format }: Context, { model, runs }: StudiedModel
     words(t('Raft', 'Radier'), ({ raft }) => raft.id),
     inputs(format, math`Z`, 'length', ({ z }) => z),
     written(math`h`, thicknesses, format.unit('section')),
-    ...[math`l_x`, math`l_y`].map((head, axis) =>
-      results<PlacedRaft>(format, head, 'length', ({ low, high }) => high[axis] - low[axis]),
+    results(format, math`l_x`, 'length', ({ footprint }) => footprint.lx),
+    results(format, math`l_y`, 'length', ({ footprint }) => footprint.ly),
+    ...when(
+      raftsOf(model).some(({ footprint }) => footprint.angle),
+      results<PlacedRaft>(
+        format,
+        t('From X to lx', 'De X a lx'),
+        'angle',
+        ({ footprint }) => (footprint.angle * 180) / Math.PI,
+      ),
     ),
     written(math`A`, (placed) => format.fixed(areaOfRaft(placed), 1), 'm²'),
     written(t('Nodes', 'Nós'), ({ nodes }) => format.fixed(nodes.size, 0)),

@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { AGGREGATES, CONCRETE_CLASSES } from '../../standards/nbr6118/concrete.ts';
 import { columnCapSchema } from '../pile-schema.ts';
+import { placement } from '../placement.ts';
 import { buildingRaftSchema } from '../raft-schema.ts';
 import { combinationRulesSchema, outOfPlumbSchema, windSchema } from './action-schema.ts';
 import { BEAM_POSITIONS, slabLists, storeySlabs } from './slab-schema.ts';
@@ -46,8 +47,8 @@ const column = object({
   /** The storey with which it ends; the last where left out. */
   top: id.optional(),
   steps: z.array(columnStep).optional(),
-  /** `z` is the level of its base, where that is not the building's. */
-  footing: object({ lx: number, ly: number, h: optional, ...footingModuli, z: optional }).default(() => ({
+  /** `z` is the level of its base, where that is not the building's. `carries` names columns, which then have no foundation of their own. */
+  footing: object({ lx: number, ly: number, h: optional, ...footingModuli, z: optional, ...placement }).default(() => ({
     lx: 1,
     ly: 1,
   })),
@@ -84,6 +85,8 @@ export const buildingSchema = object({
   eccentricities: z.boolean().optional(),
   /** Each floor is rigid in its plane. */
   diaphragms: z.boolean().optional(),
+  /** Whether footings, caps and a raft with no outline lie along X and Y, as they do where this is left out, or along their columns and walls. */
+  foundationAxes: z.enum(['global', 'structure']).optional(),
   wind: windSchema.optional(),
   outOfPlumb: outOfPlumbSchema.optional(),
   combinations: combinationRulesSchema.optional(),

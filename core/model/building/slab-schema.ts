@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { text, type Text } from '../../text/language.ts';
 import { surfaceOptions } from '../mesh-schema.ts';
+import { placement } from '../placement.ts';
 import { beamEnd as spot } from './spot-schema.ts';
 
 const id = z.string();
@@ -62,8 +63,8 @@ const wall = object({
   storeys,
   /** The storey with which it ends; the last where left out. */
   top: id.optional(),
-  /** A rigid footing centred on it. Without one it bears on what it touches. */
-  footing: object({ lx: number, ly: number, kv: optional }).optional(),
+  /** A rigid footing centred on it, but for `offset`. Without one it bears on what it touches. */
+  footing: object({ lx: number, ly: number, kv: optional, offset: placement.offset }).optional(),
 });
 
 /** Downward: kN at one point, kN/m along two, or kPa within three or more. */

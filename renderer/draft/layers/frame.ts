@@ -1,5 +1,6 @@
 // The nodes, members and supports that lie in the board's plane.
 import { range } from 'd3';
+import { polygonHull } from 'd3';
 import { blockCorners, skeletonOf } from '../../../core/figures/scene/skeleton.ts';
 import { supportSymbols } from '../../../core/figures/scene/supports.ts';
 import { between, distance } from '../../../core/geometry/plane.ts';
@@ -93,16 +94,10 @@ function shapes(board: Board): Shape[] {
       return { tone: 'support', lines: flatLines(plane, lines), width: 1.4, owner };
     });
   const footings = blocks
-    .filter(({ base }) => liesIn(board, base))
-    .map((block): Point[] => {
-      const [[x0, y0], [x1, y1]] = [0, 7].map((corner) => flatten(plane, blockCorners(block)[corner]));
-      return [
-        [x0, y0],
-        [x1, y0],
-        [x1, y1],
-        [x0, y1],
-      ];
-    });
+    .filter(
+      ({ base, footing: { feet, z } }) => liesIn(board, base) || feet.some(({ x, y }) => liesIn(board, [x, y, z])),
+    )
+    .map((block): Point[] => polygonHull(blockCorners(block).map((corner) => flatten(plane, corner))) ?? []);
   return [{ tone: 'ground', rings: footings, wash: 0.3 }, ...supports, ...members, ...nodes];
 }
 

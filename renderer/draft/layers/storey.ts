@@ -1,6 +1,6 @@
 // The plan of one storey of a building.
 import { polygonCentroid } from 'd3';
-import { beamRing, columnRing, leftOf, sectionRing, sharingLines } from '../../../core/figures/storey-plan.ts';
+import { beamRing, columnRing, leftOf, sharingLines } from '../../../core/figures/storey-plan.ts';
 import { outlineOf } from '../../../core/building/bays.ts';
 import { beamEndAt, spotAt } from '../../../core/building/edits.ts';
 import { floorOf, type LoadedBay } from '../../../core/building/floor.ts';
@@ -8,7 +8,9 @@ import { withBuilding } from '../../../core/building/generate.ts';
 import { tidy } from '../../../core/geometry/vectors.ts';
 import { isOn, pointOf, reaches } from '../../../core/building/layout.ts';
 import { between, distance } from '../../../core/geometry/plane.ts';
-import { raftCover } from '../../../core/building/raft.ts';
+import { withCarried } from '../../../core/building/foundations.ts';
+import { drawnFoundations } from '../../../core/figures/drawn-foundations.ts';
+import { cornersOf } from '../../../core/geometry/footprint.ts';
 import type { BeamEnd, Building } from '../../../core/model/building/schema.ts';
 import { DRAFT } from '../../locales/draft.ts';
 import { beams, buildingOf, columns, gridX, gridY, panels } from '../../inputs/building.ts';
@@ -39,16 +41,10 @@ export const bayLayer: Layer = {
   shapes(board) {
     const building = buildingOf(board.model);
     if (!board.storey) return [];
-    const onRaft = raftCover(building);
-    const footings = building.columns.flatMap(({ at, footing, cap }) => {
-      const centre = board.storey === building.storeys[0] && pointOf(building, at);
-      return centre && !cap && !onRaft(...centre, footing.z ?? building.base)
-        ? [sectionRing(centre, { bx: footing.lx, by: footing.ly })]
-        : [];
-    });
+    const footings = board.storey === building.storeys[0] ? drawnFoundations(board.model) : [];
     return [
       ...bayShapes(board, board.storey.floor === 'meshed' ? [] : floorOf(building, board.storey).bays),
-      { tone: 'ground', rings: footings, wash: 0.14, dashed: true },
+      { tone: 'ground', rings: footings.map(({ footprint }) => cornersOf(footprint)), wash: 0.14, dashed: true },
     ];
   },
 };
@@ -128,7 +124,10 @@ export const storeyLayer: Layer = {
 
     if (by[0]) change(gridX, ({ at }) => ({ at: tidy(at + by[0]) }));
     if (by[1]) change(gridY, ({ at }) => ({ at: tidy(at + by[1]) }));
-    change(columns, ({ at }) => ({ at: spotAt(next, target(at)) }));
+    change(columns, (column) => ({
+      ...(copy && withCarried(column, () => undefined)),
+      at: spotAt(next, target(column.at)),
+    }));
     change(beams, ({ start, end }) => ({ start: beamEndAt(next, target(start)), end: beamEndAt(next, target(end)) }));
     change(panels, ({ at }) => ({ at: spotAt(next, target(at)) }));
     return next === model.building ? model : withBuilding(model, next);

@@ -8,6 +8,7 @@ import type { Beam, Column, Panel, Spot } from '../../../core/model/building/sch
 import { ITEM_NAMES } from '../../../core/model/names.ts';
 import type { Model } from '../../../core/model/schema.ts';
 import { DRAFT, TOOL_HINTS } from '../../locales/draft.ts';
+import { unplaced } from '../../../core/building/foundations.ts';
 import { beams, buildingOf, columns, FIRST_BEAM, FIRST_COLUMN, gridX, gridY, panels } from '../../inputs/building.ts';
 import { namer } from '../../inputs/edit-rows.ts';
 import type { Field, InputTable } from '../../inputs/input-table.ts';
@@ -35,7 +36,7 @@ const column: Tool<Omit<Column, 'id' | 'at'>> = {
   options: {
     first(model) {
       const { bx, by, footing } = buildingOf(model).columns.at(-1) ?? FIRST_COLUMN;
-      return { bx, by, footing };
+      return { bx, by, footing: unplaced(footing) };
     },
     fields: (board) => fieldsOf(columns, board, /^(bx|by|round|roll|top)$/),
   },

@@ -1,0 +1,24 @@
+import { phrase, text, type Text } from '../../core/text/language.ts';
+import type { Phrases } from './phrases.ts';
+
+export const PLACEMENT = {
+  group: text('Position in plan', 'Posição em planta'),
+  side: (name: string): Text => phrase('Side {0}', 'Lado {0}', name),
+  angle: text('Angle', 'Ângulo'),
+  offset: (axis: string): Text => phrase('Centre offset in {0}', 'Excentricidade em {0}', axis),
+  carries: text('Also carries', 'Também recebe'),
+  standsOn: text('Stands on', 'Apoia-se em'),
+  footingsHint: text(
+    'The angle runs anticlockwise from X to the side lx; dx and dy go from the node to the centre. For a combined footing, list the other nodes, as “N2; N3”.',
+    'O ângulo vai de X ao lado lx, em sentido anti-horário; dx e dy vão do nó ao centro. Em uma sapata associada, liste os outros nós, como “N2; N3”.',
+  ),
+  columnsHint: text(
+    'The angle runs from X to the side lx. dx and dy move the centre off the column, for a boundary footing. For a combined footing, type the other columns under “Also carries”.',
+    'O ângulo vai de X ao lado lx. dx e dy afastam o centro do pilar, para uma sapata de divisa. Para uma sapata associada, digite os outros pilares em “Também recebe”.',
+  ),
+  axes: text('Foundations lie', 'Direção das fundações'),
+  global: text('Along X and Y', 'X e Y'),
+  structure: text('Along columns and walls', 'A dos pilares e paredes'),
+  alongWall: text('Footing lx, along it', 'Sapata lx, ao longo'),
+  acrossWall: text('Footing ly, across it', 'Sapata ly, transversal'),
+} satisfies Phrases;
