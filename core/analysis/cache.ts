@@ -4,8 +4,8 @@ import { byParts, Watch } from '../model/parts.ts';
 import type { Model } from '../model/schema.ts';
 import { soilModelKey, type Settings, type SoilModel } from '../model/settings.ts';
 import { fixedSubsoil, type Subsoil } from './coupling/subsoil.ts';
-import { ElasticSubsoil, type OnStep } from './coupling/elastic-subsoil.ts';
-import { LiftingSubsoil } from './coupling/lift-off.ts';
+import type { OnStep } from './coupling/elastic-subsoil.ts';
+import { subsoilOn } from './coupling/subsoil-on.ts';
 import { piecesForBed } from './system/families/pieces.ts';
 import { framesOf } from './system/frames.ts';
 import { loadsOf, type Loads } from './system/loads.ts';
@@ -121,11 +121,6 @@ export class SolverCache {
   /** A new one for each run, since it may have memory. */
   subsoil(settings: Settings, onStep?: OnStep): Subsoil {
     if (settings.soil === 'fixed') return fixedSubsoil(this.supports(settings).contact.length);
-    return new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(
-      this.model,
-      settings,
-      this.ground(settings),
-      onStep,
-    );
+    return subsoilOn(this.model, settings, this.ground(settings), onStep);
   }
 }

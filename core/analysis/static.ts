@@ -11,6 +11,7 @@ import { termsOf, type Loads } from './system/loads.ts';
 import { meshKey } from './system/mesh.ts';
 import { analysisProblem, buckled } from './newton/stalled.ts';
 import type { Stepper } from './newton/stepper.ts';
+import { carriedLoads, hasSharedColumns } from './results/carried-columns.ts';
 import { columnLoads, columnsOn } from './results/rafts/columns.ts';
 import type { Running } from './run.ts';
 import { stateOf, superposed, type State } from './results/state.ts';
@@ -20,7 +21,7 @@ import type { Structure } from './system/structure.ts';
 export interface Solution {
   structure: Structure;
   state: State;
-  /** The contact vector, then the load of each column on a raft. */
+  /** The contact vector, then the load of each column on a raft, and of each on a footing or a cap. */
   fixedForces: Float64Array;
 }
 
@@ -60,11 +61,17 @@ function onFixedSupports(run: Running, stepper: Stepper, state: State): Float64A
   const { settings, cache } = run;
   const { contact } = cache.supports(fixedInPlaceOf(settings));
   const forcesIn = ({ structure }: Stepper, found: State): Float64Array =>
-    Float64Array.from([...contact.map((dof) => found.unbalanced[dof]), ...columnLoads(structure.mesh, found)]);
+    Float64Array.from([
+      ...contact.map((dof) => found.unbalanced[dof]),
+      ...columnLoads(structure.mesh, found),
+      ...carriedLoads(run.model, found),
+    ]);
   const forcesOn = (solved: Stepper): Float64Array => forcesIn(solved, stateOf(solved));
   if (settings.soil === 'fixed' || !contact.length) return forcesIn(stepper, state);
   const sameSupports =
-    cache.supports(fixedInPlaceOf(settings)) === cache.supports(settings) && !columnsOn(run.model).length;
+    cache.supports(fixedInPlaceOf(settings)) === cache.supports(settings) &&
+    !columnsOn(run.model).length &&
+    !hasSharedColumns(run.model);
   // Loaded areas do not move fixed supports.
   if (sameSupports && stepper.structure.mesh.linear && !stepper.loads?.areas.length) return stepper.point.fixedForces;
   const fixed = run.with({ soil: 'fixed', method: 'direct', limitLoad: false });

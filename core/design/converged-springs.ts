@@ -3,12 +3,15 @@ import { kvOf } from '../foundations/springs/chosen.ts';
 import { footingGroundOf } from '../foundations/springs/footing-ground.ts';
 import { springsAlone } from '../foundations/springs/vertical.ts';
 import { winklerSprings } from '../foundations/footings/winkler.ts';
+import { inAxesAt } from '../foundations/footings/pressure.ts';
+import { turned } from '../geometry/plane.ts';
 import { findById } from '../model/lookup.ts';
 import type { Footing, Model } from '../model/schema.ts';
 import type { Converged } from '../analysis/results/results.ts';
 
 type Three = [kz: number | null, krx: number | null, kry: number | null];
 
+/** At the foundation's centre; those of a footing are about its own axes. */
 export interface ConvergedSprings {
   /** Force over movement; null where they differ in sign or either is nil. */
   secant: Three;
@@ -30,12 +33,14 @@ const ratio = (force: number, movement: number): number | null =>
   Math.abs(movement) > 1e-12 && Math.abs(force) > 1e-7 && force / movement > 0 ? force / movement : null;
 
 export function convergedSprings(model: Model, { foundations, settings }: Converged): ConvergedSprings[] {
-  return foundations.map(({ id, load, settlement, mx, my, rx, ry }) => {
-    const footing = findById(model.footings, id);
+  return foundations.map((found) => {
+    const footing = findById(model.footings, found.id);
+    const { load, mx, my } = inAxesAt(footing?.angle ?? 0, found);
+    const [rx, ry] = turned([found.rx, found.ry], -(footing?.angle ?? 0));
     const rocking = (moment: number, turn: number): number | null =>
       Math.abs(moment) > LEAST_ARM * Math.abs(load) ? ratio(-moment, turn) : null;
     return {
-      secant: [ratio(load, settlement), rocking(mx, rx), rocking(my, ry)],
+      secant: [ratio(load, found.settlement), rocking(mx, rx), rocking(my, ry)],
       alone: footing ? aloneOf(model, footing, settings.soil) : [null, null, null],
     };
   });

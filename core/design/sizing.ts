@@ -3,13 +3,14 @@ import { verticalPlaces } from '../foundations/contacts.ts';
 import { originOf } from '../model/origin.ts';
 import { withBuilding } from '../building/generate.ts';
 import { tidy, COINCIDENT } from '../geometry/vectors.ts';
-import { foundationsOf } from '../foundations/site.ts';
+import { inAxesAt, planePressure, type BaseForces } from '../foundations/footings/pressure.ts';
+import { siteOf, type SiteFooting } from '../foundations/site.ts';
 import type { Footing, Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
 import { phrase, text, type Text } from '../text/language.ts';
-import type { FoundationResult } from '../analysis/results/results.ts';
 import { variantOf, type SolveOnGround, type OnOtherGround } from '../analysis/coupling/other-ground.ts';
 import type { Bound, Sides, Sizing } from '../analysis/results/studies.ts';
+import { centringSides, freeSides, gapWith } from './room.ts';
 
 const MOST_ROUNDS = 40;
 /** Metres. Far beyond any footing. */
@@ -46,102 +47,123 @@ export function proposedSides(model: Model, { rounds, held }: Sizing): Map<strin
   );
 }
 
-/** The sides that a footing may have, by the shorter one's number of steps. They keep its proportions. */
-function ladderOf({ lx, ly }: Footing, step: number): (rung: number) => Sides {
-  const side = (rung: number, length: number): number => tidy(step * Math.round((rung * length) / Math.min(lx, ly)));
-  return (rung) => [side(rung, lx), side(rung, ly)];
+/** The sides that a footing may have, by the number of steps in the shorter of those that are free to change. */
+interface Ladder {
+  sidesAt(rung: number): Sides;
+  rungOf(sides: Sides): number;
+  lowest: number;
 }
 
-type Forces = Pick<FoundationResult, 'load' | 'mx' | 'my'>;
+/** Two free sides keep their proportions. Undefined for a footing with none. */
+function ladderOf(placed: SiteFooting, step: number, leastSide: number): Ladder | undefined {
+  const [free, centring] = [freeSides(placed), centringSides(placed)];
+  if (!isSizable(placed.footing) || !free.includes(true)) return undefined;
+  const given: Sides = [placed.footing.lx, placed.footing.ly];
+  const shorter = (sides: Sides): number => Math.min(...sides.filter((_, axis) => free[axis]));
+  const least = centring.map((side, axis) => (free[axis] ? (side * shorter(given)) / given[axis] : 0));
+  return {
+    sidesAt: (rung) =>
+      given.map((side, axis) => (free[axis] ? tidy(step * Math.round((rung * side) / shorter(given))) : side)) as Sides,
+    rungOf: (sides) => shorter(sides) / step,
+    lowest: Math.ceil(Math.max(leastSide, ...least) / step - 1e-9),
+  };
+}
 
-/** P/A + |Mx|/Wx + |My|/Wy, and the share of the kern that the resultant uses. */
-export function bearingOn([lx, ly]: Sides, { load, mx, my }: Forces): { pressure: number; kern: number } {
-  const bending = 6 * (Math.abs(mx) / ly + Math.abs(my) / lx);
-  return { pressure: (load + bending) / (lx * ly), kern: bending / load };
+/** P/A + |Mx|/Wx + |My|/Wy, and the share of the kern that the resultant uses. The moments are about X and Y. */
+export function bearingOn([lx, ly]: Sides, forces: BaseForces, angle = 0): { pressure: number; kern: number } {
+  const { max, kern } = planePressure({ lx, ly }, inAxesAt(angle, forces));
+  return { pressure: max, kern };
 }
 
 export function sizingOf(
   model: Model,
   { sizing, soil, sizeStep, leastSide, targetSettlement }: Settings,
-  stand: SolveOnGround,
+  solveOn: SolveOnGround,
   warn: (code: string, cause: Text) => void,
 ): Sizing | undefined {
   const allowable = model.limits?.pressure ?? Infinity;
-  const outlines = foundationsOf(model);
-  const ladders = model.footings.map((footing) => ladderOf(footing, sizeStep));
-  const [lowest, highest] = [Math.ceil(leastSide / sizeStep - 1e-9), Math.ceil(WIDEST / sizeStep)];
+  const { foundations: placed, footings: placedFootings } = siteOf(model);
+  const ladders = placedFootings.map((footing) => ladderOf(footing, sizeStep, leastSide));
+  const highest = Math.ceil(WIDEST / sizeStep);
   const sized = { rounds: [], bounds: [], held: false, target: null } as Sizing;
-  const rungOf = (sides: Sides): number => Math.min(...sides) / sizeStep;
 
   /** Once all settle alike, each carries its load on fixed supports; what its neighbours cause is taken to stay. */
-  function evenRung({ foundations, ground }: OnOtherGround, place: number, sides: Sides, target: number): number {
+  function evenRung({ foundations, ground }: OnOtherGround, place: number, rung: number, target: number): number {
     const { load, fixedLoad, settlement } = foundations[place];
     const spring = ground.isolated[verticalPlaces(ground.contacts)[place][0]];
     const ratio = fixedLoad / spring / Math.max(target - settlement + load / spring, 1e-9);
     const change = Math.max(ratio, 0) ** (soil === 'winkler' ? 1 / 2 : 2 / 3);
-    return Math.round(rungOf(sides) * Math.min(STRIDE, Math.max(1 / STRIDE, change)));
+    return Math.round(rung * Math.min(STRIDE, Math.max(1 / STRIDE, change)));
   }
 
-  function wanted(stood: OnOtherGround, place: number, sides: Sides): { rung: number; bound: Bound } | undefined {
-    const forces = stood.foundations[place];
-    if (place >= ladders.length || !isSizable(model.footings[place]) || !(forces.load > 0)) return undefined;
-    let [rung, bound]: [number, Bound] = [lowest, 'least'];
+  function wanted(solved: OnOtherGround, place: number, sides: Sides): { rung: number; bound: Bound } | undefined {
+    const [forces, ladder] = [solved.foundations[place], ladders.at(place)];
+    if (!ladder || !(forces.load > 0)) return undefined;
+    let [rung, bound]: [number, Bound] = [ladder.lowest, 'least'];
+    let withinPressure: number | undefined;
     for (; rung < highest; rung++) {
-      const { pressure, kern } = bearingOn(ladders[place](rung), forces);
+      const { pressure, kern } = bearingOn(ladder.sidesAt(rung), forces, placed[place].footprint.angle);
       if (pressure <= allowable && kern <= 1) break;
+      if (pressure <= allowable) withinPressure ??= rung;
       bound = pressure > allowable ? 'pressure' : 'kern';
     }
-    const even = sized.target === null ? 0 : Math.min(highest, evenRung(stood, place, sides, sized.target));
+    // No width brings the resultant into the kern along a side that may not change.
+    if (rung === highest && freeSides(placed[place]).includes(false))
+      return { rung: withinPressure ?? Math.round(ladder.rungOf(sides)), bound: 'room' };
+    const { target } = sized;
+    const even = target === null ? 0 : Math.min(highest, evenRung(solved, place, ladder.rungOf(sides), target));
     if (even >= rung) [rung, bound] = [even, 'settlement'];
     return { rung, bound: rung === highest ? 'room' : bound };
   }
 
   /** Footings that would overlap give up their growth together, a step at a time. */
-  function propose(stood: OnOtherGround, now: Sides[], onlyGrow: boolean): Sides[] {
-    const wishes = now.map((sides, place) => wanted(stood, place, sides));
+  function propose(solved: OnOtherGround, now: Sides[], onlyGrow: boolean): Sides[] {
+    const wishes = now.map((sides, place) => wanted(solved, place, sides));
+    /** The sides at that rung if they are larger than those it has. */
+    const grownTo = (place: number, rung: number): Sides => {
+      const ladder = ladders[place];
+      return ladder && rung > ladder.rungOf(now[place]) + 1e-9 ? ladder.sidesAt(rung) : now[place];
+    };
     const next = wishes.map((wish, place) =>
-      !wish || (onlyGrow && wish.rung <= rungOf(now[place]) + 1e-9) ? now[place] : ladders[place](wish.rung),
+      !wish ? now[place] : onlyGrow ? grownTo(place, wish.rung) : (ladders[place]?.sidesAt(wish.rung) ?? now[place]),
     );
     sized.bounds = wishes.map((wish) => wish?.bound ?? 'kept');
-    const centres = stood.foundations.map(({ x, y }, place) => [x + outlines[place].dx, y + outlines[place].dy]);
     const overlap = (i: number, j: number): boolean =>
-      i !== j &&
-      [0, 1].every((k) => Math.abs(centres[i][k] - centres[j][k]) < (next[i][k] + next[j][k]) / 2 - COINCIDENT);
+      i !== j && gapWith(placed[i], next[i], placed[j], next[j]) < -COINCIDENT;
     const grew = (i: number): boolean => next[i].some((side, k) => side > now[i][k]);
     for (;;) {
       const crowded = [...next.keys()].filter((i) => grew(i) && next.some((_, j) => overlap(i, j)));
       if (!crowded.length) return next;
       for (const i of crowded) {
-        const rung = Math.round(rungOf(next[i])) - 1;
-        next[i] = rung > rungOf(now[i]) + 1e-9 ? ladders[i](rung) : now[i];
+        next[i] = grownTo(i, Math.round(ladders[i]?.rungOf(next[i]) ?? 0) - 1);
         sized.bounds[i] = 'room';
       }
     }
   }
 
   const seen = new Set<string>();
-  let [sides, onlyGrow] = [outlines.map(({ lx, ly }): Sides => [lx, ly]), false];
+  let [sides, onlyGrow] = [placed.map(({ footprint: { lx, ly } }): Sides => [lx, ly]), false];
   while (!sized.held && sized.rounds.length < MOST_ROUNDS) {
     const footings = model.footings.map((footing, place) => ({ ...footing, lx: sides[place][0], ly: sides[place][1] }));
-    const stood = stand({ ...model, footings });
-    if ('fault' in stood) {
+    const solved = solveOn({ ...model, footings });
+    if ('fault' in solved) {
       const cause = phrase(
         'round {0} of the sizing has no result, so no sides are proposed. {1}',
         'a rodada {0} do dimensionamento não tem resultado, então não se propõem lados. {1}',
         sized.rounds.length,
-        stood.fault,
+        solved.fault,
       );
       warn('sizing-failed', cause);
       return sized.rounds.length ? sized : undefined;
     }
-    sized.rounds.push({ sides, ...variantOf(stood) });
+    sized.rounds.push({ sides, ...variantOf(solved) });
     if (sizing === 'settlement')
-      sized.target ??= targetSettlement || stood.settlements.reduce((sum, one) => sum + one) / sides.length;
+      sized.target ??= targetSettlement || solved.settlements.reduce((sum, one) => sum + one) / sides.length;
     seen.add(sides.join());
-    let next = propose(stood, sides, onlyGrow);
-    // Rounded sides can swing between two sets for ever. From then on they only grow, which must end.
+    let next = propose(solved, sides, onlyGrow);
+    // Rounding can make the rounds alternate between two sets of sides for ever. Once that happens, no side may shrink.
     const swings = next.join() !== sides.join() && (seen.has(next.join()) || sized.rounds.length >= MOST_ROUNDS / 2);
-    if (swings && !onlyGrow) next = propose(stood, sides, (onlyGrow = true));
+    if (swings && !onlyGrow) next = propose(solved, sides, (onlyGrow = true));
     sized.held = next.join() === sides.join();
     sides = next;
   }
@@ -164,8 +186,8 @@ function warnOfSizing(model: Model, { held, bounds, rounds }: Sizing, warn: (cod
       'não têm espaço para crescer, e não atingem a meta. Associe-as, ou use radier ou estacas.',
     ),
     kept: text(
-      'were not sized: they follow a wall, or do not press on the soil.',
-      'não foram dimensionadas: seguem uma parede, ou não comprimem o solo.',
+      'were not sized: they follow a wall, are offset both ways, or do not press on the soil.',
+      'não foram dimensionadas: seguem uma parede, são excêntricas nas duas direções, ou não comprimem o solo.',
     ),
   };
   for (const [bound, cause] of Object.entries(causes)) {

@@ -1,3 +1,5 @@
+import { footprintRound, cornersOf } from '../geometry/footprint.ts';
+import type { Point } from '../geometry/plane.ts';
 import { SOIL_DIRECTIONS } from '../model/directions.ts';
 import { foundationsOf } from './site.ts';
 import { byId, placeOf } from '../model/lookup.ts';
@@ -6,6 +8,7 @@ import type { Model } from '../model/schema.ts';
 import type { SoilModel } from '../model/settings.ts';
 import type { Path } from '../text/problem.ts';
 import { STRIP_DIRECTIONS } from './half-plane/strips.ts';
+import { toOwnIn } from './own-axes.ts';
 import { capDirections } from './piles/kinematics.ts';
 import { heldInPlan } from './rafts/sliding.ts';
 
@@ -24,6 +27,10 @@ export interface ContactPoint {
   reach: number[];
   /** Its weight in the mean settlement of its foundation. */
   share: number;
+  /** From its node to the point whose settlement counts, where that is elsewhere. */
+  offset?: Point;
+  /** For a turned or offset footing: gives its directions at its centre and in its own axes from those at its node. */
+  toOwn?: number[];
   /**
    * At a node of a raft, with or without piles: the directions that are held. The rest are left alone. Elsewhere all
    * that the soil does not carry are held, unless a support gives them springs.
@@ -41,7 +48,8 @@ export function contactsOf(model: Model, { soil }: SoilModel): ContactPoint[] {
   const holding = (raft: PlacedRaft): { held: number[] } => ({
     held: soil === 'fixed' ? [0, 1] : heldInPlan(model, raft),
   });
-  const contacts = foundationsOf(model).flatMap(({ id, list, path, node, lx, ly }, foundation): ContactPoint[] => {
+  const contacts = foundationsOf(model).flatMap((placed, foundation): ContactPoint[] => {
+    const { id, list, path, node, footprint, offset } = placed;
     const own = list === 'rafts' && raftsOf(model).find(({ place }) => place === path[1]);
     if (own) {
       const [common, area] = [
@@ -53,6 +61,13 @@ export function contactsOf(model: Model, { soil }: SoilModel): ContactPoint[] {
     const raft = raftUnder(model, node);
     const onFooting = soil === 'half-plane' ? STRIP_DIRECTIONS : SOIL_DIRECTIONS;
     const directions = list === 'pileCaps' ? capDirections(byId(model.pileCaps, id)) : onFooting;
+    const { lx, ly } = footprint.angle
+      ? footprintRound(
+          cornersOf(footprint).map(([x, y]) => ({ x, y })),
+          0,
+        )
+      : footprint;
+    const toOwn = list === 'footings' ? toOwnIn(placed, directions) : undefined;
     const reach = [1, 1, 1, ly / 2, lx / 2, Math.hypot(lx, ly) / 2];
     return [
       {
@@ -63,6 +78,8 @@ export function contactsOf(model: Model, { soil }: SoilModel): ContactPoint[] {
         directions,
         reach: directions.map((direction) => reach[direction]),
         share: 1,
+        ...(offset.some(Boolean) && { offset }),
+        ...(toOwn && { toOwn }),
         ...(raft && { ofRaft: holding(raft) }),
       },
     ];
@@ -78,6 +95,27 @@ export function verticalMeans(contacts: ContactPoint[], valueAt: (place: number)
     means[foundation] = (means[foundation] ?? 0) + share * valueAt(start + directions.indexOf(UZ));
     start += directions.length;
   }
+  return means;
+}
+
+/** How far a contact goes down at a point `dx` and `dy` from its node. `start` is its place in the contact vector. */
+export function sinkingOf(
+  { directions }: ContactPoint,
+  start: number,
+  [dx, dy]: Point,
+  movements: ArrayLike<number>,
+): number {
+  const weights = [0, 0, 1, dy, -dx, 0];
+  return directions.reduce((sum, direction, at) => sum - weights[direction] * movements[start + at], 0);
+}
+
+/** For each foundation, downward positive: at the centre of a footing or a cap, and the mean of a raft. */
+export function settlementsOf(contacts: ContactPoint[], movements: ArrayLike<number>): number[] {
+  const [means, starts] = [[] as number[], contactStarts(contacts)];
+  contacts.forEach((contact, place) => {
+    const { foundation, share, offset = [0, 0] } = contact;
+    means[foundation] = (means[foundation] ?? 0) + share * sinkingOf(contact, starts[place], offset, movements);
+  });
   return means;
 }
 

@@ -8,6 +8,7 @@ import type { Pressed } from '../soil/free-field.ts';
 import { text } from '../text/language.ts';
 import { error, InputError, type Problem } from '../text/problem.ts';
 import { contactsOf, contactStarts, type ContactPoint } from './contacts.ts';
+import { withPlacedSprings } from './footings/placed-springs.ts';
 import { stripFlexibility } from './half-plane/strips.ts';
 import { shallowMovedBy } from './continuum/loaded-areas.ts';
 import { shallowOf } from './continuum/shallow.ts';
@@ -39,7 +40,7 @@ export interface Ground {
   stiffness: Float64Array;
   /** With hinges, the pseudo-inverse of the stiffness. */
   flexibility: Float64Array;
-  /** Each foundation's springs with no neighbours. */
+  /** Each foundation's springs with no neighbours; a footing's are at its centre, in its own axes. */
   isolated: Float64Array;
   /** Orthonormal. */
   hinges?: Hinge[];
@@ -163,5 +164,5 @@ export function groundOf(model: Model, soilModel: SoilModel, carried: boolean[],
     const { flexibility, isolated } = stripFlexibility(model);
     return ofFlexibility(model, layout, flexibility, isolated);
   }
-  return soil === 'winkler' ? winkler(model, layout) : continuum(model, soilModel, layout, known);
+  return soil === 'winkler' ? withPlacedSprings(winkler(model, layout)) : continuum(model, soilModel, layout, known);
 }

@@ -185,7 +185,7 @@ export function checkPlacements(findings: Findings, analyses: Analysis[]): void 
   const { model } = findings;
   const given = [...model.footings, ...model.pileCaps];
   if (!given.some((one) => one.angle || one.offset || nodesOn(one).length > 1)) return;
-  const { footings, caps } = siteOf({ ...model, rafts: [] });
+  const { footings, caps } = siteOf(model);
   const owners = new Map(given.toReversed().map(({ node, id }) => [node, id]));
   for (const one of [...footings, ...caps]) {
     const isAngle = (angle: number): boolean => Math.abs(angle) <= 4 * Math.PI;

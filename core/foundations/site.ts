@@ -1,8 +1,10 @@
 // The model's foundations, placed once. Whatever needs to know where one stands, on what ground and under which
 // nodes, reads it here. The model may be unchecked, and a raft drawn as an outline counts once it is meshed.
 import { footprintRound, smallestFootprint, type Footprint } from '../geometry/footprint.ts';
+import type { Point } from '../geometry/plane.ts';
 import type { Vector } from '../geometry/vectors.ts';
 import { cached, findById } from '../model/lookup.ts';
+import { originOf } from '../model/origin.ts';
 import type { Pile, PileCap } from '../model/pile-schema.ts';
 import { pileDrop, pilesOf } from '../model/piles.ts';
 import { nodesOn } from '../model/placement.ts';
@@ -26,6 +28,8 @@ interface Placed {
   node: string;
   /** A footing's base; the smallest rectangle round a cap's piles, or round a raft. */
   footprint: Footprint;
+  /** From its node to the point where its results are given: a footing's centre, or the origin of a cap's piles. */
+  offset: Point;
   /** The level of its base, and the depth of that below the ground surface. */
   z: number;
   depth: number;
@@ -64,7 +68,7 @@ function placeSite(model: Model): Site {
   const at = (id: string): typeof NOWHERE => findById(model.nodes, id) ?? NOWHERE;
 
   function placed<Kind>(
-    given: Pick<Placed, 'id' | 'path' | 'node' | 'footprint' | 'drop'>,
+    given: Pick<Placed, 'id' | 'path' | 'node' | 'footprint' | 'offset' | 'drop'>,
     nodes: string[],
     kind: Kind,
   ): Placed & Kind {
@@ -94,7 +98,7 @@ function placeSite(model: Model): Site {
   const footings = model.footings.map((footing, place): SiteFooting => {
     const { id, node, lx, ly, angle = 0, offset: [dx, dy] = [0, 0] } = footing;
     const footprint = { x: at(node).x + dx, y: at(node).y + dy, lx, ly, angle };
-    const given = { id, path: ['footings', place], node, footprint, drop: 0 };
+    const given = { id, path: ['footings', place], node, footprint, offset: [dx, dy] as Point, drop: 0 };
     return placed(given, nodesOn(footing), { list: 'footings' as const, footing });
   });
 
@@ -110,13 +114,20 @@ function placeSite(model: Model): Site {
         : footprintRound(heads, own);
     // As in Terzaghi and Peck's equivalent raft, the piles' load enters two thirds of the way down them.
     const drop = piles.reduce((sum, pile) => sum + ((2 / 3) * pileDrop(pile)) / piles.length, 0);
-    const given = { id, path: ['pileCaps', place], node, footprint, drop };
+    const given = { id, path: ['pileCaps', place], node, footprint, offset: [dx, dy] as Point, drop };
     return placed(given, nodesOn(cap), { list: 'pileCaps' as const, cap, piles });
   });
 
   const rafts = raftsOf(model).map((raft): SiteRaft => {
     const node = model.nodes[middleCell(raft).node].id;
-    const given = { id: raft.raft.id, path: ['rafts', raft.place], node, footprint: raft.footprint, drop: 0 };
+    const given = {
+      id: raft.raft.id,
+      path: ['rafts', raft.place],
+      node,
+      footprint: raft.footprint,
+      offset: [0, 0] as Point,
+      drop: 0,
+    };
     return placed(given, [], { list: 'rafts' as const, raft });
   });
   return { footings, caps, rafts, foundations: [...footings, ...caps, ...rafts] };
@@ -128,11 +139,19 @@ export const siteOf = (model: Model): Site => cached(sites, model, () => placeSi
 
 export const foundationsOf = (model: Model): Foundation[] => siteOf(model).foundations;
 
-/** Which list holds the foundation with this id, as the drawings and the selection name it. A column on a raft is its node. */
+/** Which list holds the foundation with this id, as the drawings and the selection name it. A column on a shared one, or a point of a raft, is its node. */
 export function foundationMark(model: Model, id: string): { list: Foundation['list'] | 'nodes'; id: string } {
   const station = findById(stationsOf(model), id);
   if (station) return { list: 'nodes', id: station.node };
-  return { list: findById(foundationsOf(model), id)?.list ?? 'footings', id };
+  const own = findById(foundationsOf(model), id);
+  if (own) return { list: own.list, id };
+  for (const foundation of foundationsOf(model).filter((one) => id.startsWith(`${one.id}/`))) {
+    const name = id.slice(foundation.id.length + 1).replace(/′+$/, '');
+    const named = (node: string): boolean => (originOf(findById(model.nodes, node) ?? {})?.id ?? node) === name;
+    const node = foundation.carries.find((one) => named(one.node))?.node ?? findById(model.nodes, name)?.id;
+    if (node !== undefined) return { list: 'nodes', id: node };
+  }
+  return { list: 'footings', id };
 }
 
 /** How far a cap is drawn beyond its piles, m. */

@@ -1,4 +1,5 @@
 // All six stresses in a half-space under loaded rectangles: Boussinesq (1885), integrated through Love's (1929) potentials.
+import { turned, type Point } from '../geometry/plane.ts';
 import type { Patch } from './consolidation/stress.ts';
 
 /** σx, σy, σz, τxy, τyz, τzx. Compression is positive, and z points down. */
@@ -41,7 +42,7 @@ function addPoint(sum: Tensor, factor: number, x: number, y: number, z: number, 
 /** Adds stresses that are given in axes turned about the vertical, from X towards Y. */
 export function addTurned(sum: Tensor, [sx, sy, sz, xy, yz, zx]: Tensor, angle: number): void {
   const [c, s] = [Math.cos(angle), Math.sin(angle)];
-  const turned = [
+  const global = [
     c * c * sx + s * s * sy - 2 * c * s * xy,
     s * s * sx + c * c * sy + 2 * c * s * xy,
     sz,
@@ -49,14 +50,14 @@ export function addTurned(sum: Tensor, [sx, sy, sz, xy, yz, zx]: Tensor, angle: 
     s * zx + c * yz,
     c * zx - s * yz,
   ];
-  turned.forEach((stress, at) => (sum[at] += stress));
+  global.forEach((stress, at) => (sum[at] += stress));
 }
 
 /** Each patch loads the half-space beneath its own level, and nothing above it. */
 export function stressesUnder(patches: LoadedPatch[], x: number, y: number, depth: number, nu: number): Tensor {
   const sum: Tensor = [0, 0, 0, 0, 0, 0];
   for (const patch of patches) {
-    const { lx, ly, load } = patch;
+    const { lx, ly, load, angle } = patch;
     const [dx, dy, z] = [x - patch.x, y - patch.y, depth - patch.depth];
     if (!(z > 0)) continue;
     if (dx * dx + dy * dy + z * z > (FAR * Math.max(lx, ly)) ** 2) {
@@ -64,8 +65,10 @@ export function stressesUnder(patches: LoadedPatch[], x: number, y: number, dept
       continue;
     }
     const factor = load / (2 * Math.PI * lx * ly);
+    const [[u, v], own]: [Point, Tensor] = angle ? [turned([dx, dy], -angle), [0, 0, 0, 0, 0, 0]] : [[dx, dy], sum];
     for (let i = -1; i < 2; i += 2)
-      for (let j = -1; j < 2; j += 2) addCorner(sum, i * j * factor, dx + (i * lx) / 2, dy + (j * ly) / 2, z, nu);
+      for (let j = -1; j < 2; j += 2) addCorner(own, i * j * factor, u + (i * lx) / 2, v + (j * ly) / 2, z, nu);
+    if (angle) addTurned(sum, own, angle);
   }
   return sum;
 }

@@ -1,7 +1,8 @@
 // Enlarges footings away from the window's thread.
 import type { Model } from '../../core/model/schema.ts';
 import { InputError, type Problem } from '../../core/text/problem.ts';
-import { enlargeFootings, type Enlarged } from './enlarge.ts';
+import type { Enlarged } from '../../core/design/enlarge.ts';
+import { enlargeFootings } from '../../core/run/enlarge.ts';
 
 export type EnlargeReply = Enlarged | { problem: Problem };
 

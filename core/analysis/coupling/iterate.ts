@@ -1,4 +1,4 @@
-import { verticalMeans, verticalPlaces } from '../../foundations/contacts.ts';
+import { settlementsOf, verticalPlaces } from '../../foundations/contacts.ts';
 import type { Settings } from '../../model/settings.ts';
 import type { Step } from '../results/results.ts';
 import { trialAt, type Contact, type Trial } from './contact.ts';
@@ -18,7 +18,10 @@ function stepOf({ base, ground }: Contact, { forces, soil }: Trial, residual: nu
   return {
     residual,
     loads: foundations.map((places) => places.reduce((sum, uz) => sum + forces[uz], 0)),
-    settlements: verticalMeans(ground.contacts, (uz) => -soil[uz] - base[uz]),
+    settlements: settlementsOf(
+      ground.contacts,
+      soil.map((movement, place) => movement + base[place]),
+    ),
   };
 }
 

@@ -2,7 +2,8 @@
 // contact areas the ground is linear again. Finding each area from the last movements is Newton's method.
 import { contactStarts } from '../../foundations/contacts.ts';
 import { masked, type Ground, type Hinge } from '../../foundations/ground.ts';
-import { modesOf, type Base, type Mode } from '../../foundations/footings/lift-off/base.ts';
+import { baseAtNode, type BaseAtNode } from '../../foundations/footings/lift-off/at-node.ts';
+import type { Mode } from '../../foundations/footings/lift-off/base.ts';
 import { baseOf } from '../../foundations/footings/lift-off/bases.ts';
 import { addSpring } from '../../foundations/piles/heads.ts';
 import { feltAt, unresisted } from '../../foundations/piles/kinematics.ts';
@@ -48,7 +49,7 @@ interface Lifting {
   /** Of its uz, rx and ry in the contact vector. */
   start: number;
   carried: boolean[];
-  base: Base;
+  base: BaseAtNode;
 }
 
 /** What a footing wholly off the ground may do, each over its uz, rx and ry. Together they are orthonormal. */
@@ -91,7 +92,7 @@ function opened(ground: Ground, footings: Lifted[], loose?: (footing: Lifted) =>
     for (const { movement, left } of modes) {
       const kept = off ? 0 : left + LIFTED;
       if (kept >= 1) continue;
-      const force = movement.map((part, i) => part * base.springs[i]);
+      const force = base.own(movement).map((part, i) => part * base.springs[i]);
       // The Sherman-Morrison formula, for a compliance of 1/kept − 1 along the movement.
       const column = Float64Array.from({ length: size }, (_, row) =>
         movement.reduce((sum, part, i) => sum + part * stiffness[row * size + start + i], 0),
@@ -131,11 +132,12 @@ function opened(ground: Ground, footings: Lifted[], loose?: (footing: Lifted) =>
 function liftedGround(model: Model, soil: Settings['soil'], contact: Contact): Ground {
   const { ground, reach } = contact;
   const starts = contactStarts(ground.contacts);
-  const footings = ground.contacts.flatMap(({ path }, place): Lifting[] => {
+  const footings = ground.contacts.flatMap(({ path, toOwn }, place): Lifting[] => {
     const start = starts[place];
     if (path[0] !== 'footings' || !ground.carried[start]) return [];
-    const base = baseOf(model, model.footings[Number(path[1])], soil);
-    return [{ path, start, carried: ground.carried.slice(start, start + 3), base }];
+    const carried = ground.carried.slice(start, start + 3);
+    const base = baseAtNode(baseOf(model, model.footings[Number(path[1])], soil), carried, toOwn);
+    return [{ path, start, carried, base }];
   });
   if (!footings.length) return ground;
   const problem = ({ path }: Lifting, code: string, cause: Text): Problem =>
@@ -166,20 +168,21 @@ function liftedGround(model: Model, soil: Settings['soil'], contact: Contact): G
     const lifted = footings.map((footing): Lifted => {
       const { start, carried, base } = footing;
       // Its movement less what its neighbours cause.
-      const own = Float64Array.from(carried, (free, i) =>
-        free ? -forces[start + i] / base.springs[i] - gap[start + i] : 0,
-      );
+      const own = base
+        .movementUnder(forces.subarray(start, start + 3))
+        .map((part, i) => (carried[i] ? -part - gap[start + i] : 0));
       // One that carries nothing, as before it is built, only rests on the soil.
       if (own.every((part, i) => Math.abs(part) * reach[start + i] <= TOLERANCE * linear)) own.fill(0);
       const touch = base.touch(own);
       const held = touch.share === 1 ? 0 : LIFTED;
+      const whole = base.forcesFor(own);
       multiply(touch.stiffness, own).forEach((force, i) => {
-        const lacking = force + held * base.springs[i] * own[i] + forces[start + i];
+        const lacking = force + held * whole[i] + forces[start + i];
         if (carried[i] && Math.abs(lacking) / reach[start + i] > 10 * noise + rounding) settled = false;
       });
       const rise = own.reduce((sum, part, i) => sum + (i ? Math.abs(part) * reach[start + i] : part), 0);
       if (rise > highest) [highest, failure] = [rise, { ...failure, footing }];
-      return { ...footing, share: touch.share, modes: touch.share === 1 ? [] : modesOf(base, touch, carried) };
+      return { ...footing, share: touch.share, modes: touch.share === 1 ? [] : base.modes(touch) };
     });
     const pulled = footings.reduce((sum, { start }) => sum + forces[start], 0) < -noise;
     const away = highest > RUNAWAY * linear;

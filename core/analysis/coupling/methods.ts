@@ -1,6 +1,7 @@
 import { balance } from '../../foundations/balance.ts';
-import { verticalPlaces } from '../../foundations/contacts.ts';
+import { contactStarts, verticalPlaces } from '../../foundations/contacts.ts';
 import { masked } from '../../foundations/ground.ts';
+import { springsAtNode } from '../../foundations/own-axes.ts';
 import { factoriseDense, multiply, type DenseFactor } from '../../linalg/dense.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';
 import { Unstable } from '../failure.ts';
@@ -54,19 +55,35 @@ const SECANT_RANGE = { softest: 1e-2, stiffest: 2 };
 /**
  * Aoki (1987): stand the structure on secant springs R/δ. A rotation, or a footing whose secant has no meaning, takes
  * the isolated footing's spring, with its base moved so that the spring passes through the same force and movement.
+ * A turned or offset footing has these springs at its centre, in its own axes.
  */
 export const aoki: Correction = (contact, { forces, soil, gap }) => {
   const { size, carried, isolated, contacts } = contact.ground;
   const vertical = new Set(verticalPlaces(contacts).flat());
+  const starts = contactStarts(contacts);
+  const turned = contacts.flatMap(({ toOwn }, at) => (toOwn ? { toOwn, start: starts[at], end: starts[at + 1] } : []));
+  const centred = soil.slice();
+  for (const { toOwn, start, end } of turned)
+    centred.set(multiply(Float64Array.from(toOwn), soil.subarray(start, end)), start);
   const springs = isolated.map((alone, place) => {
-    if (!carried[place]) return 0;
-    const share = -forces[place] / soil[place] / alone;
+    const share = -forces[place] / centred[place] / alone;
     return vertical.has(place) && share > SECANT_RANGE.softest && share < SECANT_RANGE.stiffest ? share * alone : alone;
   });
-  const addSprings = (matrix: Float64Array): void => springs.forEach((k, place) => (matrix[place * (size + 1)] += k));
+  const entries: [row: number, column: number, stiffness: number][] = [];
+  for (const { toOwn, start, end } of turned) {
+    const count = end - start;
+    springsAtNode(toOwn, springs.subarray(start, end)).forEach((k, entry) =>
+      entries.push([start + Math.floor(entry / count), start + (entry % count), k]),
+    );
+    springs.fill(0, start, end);
+  }
+  springs.forEach((k, place) => entries.push([place, place, k]));
+  const acting = entries.filter(([row, column]) => carried[row] && carried[column]);
+  const pulls = new Float64Array(size);
+  for (const [row, column, k] of acting) pulls[row] += k * gap[column];
   return solveSupported(
     contact,
-    addSprings,
-    gap.map((movement, place) => springs[place] * movement),
+    (matrix) => acting.forEach(([row, column, k]) => (matrix[row * size + column] += k)),
+    pulls,
   );
 };

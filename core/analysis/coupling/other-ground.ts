@@ -6,8 +6,7 @@ import { addScaled, difference } from '../../linalg/vectors.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Text } from '../../text/language.ts';
 import { InputError } from '../../text/problem.ts';
-import { ElasticSubsoil } from './elastic-subsoil.ts';
-import { LiftingSubsoil } from './lift-off.ts';
+import { subsoilOn } from './subsoil-on.ts';
 import { neighbours } from '../results/distortion.ts';
 import { Failure } from '../failure.ts';
 import { withContact } from '../results/footing-contact.ts';
@@ -41,19 +40,18 @@ export function standOf({ settings, cache }: Running, solution: Solution, result
   const unmoved = difference(onContact(state.unbalanced), multiply(stiffness, onContact(state.displacements)));
   const { settlements: prescribed, areas } = cache.loads(settings.load);
   const { carried } = cache.ground(settings);
-  const pairs = neighbours(result.foundations);
+  const points = result.foundations.flatMap((one, place) =>
+    (one.columns ?? [one]).map(({ x, y }) => ({ x, y, place })),
+  );
+  const pairs = neighbours(points);
   const atNodes = { ...state, displacements: state.displacements.slice(), unbalanced: state.unbalanced.slice() };
 
-  function stand(model: Model, shallow?: Shallow): OnOtherGround {
+  function solveOn(model: Model, shallow?: Shallow): OnOtherGround {
     const ground = groundOf(model, settings, carried, shallow);
     const base = onContact(prescribed);
     if (areas.length && ground.movedBy) addScaled(base, 1, ground.movedBy(areas));
     const fixedForces = addScaled(multiply(stiffness, base), 1, unmoved);
-    const subsoil = new (settings.liftOff ? LiftingSubsoil : ElasticSubsoil)(
-      model,
-      { ...settings, method: 'direct' },
-      ground,
-    );
+    const subsoil = subsoilOn(model, { ...settings, method: 'direct' }, ground);
     const movements = subsoil.settle({ stiffness, fixedForces, base, indefinite: false });
     const forces = addScaled(multiply(stiffness, movements), 1, fixedForces);
     contact.forEach((dof, place) => {
@@ -65,10 +63,13 @@ export function standOf({ settings, cache }: Running, solution: Solution, result
       settings,
       foundationResults(model, settings, atNodes, solution.fixedForces, ground),
     );
-    const slopes = pairs.map(([i, j]) => {
-      const [a, b] = [foundations[i], foundations[j]];
-      return Math.abs(a.settlement - b.settlement) / Math.hypot(a.x - b.x, a.y - b.y);
+    const sunk = points.map(({ x, y, place }) => {
+      const { settlement, rx, ry, ...centre } = foundations[place];
+      return settlement - rx * (y - centre.y) + ry * (x - centre.x);
     });
+    const slopes = pairs.map(
+      ([i, j]) => Math.abs(sunk[i] - sunk[j]) / Math.hypot(points[i].x - points[j].x, points[i].y - points[j].y),
+    );
     return {
       ground,
       foundations,
@@ -81,7 +82,7 @@ export function standOf({ settings, cache }: Running, solution: Solution, result
 
   return (model, shallow) => {
     try {
-      return stand(model, shallow);
+      return solveOn(model, shallow);
     } catch (fault) {
       if (fault instanceof Failure) return { fault: fault.problem.message };
       if (fault instanceof InputError) return { fault: fault.problems[0].message };

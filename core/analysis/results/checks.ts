@@ -1,11 +1,16 @@
 // The building's tilt, each footing's eccentricity and rigidity, and the structure's stiffness against the soil's.
 import { Matrix, pseudoInverse } from 'ml-matrix';
 import { propertiesOf } from '../../elements/section.ts';
+import { inAxesAt, planePressure } from '../../foundations/footings/pressure.ts';
 import { footingGroundOf } from '../../foundations/springs/footing-ground.ts';
+import { inOwnAxes } from '../../geometry/footprint.ts';
+import { turned } from '../../geometry/plane.ts';
+import { tidy } from '../../geometry/vectors.ts';
 import { memberGeometry } from '../../model/geometry.ts';
 import { byId, findById } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
 import { byParts } from '../../model/parts.ts';
+import { nodesOn } from '../../model/placement.ts';
 import type { Footing, Member, Model } from '../../model/schema.ts';
 import { DEFAULT_TILT_LIMIT } from '../../standards/literature/distortion.ts';
 import { phrase } from '../../text/language.ts';
@@ -20,23 +25,21 @@ const sum = <Item>(items: Item[], amount: (item: Item) => number): number =>
 /** The slopes along X and Y of the plane that best fits the settlements. Across a single row, the foundations' mean rotation. */
 export function tiltOf(foundations: Bearer[]): [number, number] {
   const mean = (key: 'x' | 'y' | 'rx' | 'ry'): number => sum(foundations, (one) => one[key]) / foundations.length;
-  const [x, y, turned] = [mean('x'), mean('y'), [mean('ry'), -mean('rx')]];
+  const [x, y, leaning] = [mean('x'), mean('y'), [mean('ry'), -mean('rx')]];
   const places = new Matrix(foundations.map((one) => [one.x - x, one.y - y]));
-  const rest = foundations.map((one) => one.settlement - turned[0] * (one.x - x) - turned[1] * (one.y - y));
+  const rest = foundations.map((one) => one.settlement - leaning[0] * (one.x - x) - leaning[1] * (one.y - y));
   const gram = places.transpose().mmul(places);
   // Feet that are off a row by under a hundredth of its length give no slope across it.
   const inverse = pseudoInverse(gram, 1e-4 / 2);
   const [alongX, alongY] = inverse.mmul(places.transpose().mmul(Matrix.columnVector(rest))).getColumn(0);
-  return [turned[0] + alongX, turned[1] + alongY];
+  return [leaning[0] + alongX, leaning[1] + alongY];
 }
 
-/** Where the resultant meets a base, and 6·(|ex|/lx + |ey|/ly), which is 1 at the edge of the kern. Undefined unless it presses. */
-export function eccentricityOf(
-  { lx, ly }: Footing,
-  { load, mx, my }: Bearer,
-): { ex: number; ey: number; kern: number } | undefined {
-  const [ex, ey] = [-my / load, mx / load];
-  return load > 1e-6 ? { ex, ey, kern: 6 * (Math.abs(ex) / lx + Math.abs(ey) / ly) } : undefined;
+/** Where the resultant meets a base, in its own axes, and 6·(|ex|/lx + |ey|/ly), which is 1 at the edge of the kern. Undefined unless it presses. */
+export function eccentricityOf(footing: Footing, found: Bearer): { ex: number; ey: number; kern: number } | undefined {
+  const own = inAxesAt(footing.angle ?? 0, found);
+  const { load, mx, my } = own;
+  return load > 1e-6 ? { ex: -my / load, ey: mx / load, kern: planePressure(footing, own).kern } : undefined;
 }
 
 /** The tilt where the foundations settle, and the eccentricity where the model limits it. */
@@ -66,25 +69,29 @@ export function leaningChecks(model: Model, foundations: Bearer[], settles: bool
 }
 
 const membersOnFootings = byParts((model) => {
-  const joining = new Map(model.footings.map(({ node }) => [node, [] as Member[]]));
+  const joining = new Map(model.footings.flatMap(nodesOn).map((node) => [node, [] as Member[]]));
   for (const member of model.members) for (const node of [member.start, member.end]) joining.get(node)?.push(member);
   return joining;
 });
 
-/** The sides along X and Y of the widest column on a node; zero where its shape is not known. */
-function columnSides(model: Model, node: string): [number, number] {
+/** The sides of the widest column on a node, along axes turned by the angle; zero where its shape is not known. */
+function columnSides(model: Model, node: string, angle: number): [number, number] {
   const sides = (membersOnFootings(model).get(node) ?? []).flatMap((member) => {
     const [{ axes }, section] = [memberGeometry(model, member), byId(model.sections, member.section)];
     if (Math.abs(axes[0][2]) < Math.SQRT1_2 || section.shape === 'general') return [];
+    const [y, z] = [axes[1], axes[2]].map((axis) => turned([axis[0], axis[1]], -angle));
     const along = (k: number): number =>
-      section.shape === 'circle' ? section.d : Math.abs(axes[1][k]) * section.b + Math.abs(axes[2][k]) * section.h;
+      section.shape === 'circle' ? section.d : Math.abs(y[k]) * section.b + Math.abs(z[k]) * section.h;
     return [[along(0), along(1)]];
   });
   return [Math.max(0, ...sides.map(([x]) => x)), Math.max(0, ...sides.map(([, y]) => y))];
 }
 
 export interface Rigidity {
-  /** In the direction of the longer overhang: the footing's side and the column's. */
+  /**
+   * In the direction of the longest overhang: the footing's side and the column's. Where it is offset or shared, `side`
+   * is that of the centred footing with the same overhang, and half the clear span between two columns counts as one.
+   */
   side: number;
   column: number;
   /** (B − b)/3, by NBR 6118. */
@@ -93,9 +100,26 @@ export interface Rigidity {
   kind?: 'rigid' | 'between' | 'flexible';
 }
 
-export function rigidityOf(model: Model, { node, lx, ly, h }: Footing): Rigidity {
-  const [bx, by] = columnSides(model, node);
-  const [side, column] = lx - bx >= ly - by ? [lx, bx] : [ly, by];
+export function rigidityOf(model: Model, footing: Footing): Rigidity {
+  const { lx, ly, h, angle = 0, offset: [dx, dy] = [0, 0] } = footing;
+  const own = byId(model.nodes, footing.node);
+  const columns = nodesOn(footing)
+    .filter((node, place, all) => place > 0 || all.length === 1 || membersOnFootings(model).get(node)?.length)
+    .map((node) => {
+      const { x, y } = byId(model.nodes, node);
+      const at = inOwnAxes({ x: dx, y: dy, lx, ly, angle }, [x - own.x, y - own.y]);
+      return { at, sides: columnSides(model, node, angle) };
+    });
+  const [[side, column]] = [lx, ly]
+    .flatMap((length, axis) => {
+      const row = columns.map(({ at, sides }) => [at[axis], sides[axis]]).sort((a, b) => a[0] - b[0]);
+      const [first, last] = [row[0], row[row.length - 1]];
+      const between = row
+        .slice(1)
+        .map(([at, width], place) => [at - row[place][0] + (width - row[place][1]) / 2, width]);
+      return [[length + 2 * first[0], first[1]], [length - 2 * last[0], last[1]], ...between];
+    })
+    .sort((a, b) => tidy(b[0] - b[1] - a[0] + a[1]));
   const span = Math.max(0, side - column);
   const reaches = (parts: number): boolean => (h ?? 0) >= span / parts - 1e-9;
   const kind = reaches(3) ? 'rigid' : reaches(4) ? 'between' : 'flexible';

@@ -1,6 +1,7 @@
 // How each footing of a run bears on the soil.
 import { baseOnSprings, cornersOf, touchUnder, type Patch } from '../../foundations/footings/lift-off/base.ts';
 import { baseOf } from '../../foundations/footings/lift-off/bases.ts';
+import { inAxesAt, withTurnsHeld, type BaseForces } from '../../foundations/footings/pressure.ts';
 import { findById, placeOf } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
 import type { Footing, Model } from '../../model/schema.ts';
@@ -14,14 +15,24 @@ export const LITTLE_CONTACT = 2 / 3;
 
 type Forces = [load: number, mx: number, my: number];
 
-/** What the soil carries of a foundation's forces: where footings lift, none of a rotation that a support fixes. */
-export function soilForces(
-  { supports }: Model,
+/** What the soil carries of a footing's forces, about X and Y: where footings lift, none of a rotation that a support fixes. */
+function carriedBySoil(
+  { supports, footings, kind }: Model,
   { liftOff }: Settings,
-  { node, load, mx, my }: FoundationResult,
-): Forces {
-  const fixed = (liftOff && supports.find((support) => support.node === node)?.fixed) || [];
-  return [load, fixed.includes('rx') ? 0 : mx, fixed.includes('ry') ? 0 : my];
+  found: FoundationResult,
+): BaseForces {
+  const fixed = (liftOff && supports.find((support) => support.node === found.node)?.fixed) || [];
+  const held = { rx: fixed.includes('rx') || kind === 'plane-frame', ry: fixed.includes('ry') };
+  return withTurnsHeld(findById(footings, found.id) ?? { lx: 1, ly: 1 }, found, held);
+}
+
+/** The same in the footing's own axes. */
+export function soilForces(model: Model, settings: Settings, found: FoundationResult): Forces {
+  const { load, mx, my } = inAxesAt(
+    findById(model.footings, found.id)?.angle ?? 0,
+    carriedBySoil(model, settings, found),
+  );
+  return [load, mx, my];
 }
 
 /** The design distribution: a plane, which pulls on the soil unless the footing can lift. */
@@ -57,7 +68,8 @@ export function withContact(model: Model, settings: Settings, foundations: Found
     if (Math.max(Math.abs(foundation.load), Math.abs(foundation.fixedLoad)) <= noise && foundation.settlement >= 0)
       return { ...foundation, contact: 1 };
     if (foundation.load <= noise) {
-      const [mx, my] = [foundation.mx - forces[1], foundation.my - forces[2]];
+      const onSoil = carriedBySoil(model, settings, foundation);
+      const [mx, my] = [foundation.mx - onSoil.mx, foundation.my - onSoil.my];
       const loadChange = foundation.loadChange === null ? null : -1;
       return { ...foundation, load: 0, mx, my, loadChange, pressure: { mean: 0, max: 0, min: 0 }, contact: 0 };
     }

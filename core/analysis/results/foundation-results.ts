@@ -1,5 +1,6 @@
 import { fixedInPlaceOf, type SoilModel } from '../../model/settings.ts';
 import { contactsOf, verticalPlaces } from '../../foundations/contacts.ts';
+import { inAxesAt, planePressure, withTurnsHeld } from '../../foundations/footings/pressure.ts';
 import type { Ground } from '../../foundations/ground.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { byId, placeOf } from '../../model/lookup.ts';
@@ -22,7 +23,7 @@ export function changeOfLoad(load: number, fixedLoad: number, largest: number): 
 }
 
 /**
- * Of footings and caps. `fixedForces` is the contact vector on fixed supports, laid out as those in place of this soil.
+ * Of footings and caps, at their centres. `fixedForces` is the contact vector on fixed supports, laid out as those in place of this soil.
  * Throws Unstable.
  */
 export function foundationResults(
@@ -36,29 +37,31 @@ export function foundationResults(
   const largest = fixedForces.reduce((most, force) => Math.max(most, Math.abs(force)), 0);
   const vertical = verticalPlaces(contactsOf(model, fixedInPlaceOf(soilModel)));
   const rigid = foundationsOf(model).filter(({ list }) => list !== 'rafts');
-  return rigid.map(({ id, node, lx, ly }, place) => {
+  return rigid.map(({ id, node, list, footprint, offset: [dx, dy] }, place) => {
     const { x, y } = byId(model.nodes, node);
     const first = 6 * placeOf(model.nodes, node);
-    const [load, aboutX, my] = unbalanced.subarray(first + 2, first + 5);
-    const mx = model.kind === 'plane-frame' ? 0 : aboutX;
+    const [load, aboutX, aboutY] = unbalanced.subarray(first + 2, first + 5);
+    const centred = { load, mx: aboutX - dy * load, my: aboutY + dx * load };
+    // In a plane frame nothing turns about X, and the analysis does not know the moment that this takes.
+    const plane = { rx: model.kind === 'plane-frame', ry: false };
+    const { mx, my } = withTurnsHeld(list === 'footings' ? footprint : { ...footprint, angle: 0 }, centred, plane);
     const [uz, rx, ry] = displacements.subarray(first + 2, first + 5);
     const fixedLoad = vertical[place].reduce((sum, uz) => sum + fixedForces[uz], 0);
-    const mean = load / (lx * ly);
-    const bending = (6 * (Math.abs(mx) / ly + Math.abs(my) / lx)) / (lx * ly);
+    const { mean, max, min } = planePressure(footprint, inAxesAt(footprint.angle, { load, mx, my }));
     return {
       id,
       node,
-      x,
-      y,
+      x: x + dx,
+      y: y + dy,
       load,
       mx,
       my,
       fixedLoad,
       loadChange: changeOfLoad(load, fixedLoad, largest),
-      settlement: 0 - uz,
+      settlement: 0 - uz - rx * dy + ry * dx,
       rx,
       ry,
-      pressure: piles.has(id) ? null : { mean, max: mean + bending, min: mean - bending },
+      pressure: piles.has(id) ? null : { mean, max, min },
       ...(piles.has(id) && { piles: piles.get(id) }),
     };
   });

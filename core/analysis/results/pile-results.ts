@@ -118,7 +118,8 @@ export function pileWarnings(model: Model, foundations: FoundationResult[]): Pro
     // A raft takes the moments that its piles cannot.
     if (!cap || cap.contact.directions.length > 3 || raftUnder(model, cap.cap.node)) return problems;
     const forces = new Float64Array(size);
-    forces.set([load, mx, my], cap.start);
+    const [dx, dy] = cap.cap.offset ?? [0, 0];
+    forces.set([load, mx + dy * load, my - dx * load], cap.start);
     const unheld = Math.hypot(
       ...hinges.filter(({ start }) => start === cap.start).map((hinge) => movementOf(hinge, forces)),
     );

@@ -8,7 +8,7 @@ import type { StudyResults } from './studies.ts';
 import type { SoilFit } from './fit.ts';
 import type { Refinement } from '../plates/refinement.ts';
 import type { PlateResults } from '../plates/results.ts';
-import type { RaftResult } from './rafts/results.ts';
+import type { Bearer, RaftResult } from './rafts/results.ts';
 import type { Sway } from '../sway/results.ts';
 import type { Timeline } from '../time/results.ts';
 
@@ -28,6 +28,7 @@ export interface Step {
 export interface FoundationResult {
   id: string;
   node: string;
+  /** Its centre, where its moments and its settlement are given. */
   x: number;
   y: number;
   /** Downward positive. */
@@ -49,6 +50,8 @@ export interface FoundationResult {
   contact?: number;
   /** A cap's, in order. */
   piles?: PileResult[];
+  /** On a footing or a cap that is offset or shared: what each column brings down, and how its foot moves. */
+  columns?: Bearer[];
 }
 
 /** A spring that lets go, yields or follows a curve, along its support's own axes. */

@@ -7,7 +7,7 @@ import { TimeStepping, type LoadPeriod } from './stepping.ts';
 import type { History } from './results.ts';
 
 /**
- * `shared.model` may differ from the model that gave the legs in its soil and in the values of its rheological
+ * The cache's model may differ from the model that gave the legs in its soil and in the values of its rheological
  * elements. It is exact for a linear structure; a nonlinear one keeps the tangents that it had. Throws Failure.
  */
 export function replay(cache: SolverCache | Model, settings: Settings, legs: LoadPeriod[]): History {
@@ -16,7 +16,10 @@ export function replay(cache: SolverCache | Model, settings: Settings, legs: Loa
   const march = new TimeStepping(parts, direct, parts.subsoil(direct));
   const chronicle = new Chronicle(parts.model, settings, march);
   let now = march.start;
-  for (const leg of legs) for (now of march.along(now, leg)) chronicle.add(now);
+  for (const leg of legs) {
+    for (now of march.along(now, leg)) chronicle.add(now);
+    march.ground.commit?.();
+  }
   return chronicle.history;
 }
 

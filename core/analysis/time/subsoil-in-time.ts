@@ -50,6 +50,7 @@ export class SubsoilInTime implements Subsoil {
   commit(): void {
     if (!this.trial) return;
     const { leg, instants } = this.trial;
+    this.#march.ground.commit?.();
     this.#onCommit(leg, instants);
     this.now = instants[instants.length - 1];
     this.heading = { ...this.heading, days: [this.now.day] };

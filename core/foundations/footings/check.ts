@@ -1,33 +1,30 @@
 import type { Findings } from '../../model/check/findings.ts';
+import { gapBetween, type Footprint } from '../../geometry/footprint.ts';
 import { COINCIDENT } from '../../geometry/vectors.ts';
-import { byId } from '../../model/lookup.ts';
-import type { Analysis, Footing, Node } from '../../model/schema.ts';
+import type { Analysis, Node } from '../../model/schema.ts';
 import { type Profile, boreholeLayers, profileAt, strataBelow, usesBoreholes } from '../../soil/profile.ts';
 import { phrase, text } from '../../text/language.ts';
 import type { Path } from '../../text/problem.ts';
+import { siteOf, type SiteFooting } from '../site.ts';
 import { checkModuli } from '../springs/check.ts';
 
-interface Placed {
-  footing: Footing;
-  node: Node;
-  place: number;
-}
+/** A quick test that spares most pairs the exact one. */
+const areNear = (a: Footprint, b: Footprint): boolean =>
+  Math.abs(a.x - b.x) + Math.abs(a.y - b.y) < a.lx + a.ly + b.lx + b.ly;
 
-function checkOverlaps(findings: Findings, placed: Placed[]): void {
+function checkOverlaps(findings: Findings, placed: SiteFooting[]): void {
   placed.forEach((a, order) => {
     const b = placed.find(
-      ({ node, footing }, other) =>
-        other < order &&
-        Math.abs(a.node.x - node.x) < (a.footing.lx + footing.lx) / 2 - COINCIDENT &&
-        Math.abs(a.node.y - node.y) < (a.footing.ly + footing.ly) / 2 - COINCIDENT,
+      ({ footprint }, other) =>
+        other < order && areNear(a.footprint, footprint) && gapBetween(a.footprint, footprint) < -COINCIDENT,
     );
     if (!b) return;
     const cause = phrase(
-      'it overlaps footing “{0}” in plan. Make them smaller, or move one.',
-      'sobrepõe-se à sapata “{0}” em planta. Diminua-as, ou mova uma.',
+      'it overlaps footing “{0}” in plan. Make them smaller, turn or offset them, or let one footing carry both columns.',
+      'sobrepõe-se à sapata “{0}” em planta. Diminua-as, gire-as ou desloque-as, ou use uma sapata associada para os dois pilares.',
       b.footing.id,
     );
-    findings.error('overlapping-footings', ['footings', a.place], cause);
+    findings.error('overlapping-footings', a.path, cause);
   });
 }
 
@@ -104,13 +101,11 @@ export function checkFootings(findings: Findings, analyses: Analysis[]): void {
   const { model } = findings;
   const winkler = analyses.find(({ soil }) => soil === 'winkler');
   const continuum = analyses.find(({ soil }) => soil === 'continuum');
-  const placed: Placed[] = [];
+  const placed: SiteFooting[] = [];
   model.footings.forEach((footing, place) => {
     const path = ['footings', place];
     findings.positive(footing, path, 'lx', 'ly', 'kv');
-    if (findings.refers(footing.node, [...path, 'node'], 'nodes')) {
-      placed.push({ footing, place, node: byId(model.nodes, footing.node) });
-    }
+    if (findings.refers(footing.node, [...path, 'node'], 'nodes')) placed.push(siteOf(model).footings[place]);
     if (winkler && (footing.kv ?? footing.kvFrom) === undefined) {
       const cause = phrase(
         'analysis “{0}” rests it on springs, so it needs “kv”, typed or from an estimate (“kvFrom”).',
@@ -123,9 +118,13 @@ export function checkFootings(findings: Findings, analyses: Analysis[]): void {
   checkModuli(findings, analyses);
   checkOverlaps(findings, placed);
   const weak = new Set<string>();
-  for (const { footing, node, place } of placed) {
-    const base = { ...node, id: footing.id, path: ['footings', place], width: Math.min(footing.lx, footing.ly) };
-    checkInSoil(findings, base, continuum !== undefined, weak);
+  for (const {
+    id,
+    path,
+    footprint: { x, y, lx, ly },
+    z,
+  } of placed) {
+    checkInSoil(findings, { id, path, x, y, z, width: Math.min(lx, ly) }, continuum !== undefined, weak);
   }
 
   const described = usesBoreholes(model.soil) ? model.boreholes : (model.soil?.layers ?? []);

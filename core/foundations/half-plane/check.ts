@@ -9,10 +9,20 @@ import { MOST_STRIPS } from './strips.ts';
 function checkStrips(findings: Findings, { id }: Analysis): void {
   const { soil, footings, nodes } = findings.model;
   const edges: number[] = [];
-  footings.forEach(({ node, lx, ly }, place) => {
+  footings.forEach(({ node, lx, ly, angle = 0, offset: [dx, dy] = [0, 0] }, place) => {
     const at = findById(nodes, node);
     if (!at) return;
-    edges.push(at.x - lx / 2, at.x + lx / 2);
+    edges.push(at.x + dx - lx / 2, at.x + dx + lx / 2);
+    const turned = Math.abs(Math.sin(angle)) > 1e-6;
+    if (turned || Math.abs(dy) > COINCIDENT) {
+      const cause = phrase(
+        'analysis “{0}” makes it an endless strip along Y, which cannot be {1}. Remove that, or use the continuum.',
+        'a análise “{0}” faz dela uma faixa sem fim ao longo de Y, que não pode ser {1}. Remova isso, ou use o meio contínuo.',
+        id,
+        turned ? text('turned by an angle', 'girada de um ângulo') : text('offset along Y', 'deslocada em Y'),
+      );
+      findings.error('meaningless-options', ['footings', place, turned ? 'angle' : 'offset'], cause);
+    }
     if (soil && at.z < soil.surface - COINCIDENT) {
       const cause = phrase(
         'analysis “{0}” bonds it to the surface of a half-plane, z = {1} m, and its base is at z = {2} m. Set the ground level at the bases.',

@@ -1,9 +1,9 @@
 // Rigid strips bonded to a half-plane, by constant boundary elements in Galerkin's form, which keeps them symmetric.
 import { factoriseDense } from '../../linalg/dense.ts';
-import { byId } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { surfaceFlexibility, type HalfPlane, type Segment, type Traction } from '../../soil/half-plane.ts';
 import { gradedSide } from '../footings/rigid.ts';
+import { siteOf } from '../site.ts';
 
 /** ux, uz and ry. */
 export const STRIP_DIRECTIONS = [0, 2, 4];
@@ -13,8 +13,11 @@ export const MOST_STRIPS = 120;
 export const elementsOn = (strips: number): number => (strips <= 30 ? 32 : 16);
 
 export interface Strip {
+  /** Of its centre. */
   x: number;
   width: number;
+  /** Where its movements and forces count, if not at its centre. */
+  node?: number;
 }
 
 export interface Strips {
@@ -32,7 +35,8 @@ export function solveStrips(soil: HalfPlane, strips: Strip[], elements = element
   });
   const segments = meshes.flat();
   const factor = factoriseDense(surfaceFlexibility(soil, segments), 2 * segments.length);
-  const arms = segments.map(({ from, to }, place) => (from + to) / 2 - strips[Math.floor(place / elements)].x);
+  const nodes = strips.map(({ x, node = x }) => node);
+  const arms = segments.map(({ from, to }, place) => (from + to) / 2 - nodes[Math.floor(place / elements)]);
 
   function forcesUnder(movements: ArrayLike<number>): Float64Array {
     const imposed = new Float64Array(2 * segments.length);
@@ -74,14 +78,14 @@ export function halfPlaneOf({ soil }: Model): HalfPlane {
   return { E, nu, referenceDistance: soil?.referenceDistance ?? NaN };
 }
 
-export const stripsOf = ({ footings, nodes }: Model): Strip[] =>
-  footings.map(({ node, lx }) => ({ x: byId(nodes, node).x, width: lx }));
+export const stripsOf = (model: Model): Strip[] =>
+  siteOf(model).footings.map(({ footprint: { x, lx }, offset }) => ({ x, width: lx, node: x - offset[0] }));
 
-/** The strips' flexibility, and each one's springs with no neighbours. */
+/** The strips' flexibility, and each one's springs at its centre with no neighbours. */
 export function stripFlexibility(model: Model): { flexibility: Float64Array; isolated: Float64Array } {
   const [soil, strips] = [halfPlaneOf(model), stripsOf(model)];
-  const isolated = strips.flatMap((strip) => {
-    const { stiffness } = solveStrips(soil, [strip]);
+  const isolated = strips.flatMap(({ x, width }) => {
+    const { stiffness } = solveStrips(soil, [{ x, width }]);
     return [stiffness[0], stiffness[4], stiffness[8]];
   });
   const flexibility = factoriseDense(solveStrips(soil, strips).stiffness, isolated.length).inverse();

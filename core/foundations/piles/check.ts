@@ -1,5 +1,6 @@
 import type { Findings } from '../../model/check/findings.ts';
-import { foundationsOf } from '../site.ts';
+import { foundationsOf, siteOf } from '../site.ts';
+import { distanceTo } from '../../geometry/footprint.ts';
 import { COINCIDENT } from '../../geometry/vectors.ts';
 import { byId, findById, indexById } from '../../model/lookup.ts';
 import type { PileCap } from '../../model/pile-schema.ts';
@@ -10,7 +11,6 @@ import { profileAt } from '../../soil/profile.ts';
 import { phrase, text } from '../../text/language.ts';
 import { isError, type Path } from '../../text/problem.ts';
 import { checkWeakReadings } from '../footings/check.ts';
-import { gapBetween } from '../continuum/sources.ts';
 import { capCapacities, logAt } from './capacity.ts';
 import { placeCap, type PlacedCap } from './placed.ts';
 import { reciprocityGauge } from './reciprocity.ts';
@@ -78,7 +78,7 @@ function checkAgainstAnalyses(findings: Findings, placed: Checked, analyses: Ana
     findings.error('meaningless-options', pathOf(placed, raked, 'rake'), cause);
   }
   const [end, tip] = [strata.at(-1)?.bottom ?? Infinity, Math.max(...piles.map((pile) => pile.tip))];
-  const { lx, ly } = foundationsOf(model)[model.footings.length + Number(path[1])];
+  const { lx, ly } = siteOf(model).caps[Number(path[1])].footprint;
   if (continuum && sources.length && end - tip < 2 * Math.min(lx, ly)) {
     const cause = phrase(
       'borehole “{0}” ends {1} m under its piles, less than twice the width of the group, and rigid rock is assumed below. It may settle more.',
@@ -125,22 +125,21 @@ function checkOverlaps(findings: Findings, caps: Checked[]): void {
       pile,
       x: placed.x + x,
       y: placed.y + y,
-      lx: 0,
-      ly: 0,
       radius: diameter / 2,
     })),
   );
-  const footings = model.footings.flatMap((footing) => {
-    const node = findById(model.nodes, footing.node);
-    return node ? [{ ...footing, x: node.x, y: node.y }] : [];
-  });
+  const footings = siteOf(model).footings.filter(({ node }) => findById(model.nodes, node));
   const named = new Set<Checked>();
   spots.forEach((spot, order) => {
     if (named.has(spot.placed)) return;
     const pile = spots.find(
-      (other, earlier) => earlier < order && gapBetween(spot, other) < spot.radius + other.radius - COINCIDENT,
+      (other, earlier) =>
+        earlier < order &&
+        Math.sqrt((spot.x - other.x) ** 2 + (spot.y - other.y) ** 2) < spot.radius + other.radius - COINCIDENT,
     );
-    const footing = footings.find((other) => gapBetween(spot, other) < spot.radius - COINCIDENT);
+    const footing = footings.find(
+      ({ footprint }) => distanceTo(footprint, [spot.x, spot.y]) < spot.radius - COINCIDENT,
+    );
     const what = pile
       ? phrase('pile no. {0} of cap “{1}”', 'à estaca nº {0} do bloco “{1}”', pile.pile + 1, pile.placed.cap.id)
       : footing && phrase('footing “{0}”', 'à sapata “{0}”', footing.id);

@@ -1,5 +1,5 @@
 // The base of each raft, shared out among its nodes. The model may be unchecked; an outline counts once it is meshed.
-import { smallestFootprint, type Footprint } from '../../geometry/footprint.ts';
+import { footprintRound, smallestFootprint, type Footprint } from '../../geometry/footprint.ts';
 import { areaOf, between, type Point } from '../../geometry/plane.ts';
 import { platesOfRaft } from '../../model/founded.ts';
 import { indexById } from '../../model/lookup.ts';
@@ -19,13 +19,17 @@ export interface Piece {
 export interface RaftCell {
   /** Its place in the model's nodes. */
   node: number;
+  /** That node's id, and where it is. */
+  id: string;
+  at: Point;
   pieces: Piece[];
   area: number;
-  /** The centroid, and the rectangle about it that has the same area and proportions. */
+  /** The centroid, and the rectangle about it that has the same area and proportions, along a side of its first plate. */
   x: number;
   y: number;
   lx: number;
   ly: number;
+  angle: number;
   /** The area of its springs, which also stand in for those of a neighbour that has a pile cap. */
   tributary: number;
   /** kv times that area, kN/m. */
@@ -68,13 +72,14 @@ function piecesOf(ring: Point[]): Piece[] {
 function shape(cell: RaftCell): void {
   const { pieces } = cell;
   cell.area = pieces.reduce((sum, { area }) => sum + area, 0);
-  const [[x, width], [y, height]] = [0, 1].map((i) => {
-    const along = pieces.flatMap(({ corners }) => corners.map((corner) => corner[i]));
-    const middle = pieces.reduce((sum, { area, centroid }) => sum + area * centroid[i], 0) / cell.area;
-    return [middle, Math.max(...along) - Math.min(...along)];
-  });
-  const lx = Math.sqrt((cell.area * width) / height);
-  Object.assign(cell, { x, y, lx, ly: cell.area / lx });
+  const [x, y] = [0, 1].map((i) => pieces.reduce((sum, { area, centroid }) => sum + area * centroid[i], 0) / cell.area);
+  const [from, to] = pieces[0].corners;
+  const side = Math.atan2(to[1] - from[1], to[0] - from[0]);
+  const least = side - (Math.PI / 2) * Math.round(side / (Math.PI / 2));
+  const corners = pieces.flatMap((piece) => piece.corners.map((corner) => ({ x: corner[0], y: corner[1] })));
+  const round = footprintRound(corners, Math.abs(least) < 1e-12 ? 0 : least);
+  const lx = Math.sqrt((cell.area * round.lx) / round.ly);
+  Object.assign(cell, { x, y, lx, ly: cell.area / lx, angle: round.angle });
 }
 
 function placeRafts(model: Model): PlacedRaft[] {
@@ -94,7 +99,9 @@ function placeRafts(model: Model): PlacedRaft[] {
     function cellAt(id: string): RaftCell {
       let cell = known.get(id);
       if (!cell) {
-        cell = { node: places.get(id) ?? 0, pieces: [], area: 0, x: 0, y: 0, lx: 0, ly: 0, tributary: 0, spring: 0 };
+        const node = places.get(id) ?? 0;
+        const at: Point = [model.nodes[node].x, model.nodes[node].y];
+        cell = { node, id, at, pieces: [], area: 0, x: 0, y: 0, lx: 0, ly: 0, angle: 0, tributary: 0, spring: 0 };
         known.set(id, cell);
         cells.push(cell);
       }

@@ -71,13 +71,13 @@ function logMeans(model: Model, x: number, y: number, depth: number, B: number):
 /** Undefined while the footing has no node or no size. */
 export function footingGroundOf(
   model: Model,
-  { node, lx, ly }: Pick<Footing, 'node' | 'lx' | 'ly'>,
+  { node, lx, ly, offset: [dx, dy] = [0, 0] }: Pick<Footing, 'node' | 'lx' | 'ly' | 'offset'>,
 ): FootingGround | undefined {
   const at = findById(model.nodes, node);
   const [B, L] = [Math.min(lx, ly), Math.max(lx, ly)];
   if (!at || !(B > 0)) return undefined;
   const depth = Math.max(0, (model.soil?.surface ?? at.z) - at.z);
-  const { strata } = profileAt(model, at.x, at.y);
+  const { strata } = profileAt(model, at.x + dx, at.y + dy);
   const { parts, warnings } = bulbOf(strata, depth, B);
   const mean = (key: 'E' | 'nu'): number => sum(parts, ([stratum, share]) => stratum[key] * share);
   const sound = parts.length > 0 && mean('E') > 0 && mean('nu') >= 0 && mean('nu') <= 0.5 + 1e-12;
@@ -89,7 +89,7 @@ export function footingGroundOf(
     strata: strataBelow(strata, depth),
     // Typed layers end on rock by the engineer's word; a log merely stops.
     elastic: sound ? { E: mean('E'), nu: mean('nu'), warnings: usesBoreholes(model.soil) ? warnings : [] } : undefined,
-    log: logMeans(model, at.x, at.y, depth, B),
+    log: logMeans(model, at.x + dx, at.y + dy, depth, B),
   };
 }
 

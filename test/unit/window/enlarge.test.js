@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { withSides } from '../../../core/design/sizing.ts';
 import { withBuilding } from '../../../core/building/generate.ts';
 import { DEFAULT_FORM, newBuilding, undersizedFootings } from '../../../core/building/template.ts';
-import { enlargeFootings } from '../../../renderer/foundations/enlarge.ts';
+import { enlargeFootings } from '../../../core/run/enlarge.ts';
 import { resultsOf } from '../../support/models.js';
 
 const made = (form) => newBuilding({ ...DEFAULT_FORM, ...form }, 'en');

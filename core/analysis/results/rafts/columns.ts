@@ -1,5 +1,5 @@
 // The columns that stand on rafts.
-import { cross, plus, toGlobal, tripleAt, type Vector } from '../../../geometry/vectors.ts';
+import { cross, plus, toGlobal, tripleAt } from '../../../geometry/vectors.ts';
 import { memberGeometry, NO_OFFSET } from '../../../model/geometry.ts';
 import { byId, placeOf } from '../../../model/lookup.ts';
 import { stationsOf, type Station } from '../../../foundations/rafts/stations.ts';
@@ -7,21 +7,22 @@ import type { Model } from '../../../model/schema.ts';
 import { Members } from '../../system/families/members.ts';
 import { changeOfLoad } from '../foundation-results.ts';
 import type { Mesh } from '../../system/mesh.ts';
+import type { Six } from '../results.ts';
 import type { State } from '../state.ts';
 import type { Bearer, Settling } from './results.ts';
 
 export const columnsOn = (model: Model): Station[] => stationsOf(model).filter(({ feet }) => feet.length);
 
-/** fz, mx and my that the raft exerts on a column, about its node. */
-function exertedOn(model: Model, { feet }: Station, memberForces: number[]): Vector {
-  return feet.reduce<Vector>(
+/** What the raft exerts on a column, about its node. */
+export function exertedOn(model: Model, { feet }: Station, memberForces: number[]): Six {
+  return feet.reduce<Six>(
     (sum, { member, end }) => {
       const { axes } = memberGeometry(model, model.members[member]);
       const [force, moment] = [0, 3].map((at) => toGlobal(axes, tripleAt(memberForces, 12 * member + 6 * end + at)));
-      const [mx, my] = plus(moment, cross(model.members[member].offsets?.[end ? 'end' : 'start'] ?? NO_OFFSET, force));
-      return plus(sum, [force[2], mx, my]);
+      const about = plus(moment, cross(model.members[member].offsets?.[end ? 'end' : 'start'] ?? NO_OFFSET, force));
+      return [...plus(tripleAt(sum, 0), force), ...plus(tripleAt(sum, 3), about)];
     },
-    [0, 0, 0],
+    [0, 0, 0, 0, 0, 0],
   );
 }
 
@@ -29,7 +30,7 @@ export function columnLoads({ model, families }: Mesh, { measures, displacements
   const place = families.findIndex((family) => family instanceof Members);
   if (!columnsOn(model).length) return [];
   const { memberForces = [] } = families[place].report?.(measures[place], displacements) ?? {};
-  return columnsOn(model).map((column) => exertedOn(model, column, memberForces)[0]);
+  return columnsOn(model).map((column) => exertedOn(model, column, memberForces)[2]);
 }
 
 export function settlingAt(model: Model, id: string, node: string, displacements: Float64Array): Settling {
@@ -48,7 +49,7 @@ export function columnResults(
   const largest = fixedLoads.reduce((most, load) => Math.max(most, Math.abs(load)), 0);
   return columnsOn(model).flatMap((column, place) => {
     if (column.raft !== raft) return [];
-    const [load, mx, my] = exertedOn(model, column, memberForces);
+    const [, , load, mx, my] = exertedOn(model, column, memberForces);
     const [rx, ry] = tripleAt(displacements, 6 * placeOf(model.nodes, column.node) + 3);
     const fixedLoad = fixedLoads.at(place) ?? null;
     const loadChange = changeOfLoad(load, fixedLoad ?? 0, largest);

@@ -1,6 +1,6 @@
 // The rafts of a state of equilibrium.
 import { max, min, polygonHull, sum } from 'd3';
-import { between, project } from '../../../geometry/plane.ts';
+import { project } from '../../../geometry/plane.ts';
 import { foundationsOf } from '../../../foundations/site.ts';
 import { about } from '../../../model/names.ts';
 import { byId, placeOf } from '../../../model/lookup.ts';
@@ -16,7 +16,7 @@ import { changeOfLoad } from '../foundation-results.ts';
 import type { Supports } from '../../system/restraints.ts';
 import type { FoundationResult } from '../results.ts';
 import type { State } from '../state.ts';
-import { columnResults, settlingAt } from './columns.ts';
+import { columnResults, columnsOn, settlingAt } from './columns.ts';
 import type { RaftResult } from './results.ts';
 
 /** On the continuum the pressure has no bound at an edge, so its extremes are means within this share of the raft's width. */
@@ -77,7 +77,11 @@ function outcomeOn(
   placed: PlacedRaft,
   { state: { displacements, unbalanced }, memberForces, supports, fixedForces }: RaftInputs,
 ): [FoundationResult, RaftResult] {
-  const { raft, cells, low, high } = placed;
+  const {
+    raft,
+    cells,
+    footprint: { x, y },
+  } = placed;
   const { id } = raft;
   const area = areaOfRaft(placed);
   const exerted = cells.map(({ node }) => unbalanced[6 * node + 2]);
@@ -98,14 +102,19 @@ function outcomeOn(
     cells.map(({ node, tributary }) => tributary * displacements[6 * node + 2]),
   );
 
-  const [x, y] = between(low, high, 0.5);
   const load = sum(exerted);
   const all = [...placed.nodes].map((node) => settlingAt(model, `${id}/${node}`, node, displacements));
   const [most, least] = [1, -1].map((sign) =>
     all.reduce((best, one) => (sign * (one.settlement - best.settlement) > 1e-12 ? one : best)),
   );
   const stations = stationsOf(model).filter((station) => station.raft === id);
-  const columns = columnResults(model, id, displacements, memberForces, fixedForces.subarray(supports.contact.length));
+  const columns = columnResults(
+    model,
+    id,
+    displacements,
+    memberForces,
+    fixedForces.subarray(supports.contact.length, supports.contact.length + columnsOn(model).length),
+  );
   const loose = stations
     .filter(({ feet }) => !feet.length)
     .map((one) => settlingAt(model, one.id, one.node, displacements));

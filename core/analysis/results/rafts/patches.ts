@@ -9,13 +9,14 @@ import { pressuresByNode } from './results.ts';
 export function raftPatches(model: Model, { rafts = [], settings }: Converged, id: string): LoadedPatch[] {
   const pressures = pressuresByNode(rafts);
   return raftsOf(model).flatMap(({ raft, cells, z }) =>
-    (raft.id === id && findById(rafts, id) ? cells : []).map(({ node, x, y, lx, ly, area, tributary }) => {
+    (raft.id === id && findById(rafts, id) ? cells : []).map(({ node, x, y, lx, ly, angle, area, tributary }) => {
       const pressure = pressures.get(model.nodes[node].id) ?? 0;
       return {
         x,
         y,
         lx,
         ly,
+        angle,
         depth: depthOf(model, z),
         load: pressure * (settings.soil === 'continuum' ? area : tributary),
       };

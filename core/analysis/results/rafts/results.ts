@@ -1,10 +1,11 @@
 // What a run found on its rafts.
+import { findById } from '../../../model/lookup.ts';
 import type { Converged, FoundationResult } from '../results.ts';
 
 /** A place whose settlement is checked. */
 export type Settling = Pick<FoundationResult, 'id' | 'node' | 'x' | 'y' | 'settlement'>;
 
-/** A footing, a cap, a raft, or a column on a raft. A column has no load on fixed supports in a run through time. */
+/** A footing, a cap, a raft, or a column on a shared one. A column has no load on fixed supports in a run through time. */
 export type Bearer = Omit<FoundationResult, 'fixedLoad'> & { fixedLoad: number | null };
 
 /** Its total load, mean settlement and pressures are among the run's foundations, under the same id. */
@@ -25,17 +26,17 @@ export interface RaftResult {
   marks: Settling[];
 }
 
-interface Founded {
+export interface Founded {
   foundations: FoundationResult[];
   rafts?: RaftResult[];
 }
 
-/** The foundations, each raft followed by the columns on it. */
+/** The foundations, each one that is shared or offset followed by the columns on it. */
 export function withColumns({ foundations, rafts = [] }: Founded): Bearer[] {
-  return foundations.flatMap((one) => [one, ...(rafts.find(({ id }) => id === one.id)?.columns ?? [])]);
+  return foundations.flatMap((one) => [one, ...(one.columns ?? findById(rafts, one.id)?.columns ?? [])]);
 }
 
-/** What carries the structure: the foundations, with a raft's columns in place of it and of the caps beneath them. */
+/** What carries the structure: the foundations, with a shared one's columns in place of it, and a raft's of the caps beneath them too. */
 export function bearersOf(founded: Founded): Bearer[] {
   const { foundations, rafts = [] } = founded;
   const columns = rafts.flatMap((raft) => raft.columns);
@@ -43,26 +44,41 @@ export function bearersOf(founded: Founded): Bearer[] {
     new Set(columns.map(({ node }) => node)),
     rafts.flatMap((raft) => (raft.columns.length ? raft.id : [])),
   ];
-  return [...foundations.filter(({ id, node, piles }) => !ids.includes(id) && !(piles && nodes.has(node))), ...columns];
+  return [
+    ...foundations
+      .filter(({ id, node, piles }) => !ids.includes(id) && !(piles && nodes.has(node)))
+      .flatMap((one): Bearer[] => one.columns ?? [one]),
+    ...columns,
+  ];
 }
 
 /** The places between which distortion is measured, each at a node of its own. */
 export function settlingOf({ foundations, rafts = [] }: Founded): Settling[] {
   const own = rafts.flatMap(({ columns, marks }) => [...columns, ...marks]);
   const [nodes, ids] = [new Set(own.map(({ node }) => node)), new Set(rafts.map(({ id }) => id))];
-  return [...foundations.filter(({ id, node }) => !ids.has(id) && !nodes.has(node)), ...own];
+  return [
+    ...foundations
+      .filter(({ id, node }) => !ids.has(id) && !nodes.has(node))
+      .flatMap((one): Settling[] => one.columns ?? [one]),
+    ...own,
+  ];
 }
 
-/** What the checks go through. A raft counts with its greatest settlement, and not its mean. */
-export function checkedOf({
-  foundations,
-  rafts = [],
-}: Founded): Pick<FoundationResult, 'id' | 'settlement' | 'pressure' | 'piles'>[] {
+type Checked = Pick<FoundationResult, 'id' | 'settlement' | 'pressure' | 'piles'>;
+
+/** What the checks go through. A raft counts with its greatest and least settlements, and any other with its columns'. */
+export function checkedOf({ foundations, rafts = [] }: Founded): Checked[] {
   return [
     ...rafts.flatMap(({ columns, marks }) => [...columns, ...marks.map((mark) => ({ ...mark, pressure: null }))]),
-    ...foundations.map((one) => {
-      const { most = one, least = one } = rafts.find(({ id }) => id === one.id) ?? {};
-      return { ...one, settlement: -least.settlement > most.settlement ? least.settlement : most.settlement };
+    ...foundations.flatMap((one): Checked[] => {
+      const raft = findById(rafts, one.id);
+      if (!raft) return [...(one.columns ?? []), { ...one, settlement: (one.columns?.[0] ?? one).settlement }];
+      const [far, near] =
+        -raft.least.settlement > raft.most.settlement ? [raft.least, raft.most] : [raft.most, raft.least];
+      return [
+        { ...one, settlement: far.settlement },
+        { ...near, pressure: null },
+      ];
     }),
   ];
 }

@@ -6,6 +6,7 @@ import { DIRECTIONS, USED_DIRECTIONS } from '../../../model/directions.ts';
 import { supportAxes } from '../../../model/geometry.ts';
 import { placeOf } from '../../../model/lookup.ts';
 import type { Model, Support } from '../../../model/schema.ts';
+import { rigidRows } from '../../../model/shared-foundations.ts';
 import { isNonlinear } from '../../../model/spring-laws.ts';
 import type { Loads } from '../loads.ts';
 import type { Family } from './family.ts';
@@ -32,11 +33,16 @@ export function springFamily(model: Model): Family {
     ...raftSliding(model),
   ];
   const elements = owned.flatMap(({ support, owner }) => {
+    // A footing's springs act at its centre.
+    const offset = owner[0] === 'footings' ? model.footings[Number(owner[1])].offset : undefined;
     const springs = USED_DIRECTIONS[model.kind].flatMap((direction) => {
       const stiffness = support.springs?.[DIRECTIONS[direction]];
       if (!stiffness || support.fixed?.includes(DIRECTIONS[direction])) return [];
       if (isNonlinear(support, DIRECTIONS[direction])) return [];
-      return { direction: supportDirection(support, direction), stiffness };
+      return {
+        direction: offset ? rigidRows([...offset, 0])[direction] : supportDirection(support, direction),
+        stiffness,
+      };
     });
     return springs.length ? new SupportSprings(placeOf(model.nodes, support.node), owner, springs) : [];
   });
