@@ -66,6 +66,18 @@ export default ts.config(
   { files: ['core/**'], rules: banned(NODE, ELECTRON, BACK_END, WINDOW) },
   ...layerRules,
   { files: ['electron/**'], rules: banned(ELECTRON, WINDOW) },
+  {
+    files: ['electron/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'Identifier[name=/^(rmSync|cpSync)$/]',
+          message: 'On Windows, some versions of Node fail at this in silence where the path has an accent.',
+        },
+      ],
+    },
+  },
   { files: ['electron/shell/**'], rules: banned(WINDOW) },
   { files: ['renderer/**'], languageOptions: { globals: globals.browser }, rules: banned(NODE, ELECTRON, BACK_END) },
   { files: ['{bin,bench,scripts,test}/**', '*.js'], languageOptions: { globals: globals.node } },

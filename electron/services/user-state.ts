@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
 import type { Preferences, RecentProject } from '../../core/api.ts';
 import type { Language } from '../../core/text/language.ts';
 import { DEFAULT_UNITS } from '../../core/text/units.ts';
 import { onFile } from '../system/failures.ts';
+import { removeFile } from '../system/held-files.ts';
 import { writeOutput } from '../system/output.ts';
 import { preferencesSchema } from './inputs.ts';
 
@@ -62,7 +63,7 @@ export class UserState {
 
   setLogo(bytes: Uint8Array | undefined): void {
     const path = join(this.#folder, LOGO);
-    onFile(path, () => (bytes ? mkdirSync(this.#folder, { recursive: true }) : rmSync(path, { force: true })));
+    onFile(path, () => (bytes ? mkdirSync(this.#folder, { recursive: true }) : removeFile(path)));
     if (bytes) writeOutput(path, true, bytes);
   }
 

@@ -1,8 +1,9 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { phrase } from '../../core/text/language.ts';
-import { fileRefusal, refusal } from '../system/failures.ts';
+import { codeOf, fileRefusal, refusal } from '../system/failures.ts';
+import { removeFile } from '../system/held-files.ts';
 import { sqliteHeader } from '../system/input.ts';
 import { MIGRATIONS, versionOf } from './migrate.ts';
 import { isInert } from './schema-check.ts';
@@ -49,7 +50,10 @@ function connect(path: string, fileMustExist: boolean, prepare: (database: Datab
   const database = new Sqlite(resolve(path), { fileMustExist });
   try {
     database.pragma('foreign_keys = ON');
-    database.pragma('synchronous = FULL');
+    // A transaction commits when its journal is deleted, and only EXTRA waits for that to reach the disk.
+    database.pragma('synchronous = EXTRA');
+    // On macOS, an ordinary sync stops at the drive's cache.
+    database.pragma('fullfsync = ON');
     database.pragma('trusted_schema = OFF');
     prepare(database);
     return upgraded(database);
@@ -76,4 +80,24 @@ export function openDatabase(path: string): Database {
       if (!isInert(database)) throw fileRefusal('foreign-database', path);
     })();
   });
+}
+
+/**
+ * Makes way for a new file at `path`, into which SQLite would replay a journal that a crash left there. The old file
+ * is first restored from that journal, so that it is whole if the new one cannot take its place.
+ */
+export function settleJournal(path: string): void {
+  const journals = [`${path}-journal`, `${path}-wal`].filter((journal) => existsSync(journal));
+  if (journals.length && existsSync(path)) {
+    const database = new Sqlite(path, { fileMustExist: true, timeout: 1000 });
+    try {
+      // Taking the lock replays the journal. It fails while that belongs to a write in progress.
+      database.exec('PRAGMA synchronous = EXTRA; BEGIN IMMEDIATE; ROLLBACK');
+    } catch (cause) {
+      if (!/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(cause))) throw cause;
+    } finally {
+      database.close();
+    }
+  }
+  journals.forEach(removeFile);
 }

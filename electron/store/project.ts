@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import type { Result, Run, RunSummary } from '../../core/analysis/results/results.ts';
@@ -10,7 +9,7 @@ import { renamedAnalyses } from '../../core/run/stored.ts';
 import { InputError, type Problem } from '../../core/text/problem.ts';
 import { fileRefusal, onFile } from '../system/failures.ts';
 import { placeFile } from '../system/output.ts';
-import { createDatabase, openDatabase } from './database.ts';
+import { createDatabase, openDatabase, settleJournal } from './database.ts';
 import { readParts, readRevision, writeParts } from './model-table.ts';
 import { readNote, writeNote, type Notes } from './notes-table.ts';
 import { deleteRuns, followAnalyses, insertRun, listRuns, readRun, renameRun } from './run-tables.ts';
@@ -18,15 +17,14 @@ import { checkWritable } from './upgrade.ts';
 
 /** Makes a project file from a draft database and a model. The file appears whole or not at all. */
 function placeProject(path: string, replace: boolean, model: Model, start: (draft: string) => Database): void {
-  placeFile(path, replace, (draft) => {
+  placeFile(path, replace, (draft, target) => {
     const database = start(draft);
     try {
       database.transaction(() => writeParts(database, model))();
     } finally {
       database.close();
     }
-    // SQLite would replay into the new file a journal that a crash left beside the old one.
-    rmSync(`${path}-journal`, { force: true });
+    settleJournal(target);
   });
 }
 

@@ -4,6 +4,7 @@ import type { Model } from '../../core/model/schema.ts';
 import { phrase } from '../../core/text/language.ts';
 import { InputError } from '../../core/text/problem.ts';
 import { fileRefusal, onFile, refusal } from './failures.ts';
+import { whenFree } from './held-files.ts';
 
 const SQLITE_MAGIC = 'SQLite format 3\0';
 const SQLITE_HEADER_BYTES = 100;
@@ -27,7 +28,7 @@ export function sqliteHeader(path: string): Buffer | undefined {
     // A pipe can be read only once, and only a model can come through one.
     if (stats.isFIFO() || stats.isSocket()) return undefined;
     if (!stats.isFile()) throw fileRefusal('not-a-file', path);
-    const file = openSync(path, 'r');
+    const file = whenFree(() => openSync(path, 'r'));
     try {
       const buffer = Buffer.alloc(SQLITE_HEADER_BYTES);
       const header = buffer.subarray(0, readSync(file, buffer));
@@ -49,7 +50,7 @@ export function readBytes(path: string): Buffer {
     const stats = statSync(path);
     if (stats.isCharacterDevice() || stats.isDirectory()) throw fileRefusal('not-a-file', path);
     if (stats.size > MOST_BYTES) throw tooLarge(path);
-    const file = openSync(path, 'r');
+    const file = whenFree(() => openSync(path, 'r'));
     try {
       const chunks: Buffer[] = [];
       const buffer = Buffer.allocUnsafe(CHUNK_BYTES);

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileRefusal, onFile } from './failures.ts';
+import { removeFile, whenFree } from './held-files.ts';
 
 /** True also through links, and where the disk ignores case. */
 export function isSameFile(first: string, second: string): boolean {
@@ -24,12 +25,20 @@ export function checkOutput(path: string, replace: boolean): void {
   });
 }
 
-function flush(path: string, flags = 'r+'): void {
-  const file = fs.openSync(path, flags);
+/** Writes an open file through to the disk, and closes it. */
+function flush(file: number): void {
   try {
     fs.fsyncSync(file);
   } finally {
     fs.closeSync(file);
+  }
+}
+
+function discard(path: string): void {
+  try {
+    removeFile(path);
+  } catch {
+    // This must neither fail a write that succeeded nor hide why one failed. A later write removes a draft.
   }
 }
 
@@ -39,7 +48,12 @@ function placeNew(draft: string, target: string): void {
     fs.linkSync(draft, target);
   } catch {
     fs.writeFileSync(target, '', { flag: 'wx' });
-    fs.renameSync(draft, target);
+    try {
+      whenFree(() => fs.renameSync(draft, target));
+    } catch (cause) {
+      discard(target);
+      throw cause;
+    }
   }
 }
 
@@ -51,28 +65,28 @@ const DRAFT = /^\.alicerce-[\da-f-]{36}\.tmp(-journal)?$/;
 function tidyFolder(folder: string): void {
   try {
     const drafts = fs.readdirSync(folder).flatMap((name) => (DRAFT.test(name) ? join(folder, name) : []));
-    for (const draft of drafts) if (Date.now() - fs.statSync(draft).mtimeMs > DRAFT_LIFE) fs.rmSync(draft);
-    flush(folder, 'r');
+    for (const draft of drafts) if (Date.now() - fs.statSync(draft).mtimeMs > DRAFT_LIFE) fs.unlinkSync(draft);
+    flush(fs.openSync(folder, 'r'));
   } catch {
     // The file is in place already. Windows and some network disks cannot flush a folder.
   }
 }
 
 /** Has a file made beside its place, then renames it in, so that a failure leaves an earlier file as it was. */
-export function placeFile(path: string, replace: boolean, make: (draft: string) => void): void {
+export function placeFile(path: string, replace: boolean, make: (draft: string, target: string) => void): void {
   checkOutput(path, replace);
   onFile(path, () => {
     const existed = fs.existsSync(path);
     const target = existed ? fs.realpathSync(path) : resolve(path);
     const draft = join(dirname(target), `.alicerce-${randomUUID()}.tmp`);
     try {
-      make(draft);
-      flush(draft);
-      if (existed) fs.chmodSync(draft, fs.statSync(target).mode);
-      if (replace) fs.renameSync(draft, target);
+      make(draft, target);
+      flush(whenFree(() => fs.openSync(draft, 'r+')));
+      if (existed) whenFree(() => fs.chmodSync(draft, fs.statSync(target).mode));
+      if (replace) whenFree(() => fs.renameSync(draft, target));
       else placeNew(draft, target);
     } finally {
-      fs.rmSync(draft, { force: true });
+      discard(draft);
     }
     tidyFolder(dirname(target));
   });

@@ -14,6 +14,8 @@ export function mendGlobalInstall() {
   mkdirSync(place);
   const { packages } = JSON.parse(readFileSync(join(ROOT, 'package-lock.json'), 'utf8'));
   for (const [path, { dev }] of Object.entries(packages)) {
-    if (path && !dev && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(place, path), { recursive: true });
+    if (!path || dev || !existsSync(join(ROOT, path))) continue;
+    // With a filter, Node avoids its native copy, which on Windows can lose the files of a path with an accent.
+    cpSync(join(ROOT, path), join(place, path), { recursive: true, filter: () => true });
   }
 }
