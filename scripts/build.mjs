@@ -7,7 +7,7 @@ import { buildKernels } from './build-kernels.mjs';
 import { BUILD_STAMP, ROOT, sourcesDigest } from './checkout.mjs';
 
 /** Native modules are loaded from node_modules. All the rest is bundled, since few files load faster than many. */
-const EXTERNAL = ['electron', 'better-sqlite3', /^@myriaddreamin\//, /^node:/, ...builtinModules];
+const EXTERNAL = ['electron', 'better-sqlite3', /^node:/, ...builtinModules];
 
 /** The licences of the packages in a bundle, which NOTICES.md points to. */
 const LICENCES = { fileName: 'licences.md' };
@@ -36,6 +36,7 @@ async function buildNode() {
   const entries = {
     cli: 'electron/cli/main.ts',
     worker: 'electron/solver/worker.ts',
+    printer: 'electron/solver/printer.ts',
     assistant: 'electron/solver/assistant.ts',
     scribe: 'electron/cli/scribe.ts',
     main: 'electron/shell/main.ts',

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
+import type { NodeCompiler } from '@myriaddreamin/typst-ts-node-compiler';
 import type { Memo } from '../../core/memo/blocks.ts';
 import { text } from '../../core/text/language.ts';
 import { error, InputError } from '../../core/text/problem.ts';
+import { pdfEngine } from './engine.ts';
 import { memoFonts } from './fonts.ts';
 import { layOut } from './layout.ts';
 
@@ -51,7 +52,7 @@ export function typeset(content: Memo, logo: Uint8Array | undefined, resourcesDi
   const workspace = resolve(resourcesDir, 'memo');
   // Node reads the template and the fonts, because the compiler cannot see into Electron's archive.
   const template = readFileSync(join(workspace, 'memo.typ'), 'utf8');
-  const compiler = NodeCompiler.create({ workspace, fontArgs: [{ fontBlobs: memoFonts().files }] });
+  const compiler = pdfEngine().NodeCompiler.create({ workspace, fontArgs: [{ fontBlobs: memoFonts().files }] });
   try {
     return toPdf(compiler, template, { memo, logo: logo ? addLogo(compiler, workspace, logo) : '' });
   } finally {

@@ -1,6 +1,32 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { Menu, type BrowserWindow, type ContextMenuParams, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand } from '../../core/api.ts';
 import { text, type Language } from '../../core/text/language.ts';
+
+const CLIPBOARD = {
+  cut: text('Cut', 'Recortar'),
+  copy: text('Copy', 'Copiar'),
+  paste: text('Paste', 'Colar'),
+  selectAll: text('Select all', 'Selecionar tudo'),
+};
+type ClipboardRole = keyof typeof CLIPBOARD;
+
+/** The roles' own keys need Shift for the plus, and leave out the numeric keypad. */
+const MORE_ZOOM_KEYS = [
+  ['zoomIn', '='],
+  ['zoomIn', 'numadd'],
+  ['zoomOut', 'numsub'],
+  ['resetZoom', 'num0'],
+] as const;
+
+export function showContextMenu(window: BrowserWindow, clicked: ContextMenuParams, language: Language): void {
+  const item = (role: ClipboardRole, enabled = true): Item => ({ role, label: CLIPBOARD[role][language], enabled });
+  const { canCut, canCopy, canPaste, canSelectAll } = clicked.editFlags;
+  // A table copies and pastes its own cells, which Chromium's flags know nothing of.
+  const items = clicked.isEditable
+    ? [item('cut', canCut), item('copy', canCopy), item('paste', canPaste), item('selectAll', canSelectAll)]
+    : [item('copy'), item('paste')];
+  Menu.buildFromTemplate(items).popup({ window });
+}
 
 export function setMenu(language: Language, send: (command: MenuCommand) => void): void {
   const mac = process.platform === 'darwin';
@@ -33,10 +59,10 @@ export function setMenu(language: Language, send: (command: MenuCommand) => void
     command('undo', 'Undo', 'Desfazer', 'CmdOrCtrl+Z'),
     command('redo', 'Redo', 'Refazer', mac ? 'Cmd+Shift+Z' : 'Ctrl+Y'),
     line,
-    role('cut', 'Cut', 'Recortar'),
-    role('copy', 'Copy', 'Copiar'),
-    role('paste', 'Paste', 'Colar'),
-    role('selectAll', 'Select all', 'Selecionar tudo'),
+    ...Object.entries(CLIPBOARD).map(([name, label]): Item => ({
+      role: name as ClipboardRole,
+      label: label[language],
+    })),
   ];
   const analysis = [
     command('solve', 'Run the analyses', 'Calcular as análises', 'CmdOrCtrl+Enter'),
@@ -46,6 +72,7 @@ export function setMenu(language: Language, send: (command: MenuCommand) => void
     role('zoomIn', 'Larger text', 'Aumentar o texto'),
     role('zoomOut', 'Smaller text', 'Diminuir o texto'),
     role('resetZoom', 'Normal size', 'Tamanho normal'),
+    ...MORE_ZOOM_KEYS.map(([name, key]): Item => ({ role: name, accelerator: `CmdOrCtrl+${key}`, visible: false })),
     line,
     role('togglefullscreen', 'Full screen', 'Tela cheia'),
   ];

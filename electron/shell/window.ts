@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { BrowserWindow, dialog, nativeTheme, protocol, session } from 'electron';
 import type { FileRequest } from '../../core/api.ts';
-import { text, type Language } from '../../core/text/language.ts';
 import { NODE_BUILD, RESOURCES, WINDOW_BUILD } from '../system/paths.ts';
 import { readWindowFile } from '../system/window-files.ts';
 
@@ -9,14 +8,6 @@ export const SCHEME = 'app';
 export const PAGE = `${SCHEME}://alicerce/`;
 /** The page's Copy buttons need this one. */
 const isPermitted = (permission: string): boolean => permission === 'clipboard-sanitized-write';
-
-/** Milliseconds. */
-const SAVE_GRACE = 500;
-const UNSAVED = [
-  text('The latest changes could not be saved.', 'Não foi possível salvar as últimas alterações.'),
-  text('Go back', 'Voltar'),
-  text('Close and lose them', 'Fechar e descartá-las'),
-];
 
 async function serve({ url }: Request): Promise<Response> {
   const file = url.startsWith(PAGE) && (await readWindowFile(WINDOW_BUILD, new URL(url).pathname.slice(1)));
@@ -50,21 +41,9 @@ export function createWindow(): BrowserWindow {
   });
   window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  // Closing is left to the page: it holds the window open until its changes are saved, and asks if they cannot be.
   void window.loadURL(PAGE);
   return window;
-}
-
-/** The page holds the window open while a change is unsaved, and Electron by itself would not say why. */
-export function guardClosing(window: BrowserWindow, language: () => Language): void {
-  let waited = false;
-  window.webContents.on('will-prevent-unload', (event) => {
-    waited = !waited;
-    // Usually it is the field being typed in, which is saved in a moment.
-    if (waited) return void setTimeout(() => window.isDestroyed() || window.close(), SAVE_GRACE);
-    const [message, ...buttons] = UNSAVED.map((line) => line[language()]);
-    if (dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 0 }) === 1)
-      event.preventDefault();
-  });
 }
 
 export async function chooseFile(window: BrowserWindow, request: FileRequest, folder: string): Promise<string | null> {

@@ -22,10 +22,10 @@ export interface Printed {
   sections: MemoSection[];
 }
 
-export type Job =
-  | { kind: 'solve'; model: Model; analyses: string[] }
-  | ({ kind: 'memo' } & MemoRequest)
-  | { kind: 'verify'; language: Language };
+export type SolveJob = { kind: 'solve'; model: Model; analyses: string[] };
+/** These end in a PDF. */
+export type PrintJob = ({ kind: 'memo' } & MemoRequest) | { kind: 'verify'; language: Language };
+export type Job = SolveJob | PrintJob;
 
 /** What a job gives as it goes. */
 export type Output =

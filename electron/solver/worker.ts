@@ -1,18 +1,15 @@
-// A worker thread does the job that it is started with, and any that is sent to it afterwards.
+// A worker thread solves the job that it is started with, and any that is sent to it afterwards.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Memory } from '../../core/run/solve.ts';
 import { problemsOf } from '../system/failures.ts';
-import type { Job, WorkerMessage } from './jobs.ts';
-import { memoPdf } from './memo.ts';
+import type { SolveJob, WorkerMessage } from './jobs.ts';
 import { useCores } from './threads.ts';
 
 const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 
 const memory: Memory = {};
 
-async function perform(job: Job): Promise<void> {
-  if (job.kind === 'memo') return post({ type: 'pdf', ...(await memoPdf(job)) });
-  if (job.kind === 'verify') return (await import('./verify.ts')).verifyJob(job.language, post);
+async function perform(job: SolveJob): Promise<void> {
   const { solve } = await import('../../core/run/solve.ts');
   const { meshed } = await import('../../core/building/mesh/meshed.ts');
   let unsent = job.model.surfaces.length > 0;
@@ -23,7 +20,7 @@ async function perform(job: Job): Promise<void> {
   }
 }
 
-function take(job: Job): void {
+function take(job: SolveJob): void {
   perform(job).then(
     () => post({ type: 'done' }),
     (cause) => post({ type: 'failed', problems: problemsOf(cause) }),
@@ -31,5 +28,5 @@ function take(job: Job): void {
 }
 
 useCores();
-take(workerData as Job);
+take(workerData as SolveJob);
 parentPort?.on('message', take);

@@ -33,6 +33,12 @@ export function userFolder(name: 'Documents' | 'Desktop'): string {
   return join(homedir(), name);
 }
 
+/** On Windows, for what can be made again. It does not roam with the user's profile. */
+export function cacheFolder(): string {
+  const { ALICERCE_HOME: home, LOCALAPPDATA: local } = process.env;
+  return home ? resolve(home, 'cache') : join(local || join(homedir(), 'AppData', 'Local'), 'Alicerce');
+}
+
 export function userFolders(documents = userFolder('Documents')): UserFolders {
   const home = process.env.ALICERCE_HOME;
   if (home) return { config: resolve(home, 'config'), projects: resolve(home, 'projects') };

@@ -1,10 +1,25 @@
 // As much of `electron` as the shell uses, typed against Electron's own declarations. It records what is done to it.
+import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 
 type Part<Whole> = Partial<Omit<Whole, keyof EventEmitter>>;
 type Handler = (...values: never[]) => unknown;
 
-export function createStandIn({ isFirstInstance = true, systemLanguage = 'en-GB', documents = '' } = {}) {
+/** Gives a child of Node the port of a utility process, in place of its own channel. */
+const AS_UTILITY = `
+  const send = process.send.bind(process);
+  process.send = undefined;
+  process.parentPort = {
+    on: (name, listener) => process.on(name, (data) => listener({ data })),
+    postMessage: (message) => send(message),
+  };`;
+
+/** `documents` is null where Windows cannot find that folder. */
+export function createStandIn({
+  isFirstInstance = true,
+  systemLanguage = 'en-GB',
+  documents = '' as string | null,
+} = {}) {
   const seen = {
     quit: false,
     lockData: undefined as unknown,
@@ -16,6 +31,12 @@ export function createStandIn({ isFirstInstance = true, systemLanguage = 'en-GB'
     dialogs: [] as unknown[],
     opened: [] as string[],
     spellcheck: true,
+    exitStatus: undefined as number | undefined,
+    switches: [] as string[],
+    popups: [] as (Electron.MenuItemConstructorOptions | Electron.MenuItem)[][],
+    /** What was done to the page's process. */
+    page: [] as ('crash' | 'reload')[],
+    utilities: [] as ReturnType<typeof fork>[],
   };
   /** What the user does in the next dialogs: a path, a button's place, or nothing to dismiss it. */
   const answers: (string | number)[] = [];
@@ -30,9 +51,10 @@ export function createStandIn({ isFirstInstance = true, systemLanguage = 'en-GB'
   class BrowserWindow implements Part<Omit<Electron.BrowserWindow, 'webContents'>> {
     options: Electron.BrowserWindowConstructorOptions;
     focused = false;
-    closing = Promise.withResolvers<void>();
     webContents = Object.assign(new EventEmitter(), { mainFrame: { url: '' } }, {
       send: (channel, ...values) => void ipcRenderer.emit(channel, { sender: ipcRenderer }, ...structuredClone(values)),
+      reload: () => void seen.page.push('reload'),
+      forcefullyCrashRenderer: () => void seen.page.push('crash'),
       setWindowOpenHandler: (handler) => void seen.handlers.set('window-open', handler),
     } satisfies Part<Electron.WebContents>);
 
@@ -44,7 +66,6 @@ export function createStandIn({ isFirstInstance = true, systemLanguage = 'en-GB'
     isDestroyed = () => false;
     isMinimized = () => false;
     focus = () => void (this.focused = true);
-    close = () => this.closing.resolve();
   }
 
   const electron = {
@@ -57,7 +78,12 @@ export function createStandIn({ isFirstInstance = true, systemLanguage = 'en-GB'
       },
       whenReady: () => ready.promise,
       quit: () => void (seen.quit = true),
-      getPath: () => documents,
+      exit: (status) => void (seen.exitStatus = status),
+      commandLine: { appendSwitch: (name) => void seen.switches.push(name) } as Electron.CommandLine,
+      getPath(name) {
+        if (documents === null) throw new Error(`Failed to get '${name}' path`);
+        return documents;
+      },
       getPreferredSystemLanguages: () => [systemLanguage],
     } satisfies Part<Electron.App>),
     protocol: {
@@ -74,11 +100,8 @@ export function createStandIn({ isFirstInstance = true, systemLanguage = 'en-GB'
     },
     nativeTheme: { shouldUseDarkColors: false, themeSource: 'system' } satisfies Part<Electron.NativeTheme>,
     Menu: {
-      buildFromTemplate(template) {
-        seen.menu = template;
-        return {} as Electron.Menu;
-      },
-      setApplicationMenu: () => undefined,
+      buildFromTemplate: (items) => ({ items, popup: () => void seen.popups.push(items) }) as Electron.Menu,
+      setApplicationMenu: (menu) => void (seen.menu = menu?.items ?? []),
     } satisfies Part<typeof Electron.Menu>,
     dialog: {
       async showOpenDialog(...values: unknown[]) {
@@ -89,8 +112,26 @@ export function createStandIn({ isFirstInstance = true, systemLanguage = 'en-GB'
         const path = ask(values.at(-1));
         return { canceled: !path, filePath: String(path ?? '') };
       },
+      showMessageBox: async (...values: unknown[]) => ({
+        response: Number(ask(values.at(-1)) ?? 0),
+        checkboxChecked: false,
+      }),
       showMessageBoxSync: (...values: unknown[]) => Number(ask(values.at(-1)) ?? 0),
+      showErrorBox: (title, content) => void ask({ title, content }),
     } satisfies Part<Electron.Dialog>,
+    utilityProcess: {
+      fork(script) {
+        const execArgv = ['--import', `data:text/javascript,${encodeURIComponent(AS_UTILITY)}`];
+        const child = fork(script, { execArgv, serialization: 'advanced' });
+        seen.utilities.push(child);
+        const utility = Object.assign(new EventEmitter(), {
+          postMessage: (message) => void child.send(message),
+          kill: () => child.kill(),
+        } satisfies Part<Electron.UtilityProcess>);
+        for (const name of ['spawn', 'message', 'exit']) child.on(name, (value) => utility.emit(name, value));
+        return utility as Electron.UtilityProcess;
+      },
+    } satisfies Part<typeof Electron.UtilityProcess>,
     shell: {
       async openPath(path) {
         seen.opened.push(path);

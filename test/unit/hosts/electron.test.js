@@ -6,7 +6,7 @@ import { runInNewContext } from 'node:vm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createProject } from '../../../electron/store/project.ts';
 import { ROOT } from '../../../scripts/checkout.mjs';
-import { callers, cantilever } from '../../support/back-end.js';
+import { callers, cantilever, pdfText } from '../../support/back-end.js';
 import { createStandIn } from '../../support/electron-stand-in.ts';
 import { testFolder } from '../../support/folders.js';
 
@@ -17,11 +17,9 @@ function loadMain({ args = [], ...options } = {}) {
   for (const part of ['package.json', 'dist/node']) cpSync(join(ROOT, part), join(folder, part), { recursive: true });
   for (const part of ['dist/renderer', 'node_modules/electron']) mkdirSync(join(folder, part), { recursive: true });
   writeFileSync(join(folder, 'dist/renderer/index.html'), 'the page');
-  symlinkSync(
-    realpathSync(join(ROOT, 'node_modules/better-sqlite3')),
-    join(folder, 'node_modules/better-sqlite3'),
-    'junction',
-  );
+  const linked = ['better-sqlite3', '@myriaddreamin', '@expo-google-fonts'].map((name) => `node_modules/${name}`);
+  for (const part of ['resources', ...linked])
+    symlinkSync(realpathSync(join(ROOT, part)), join(folder, part), 'junction');
   writeFileSync(join(folder, 'node_modules/electron/package.json'), '{ "type": "module", "main": "index.js" }');
   writeFileSync(
     join(folder, 'node_modules/electron/index.js'),
@@ -60,6 +58,7 @@ function projectFile() {
   createProject(path, cantilever());
   return path;
 }
+const answered = () => new Promise((resolve) => setImmediate(resolve));
 const cancellable = () => ({ preventDefault: vi.fn() });
 
 test('the window is sandboxed, and can neither leave its page nor gain a permission', async () => {
@@ -182,13 +181,103 @@ test('a file that the user drops is offered, and one that a script drops is not'
   expect(events).toEqual([{ type: 'openFile', path }]);
 });
 
-test.each([0, 1])('closing with unsaved changes waits for them, then asks (answer %i)', async (button) => {
-  const { window, answers, seen } = await launch();
+test('closing is the page’s to ask about: the shell adds no dialog, and never overrules it', async () => {
+  const { window, seen } = await launch();
   const unload = cancellable();
-  window.webContents.emit('will-prevent-unload', unload);
-  await window.closing.promise;
-  expect(seen.dialogs).toEqual([]);
-  answers.push(button);
-  window.webContents.emit('will-prevent-unload', unload);
-  expect(unload.preventDefault).toHaveBeenCalledTimes(button);
+  for (let attempt = 0; attempt < 3; attempt++) window.webContents.emit('will-prevent-unload', unload);
+  expect([seen.dialogs, unload.preventDefault.mock.calls]).toEqual([[], []]);
+});
+
+test('the memo is made in a utility process, whose death is a message and no more', async () => {
+  const { ask, refused, seen } = await launch();
+  await ask('project.create', { model: cantilever() });
+  await ask('runs.solve', { analyses: ['run'] });
+  const choice = { runs: [1], language: 'en' };
+  const doomed = refused('memo.preview', choice);
+  await answered();
+  seen.utilities[0].kill('SIGKILL');
+  expect(await doomed).toBe('worker-crashed');
+
+  const { base64 } = await ask('memo.preview', choice);
+  expect(await pdfText(Buffer.from(base64, 'base64'))).toMatch(/Calculation memo.*Cantilever/);
+  await expect.poll(() => seen.utilities[1].signalCode, { timeout: 60_000 }).toBe('SIGTERM');
+  const loaded = process.report.getReport().sharedObjects.join();
+  expect([/better-sqlite3/.test(loaded), /typst/.test(loaded)]).toEqual([true, false]);
+});
+
+test.each([
+  ['Windows cannot find it', () => null],
+  ['its disk is away', () => join(testFolder(), 'away', 'Documentos')],
+])('projects go in the user’s own folder when Documents is lost because %s', async (_, documents) => {
+  const main = loadMain({ documents: documents() });
+  vi.stubEnv('ALICERCE_HOME', '');
+  for (const name of ['HOME', 'USERPROFILE', 'APPDATA', 'XDG_CONFIG_HOME']) vi.stubEnv(name, main.folder);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { path } = await (await launch(main)).ask('project.create', { model: cantilever() });
+  expect(path).toBe(join(main.folder, 'Documents', 'Alicerce', 'Cantilever.alicerce'));
+});
+
+test('a start that fails says why and ends, so that the next is not locked out', async () => {
+  const { electron, seen, becomeReady } = loadMain({ systemLanguage: 'pt-BR' });
+  electron.Menu.setApplicationMenu = () => expect.unreachable('no menu');
+  becomeReady();
+  await expect.poll(() => seen.exitStatus).toBe(1);
+  expect(seen.dialogs).toEqual([
+    { title: 'Não foi possível iniciar o Alicerce', content: expect.stringContaining('no menu') },
+  ]);
+});
+
+test('software WebGL is allowed before Electron is ready', () => {
+  expect(loadMain().seen.switches).toEqual(['enable-unsafe-swiftshader']);
+});
+
+test('a right click offers the clipboard, in a field and in a table', async () => {
+  const { window, seen } = await launch(loadMain({ systemLanguage: 'pt-BR' }));
+  const editFlags = { canCut: false, canCopy: false, canPaste: true, canSelectAll: true };
+  for (const isEditable of [true, false]) window.webContents.emit('context-menu', {}, { isEditable, editFlags });
+  const usable = (items) => items.filter(({ enabled }) => enabled).map(({ role, label }) => `${role} ${label}`);
+  expect(seen.popups.map(usable)).toEqual([
+    ['paste Colar', 'selectAll Selecionar tudo'],
+    ['copy Copiar', 'paste Colar'],
+  ]);
+});
+
+test('Ctrl+= and the keypad zoom', async () => {
+  const items = (await launch()).seen.menu.flatMap(({ submenu }) => submenu);
+  const roleOf = (key) => items.find(({ accelerator }) => accelerator === `CmdOrCtrl+${key}`)?.role;
+  expect(['=', 'numadd', 'numsub', 'num0'].map(roleOf)).toEqual(['zoomIn', 'zoomIn', 'zoomOut', 'resetZoom']);
+});
+
+test('a page that crashes is loaded again on its project, or the app quits, as the user says', async () => {
+  const path = projectFile();
+  const { window, seen, answers, ask } = await launch(loadMain({ args: [path] }));
+  await ask('app.start');
+  window.webContents.emit('render-process-gone', {}, { reason: 'clean-exit' });
+  window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  await answered();
+  expect(seen).toMatchObject({
+    dialogs: [{ message: expect.stringMatching(/memory/) }],
+    page: ['reload'],
+    quit: false,
+  });
+  expect((await ask('app.start')).project.path).toBe(path);
+  answers.push(1);
+  window.webContents.emit('render-process-gone', {}, { reason: 'crashed' });
+  await answered();
+  expect(seen).toMatchObject({ page: ['reload'], quit: true });
+});
+
+test('a page that hangs is ended only at the user’s word, with one question', async () => {
+  const { window, seen, answers } = await launch();
+  const emit = (...names) => {
+    for (const name of names) window.webContents.emit(name, {}, { reason: 'killed' });
+    return answered();
+  };
+  answers.push(0, 1, 1);
+  await emit('unresponsive', 'unresponsive');
+  await emit('unresponsive', 'responsive');
+  expect([seen.dialogs.length, seen.page]).toEqual([2, []]);
+  await emit('unresponsive');
+  await emit('render-process-gone');
+  expect([seen.dialogs.length, seen.page]).toEqual([3, ['crash', 'reload']]);
 });
