@@ -25,6 +25,17 @@ asarUnpack:
   - '**/*.node'
 # Both native modules use Node-API, so the same binaries serve Node and Electron.
 npmRebuild: false
+# On Windows this frees the addons from Visual C++'s runtime, and refuses any that a clean PC could not load.
+afterPack: ./scripts/shipping/windows-libraries.mjs
+# No variable or argument turns the installed program into a Node for other code. The check of the archive's integrity
+# stays off, as it protects nothing until the program is signed.
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  resetAdHocDarwinSignature: true
 electronLanguages: [en, en-US, pt-BR, pt_BR]
 
 fileAssociations:

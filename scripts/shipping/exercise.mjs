@@ -28,7 +28,7 @@ export async function assertMemo(bytes) {
 }
 
 /** Stores an example, solves it in the worker and prints its memo. `call` gives the replies of core/api.ts. */
-export async function exercise(call) {
+export async function exercise(call, memos = 1) {
   async function ask(name, input) {
     const reply = await call(name, input);
     assert.ok(reply.ok, `${name}: ${reply.problems?.[0].message.en}`);
@@ -38,9 +38,15 @@ export async function exercise(call) {
   await ask('project.create', { model });
   const { runs, made } = await ask('runs.solve', { analyses: [model.analyses[0].id] });
   assert.equal(runs[0].status, 'converged');
-  const { base64 } = await ask('memo.preview', { runs: made, language: 'en' });
-  await assertMemo(Buffer.from(base64, 'base64'));
+  for (let count = 0; count < memos; count++) {
+    const { base64 } = await ask('memo.preview', { runs: made, language: 'en' });
+    await assertMemo(Buffer.from(base64, 'base64'));
+  }
 }
+
+/** The calls of the browser host that serves its window at `url`. */
+export const overHttp = (url) => async (name, input) =>
+  (await fetch(`${url}api/${name}`, { method: 'POST', body: JSON.stringify(input) })).json();
 
 /** The same from a page that shows the window's first screen, under either host. */
 export async function exercisePage(page) {
