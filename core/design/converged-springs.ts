@@ -1,6 +1,8 @@
 // The springs that stand for the soil of a run in another program.
 import { kvOf } from '../foundations/springs/chosen.ts';
 import { footingGroundOf } from '../foundations/springs/footing-ground.ts';
+import type { Settings } from '../model/settings.ts';
+import { groundLevelOf } from '../foundations/continuum/kernel.ts';
 import { springsAlone } from '../foundations/springs/vertical.ts';
 import { winklerSprings } from '../foundations/footings/winkler.ts';
 import { inAxesAt } from '../foundations/footings/pressure.ts';
@@ -19,10 +21,12 @@ export interface ConvergedSprings {
   alone: Three;
 }
 
-function aloneOf(model: Model, footing: Footing, soil: string): Three {
+function aloneOf(model: Model, footing: Footing, settings: Settings): Three {
+  const { soil, layering } = settings;
   const [kv, ground] = [kvOf(model, footing), footingGroundOf(model, footing)];
   if (soil === 'winkler' && kv) return winklerSprings(footing.lx, footing.ly, kv) as Three;
-  const [kz = null, long = null, short = null] = (soil === 'continuum' && ground && springsAlone(ground)) || [];
+  const [kz = null, long = null, short = null] =
+    (soil === 'continuum' && ground && springsAlone(ground, layering, groundLevelOf(model, settings))) || [];
   return footing.lx >= footing.ly ? [kz, long, short] : [kz, short, long];
 }
 
@@ -41,7 +45,7 @@ export function convergedSprings(model: Model, { foundations, settings }: Conver
       Math.abs(moment) > LEAST_ARM * Math.abs(load) ? ratio(-moment, turn) : null;
     return {
       secant: [ratio(load, found.settlement), rocking(mx, rx), rocking(my, ry)],
-      alone: footing ? aloneOf(model, footing, settings.soil) : [null, null, null],
+      alone: footing ? aloneOf(model, footing, settings) : [null, null, null],
     };
   });
 }

@@ -51,7 +51,9 @@ export function footingContact(
   const [load, mx, my] = forces;
   const lifts = foundation.contact !== undefined;
   const elastic = distribution === 'elastic';
-  const patches = elastic ? elasticPressure(model, footing, forces) : linearPressure(footing, forces, lifts);
+  const patches = elastic
+    ? elasticPressure(model, footing, forces, result.settings)
+    : linearPressure(footing, forces, lifts);
   if (!patches.length && foundation.contact !== 0) return paper.empty(CANNOT_CARRY);
 
   const shown = (patch: Patch, corner: Corner): number => format.convert(patch.pressureAt(corner), 'pressure');

@@ -11,8 +11,9 @@ import { contactsOf, contactStarts, type ContactPoint } from './contacts.ts';
 import { withPlacedSprings } from './footings/placed-springs.ts';
 import { stripFlexibility } from './half-plane/strips.ts';
 import { shallowMovedBy } from './continuum/loaded-areas.ts';
-import { shallowOf } from './continuum/shallow.ts';
-import { axialInContinuum, type Shallow } from './piles/group.ts';
+import { kernelOf } from './continuum/kernel.ts';
+import { shallowOf, type Shallow } from './continuum/shallow.ts';
+import { axialInContinuum } from './piles/group.ts';
 import { addSpring, linkCaps, type Link } from './piles/heads.ts';
 import { piledGround, type Piled } from './piles/piled.ts';
 import { axialOnSprings } from './piles/springs.ts';
@@ -118,7 +119,7 @@ function withPiles(model: Model, layout: Layout, piles: Piled): Ground {
   return ofStiffness(model, { ...layout, stiffness, isolated, hinges, nonlinear, piles });
 }
 
-function winkler(model: Model, layout: Layout): Ground {
+function winkler(model: Model, soilModel: SoilModel, layout: Layout): Ground {
   const { size, carried, contacts } = layout;
   const springs = Float64Array.from([
     ...model.footings.flatMap((one) => winklerSprings(one.lx, one.ly, kvOf(model, one) ?? NaN)),
@@ -133,7 +134,7 @@ function winkler(model: Model, layout: Layout): Ground {
     };
   }
   const caps = linkCaps(model, contacts);
-  const response = axialOnSprings(caps, size);
+  const response = axialOnSprings(caps, size, kernelOf(model, soilModel));
   springs.forEach((spring, place) => (response.isolated[place] = response.stiffness[place * (size + 1)] = spring));
   return withPiles(model, layout, piledGround(model, caps, response, carried));
 }
@@ -164,5 +165,7 @@ export function groundOf(model: Model, soilModel: SoilModel, carried: boolean[],
     const { flexibility, isolated } = stripFlexibility(model);
     return ofFlexibility(model, layout, flexibility, isolated);
   }
-  return soil === 'winkler' ? withPlacedSprings(winkler(model, layout)) : continuum(model, soilModel, layout, known);
+  return soil === 'winkler'
+    ? withPlacedSprings(winkler(model, soilModel, layout))
+    : continuum(model, soilModel, layout, known);
 }

@@ -1,7 +1,9 @@
 // What rectangles of even pressure do to ground that nothing else stands in.
 import { inOwnAxes } from '../model/loaded-areas.ts';
-import { settlementsDown } from './kernels/line-load.ts';
-import { rectangleTerms, type Terms } from './kernels/mindlin.ts';
+import { cached } from '../model/lookup.ts';
+import { exactKernel } from './kernels/exact.ts';
+import type { SoilKernel } from './kernels/kernel.ts';
+import type { Radial } from './kernels/radial.ts';
 import type { Stratum } from './profile.ts';
 
 /** `p` is in kPa, downward, and `depth` is below the ground surface. */
@@ -19,23 +21,20 @@ const SIGNS = [-1, 1];
 /** This many of its sides away, an area's stress is that of a point load, to 1 %. */
 const FAR = 12;
 
-/** Mindlin's settlement at each of some depths, in rising order, under one point of the plan. */
-export function freeSettlements(areas: Pressed[], strata: Stratum[], x: number, y: number, depths: number[]): number[] {
-  const termsAt = (z: number): Terms[] => {
-    const sum: Terms = [0, 0, 0];
-    for (const area of areas) {
-      const [along, across] = inOwnAxes(area, x, y);
-      for (const i of SIGNS) {
-        for (const j of SIGNS) {
-          const corner = rectangleTerms((i * area.lx) / 2 - along, (j * area.ly) / 2 - across, z, area.depth ?? 0);
-          for (let term = 0; term < 3; term++) sum[term] += i * j * area.p * corner[term];
-        }
-      }
-    }
-    return [sum];
-  };
-  const rows = settlementsDown(strata, depths, termsAt);
-  return depths.map((_, place) => rows[place]?.[0] ?? 0);
+/** The settlement at a depth under one point of the plan, on the whole profile there. */
+export function freeSettlement(
+  kernel: SoilKernel,
+  areas: Pressed[],
+  strata: Stratum[],
+  { x, y, depth }: { x: number; y: number; depth: number },
+): number {
+  const point = kernel.flat(strata, depth);
+  const radials = new Map<number, Radial>();
+  return areas.reduce((sum, area) => {
+    const { lx, ly, p, depth: level = 0 } = area;
+    const radial = cached(radials, level, () => kernel.between(point, kernel.flat(strata, level))[0]);
+    return sum + p * radial.underRectangle(lx, ly, ...inOwnAxes(area, x, y));
+  }, 0);
 }
 
 /** Newmark's factor under the corner of a rectangle a × b. It is odd in a and in b. */
@@ -61,3 +60,12 @@ export function stressFactor(area: Pressed, x: number, y: number, depth: number)
 
 export const verticalStress = (areas: Pressed[], x: number, y: number, depth: number): number =>
   areas.reduce((sum, area) => sum + area.p * stressFactor(area, x, y, depth), 0);
+
+export const freeSettlements = (
+  areas: Pressed[],
+  strata: Stratum[],
+  x: number,
+  y: number,
+  depths: number[],
+): number[] =>
+  depths.map((depth) => (strata.length ? freeSettlement(exactKernel(), areas, strata, { x, y, depth }) : 0));

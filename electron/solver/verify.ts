@@ -20,6 +20,7 @@ const AREAS = new Map([
   ['main', text('Frames, springs and footings', 'Pórticos, molas e sapatas')],
   ['frames', text('Constraints, stability and large displacements', 'Vínculos, estabilidade e grandes deslocamentos')],
   ['foundations', text('Foundations', 'Fundações')],
+  ['ground', text('Layered ground', 'Solo estratificado')],
   ['time', text('Stages and consolidation', 'Etapas construtivas e adensamento')],
   ['floors', text('Slabs, walls and rafts', 'Lajes, paredes e radiers')],
   ['.', text('Cases', 'Casos')],

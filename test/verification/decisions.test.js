@@ -112,16 +112,21 @@ describe('uncertain soil', () => {
     });
   });
 
-  test('rescaled layers give the flexibility of a new integration within 1 %', () => {
-    let turn = 0;
-    const variant = withScaledModuli(four, () => Math.exp(0.5 * Math.sin(2.4 * turn++)));
-    const [quick, whole] = [four, variant].map((model) => rescaler(model)(variant).flexibility);
-    const diagonal = (at) => whole[at * 37];
-    const errors = quick.map(
-      (value, at) => Math.abs(value - whole[at]) / Math.sqrt(diagonal(at % 36) * diagonal(Math.floor(at / 36))),
-    );
-    expect(Math.max(...errors)).toBeLessThan(0.01);
-  });
+  test.each(['exact', 'steinbrenner'])(
+    'rescaled layers give the flexibility of a new %s integration within 1 %%',
+    (layering) => {
+      let turn = 0;
+      const variant = withScaledModuli(four, () => Math.exp(0.5 * Math.sin(2.4 * turn++)));
+      const [quick, whole] = [four, variant].map(
+        (model) => rescaler(model, { layering, embedment: 'bonded' })(variant).flexibility,
+      );
+      const diagonal = (at) => whole[at * 37];
+      const errors = quick.map(
+        (value, at) => Math.abs(value - whole[at]) / Math.sqrt(diagonal(at % 36) * diagonal(Math.floor(at / 36))),
+      );
+      expect(Math.max(...errors)).toBeLessThan(0.01);
+    },
+  );
 
   test('Monte Carlo on one layer follows the lognormal law, and repeats with its seed', () => {
     const model = apart([{ fz: -500 }, { fz: -1000 }]);

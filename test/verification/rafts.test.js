@@ -55,7 +55,10 @@ describe('a raft on the continuum', () => {
 
   test.each([0.4, 3, 30])('when limp, settles as Steinbrenner found on a layer %s m thick', (thickness) => {
     const soil = { surface: 0, layers: [{ thickness, ...HALF_SPACE.layers[0] }] };
-    const run = runOn(raftGrid({ lx: 12, ly: 8, nx: 12, ny: 8, ...LIMP }, { soil }), continuum);
+    const run = runOn(raftGrid({ lx: 12, ly: 8, nx: 12, ny: 8, ...LIMP }, { soil }), {
+      ...continuum,
+      layering: 'steinbrenner',
+    });
     near(sinking(run, '6/4'), 400 * corner(4, 6, thickness, soil.layers[0]), 0.01);
     near(run.rafts.R.nodes['6/4'].pressure, 100, 0.01);
   });

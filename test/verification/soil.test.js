@@ -1,6 +1,6 @@
 import { inverse, Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { groupFlexibility } from '../../core/foundations/footings/group.ts';
+import { groupOf } from '../../core/foundations/footings/group.ts';
 import {
   cellInfluences,
   collocate,
@@ -8,14 +8,18 @@ import {
   isolatedFooting,
   MODES,
 } from '../../core/foundations/footings/rigid.ts';
-import { layeredSettlement, pointInfluence } from '../../core/soil/kernels/layered.ts';
+import { inOwnAxes, pointOn } from '../../core/geometry/footprint.ts';
+import { exactKernel } from '../../core/soil/kernels/exact.ts';
+import { steinbrennerKernel } from '../../core/soil/kernels/steinbrenner.ts';
 import { pointTerms, rectangleTerms, settlementOf } from '../../core/soil/kernels/mindlin.ts';
 import { boreholeLayers, profileAt } from '../../core/soil/profile.ts';
 import { expectClose } from '../support/close.js';
+import { influence } from '../support/kernels.js';
 import { example, referenceCase } from '../support/models.js';
 
 const [E, nu] = [2e4, 0.3];
-const halfSpace = (top = 0) => [{ top, bottom: Infinity, E, nu }];
+const HALF_SPACE = [{ top: 0, bottom: Infinity, E, nu }];
+const halfSpace = (depth = 0) => influence(exactKernel(), HALF_SPACE, depth);
 
 describe("Mindlin's solution", () => {
   test("is Boussinesq's at the surface", () => {
@@ -44,9 +48,9 @@ describe("Mindlin's solution", () => {
   });
 });
 
-describe('layers', () => {
+describe('layers by Steinbrenner’s sum', () => {
   test("give Steinbrenner's F1 = 0.285 and F2 = 0.064 under the corner of a square on a layer 2B thick", () => {
-    const corner = layeredSettlement([{ top: 0, bottom: 2, E, nu }], (z) => rectangleTerms(1, 1, z, 0));
+    const corner = influence(steinbrennerKernel(), [{ top: 0, bottom: 2, E, nu }]).underRectangle(1, 1, 0.5, 0.5);
     expectClose(corner * E, (1 - nu ** 2) * 0.285 + (1 - nu - 2 * nu ** 2) * 0.064, 2e-3);
   });
 
@@ -57,17 +61,16 @@ describe('layers', () => {
     ];
     const shortening = ({ top, bottom, E, nu }) => ((bottom - top) * (1 - nu - 2 * nu ** 2)) / E;
     expectClose(
-      4 * layeredSettlement(strata, (z) => rectangleTerms(1e5, 1e5, z, 0)),
+      influence(steinbrennerKernel(), strata).underRectangle(2e4, 2e4, 0, 0),
       shortening(strata[0]) + shortening(strata[1]),
       1e-3,
     );
   });
 
   test('are tabulated without loss', () => {
-    const strata = [{ top: 2, bottom: 9, E, nu }];
-    const exact = (r) => layeredSettlement(strata, (z) => pointTerms(r, z, 1.5));
-    for (const r of [0.31, 1.7, 4.4, 23])
-      expect(Math.abs(pointInfluence(strata, 1.5)(r) - exact(r))).toBeLessThan(1e-6 * exact(1));
+    const tabulated = influence(steinbrennerKernel(), [{ top: 0, bottom: 9, E, nu }], 2, 1.5);
+    const exact = (r) => settlementOf(pointTerms(r, 2, 1.5), E, nu) - settlementOf(pointTerms(r, 9, 1.5), E, nu);
+    for (const r of [0.31, 1.7, 4.4, 23]) expect(Math.abs(tabulated.at(r) - exact(r))).toBeLessThan(1e-6 * exact(1));
   });
 });
 
@@ -87,21 +90,28 @@ describe('a rigid square on a half-space', () => {
 });
 
 describe('two footings', () => {
-  const pair = (x, depth = 0) => [
-    { x: 0, y: 0, lx: 2, ly: 2, strata: halfSpace(depth) },
-    { x, y: 0.5, lx: 3, ly: 2, strata: halfSpace(depth) },
+  const pair = (x, depth = 0, angle = 0) => [
+    { x: 0, y: 0, lx: 2, ly: 2, angle: 0, depth },
+    { x, y: 0.5, lx: 3, ly: 2, angle, depth },
   ];
+
+  function groupFlexibility(footings) {
+    const kernel = exactKernel();
+    const toNode = [1, 0, 0, 0, 1, 0, 0, 0, 1];
+    return groupOf(
+      footings.map((one) => ({ ...one, toNode, vertical: kernel.flat(HALF_SPACE, one.depth) })),
+      kernel,
+    );
+  }
 
   /** One dense matrix over all the cells of both. */
   function wholeFlexibility(footings, cells) {
     const meshes = footings.map(({ lx, ly }) => [gradedSide(lx, cells), gradedSide(ly, cells)]);
     const points = meshes.flatMap(([xs, ys], own) => xs.points.flatMap((x) => ys.points.map((y) => ({ own, x, y }))));
+    const ground = halfSpace(footings[0].depth);
     const rows = points.map(({ own, x, y }) =>
       footings.flatMap((source, place) => {
-        const to = footings[own];
-        return [
-          ...cellInfluences(meshes[place], source.strata[0].top, to.x + x - source.x, to.y + y - source.y, to.strata),
-        ];
+        return [...cellInfluences(meshes[place], ground, ...inOwnAxes(source, pointOn(footings[own], [x, y])))];
       }),
     );
     const modes = new Matrix(
@@ -126,10 +136,11 @@ describe('two footings', () => {
   test.each([
     { gap: 3, depth: 0, within: 0.001 },
     { gap: 1, depth: 1.5, within: 0.005 },
+    { gap: 1, depth: 0, angle: 0.6, within: 0.005 },
     { gap: 0.2, depth: 0, within: 0.02 },
     { gap: 0, depth: 0, within: 0.04 },
-  ])('$gap m apart settle within $within of the solution over all their cells', ({ gap, depth, within }) => {
-    const footings = pair(2.5 + gap, depth);
+  ])('$gap m apart settle within $within of the solution over all their cells', ({ gap, depth, angle, within }) => {
+    const footings = pair(2.5 + gap, depth, angle);
     const { flexibility } = groupFlexibility(footings);
     const whole = wholeFlexibility(footings, 10);
     for (const row of [0, 3])

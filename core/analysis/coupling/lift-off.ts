@@ -129,14 +129,14 @@ function opened(ground: Ground, footings: Lifted[], loose?: (footing: Lifted) =>
 }
 
 /** The ground with the contact areas at which structure and soil agree. Throws Unstable where there are none. */
-function liftedGround(model: Model, soil: Settings['soil'], contact: Contact): Ground {
+function liftedGround(model: Model, settings: Settings, contact: Contact): Ground {
   const { ground, reach } = contact;
   const starts = contactStarts(ground.contacts);
   const footings = ground.contacts.flatMap(({ path, toOwn }, place): Lifting[] => {
     const start = starts[place];
     if (path[0] !== 'footings' || !ground.carried[start]) return [];
     const carried = ground.carried.slice(start, start + 3);
-    const base = baseAtNode(baseOf(model, model.footings[Number(path[1])], soil), carried, toOwn);
+    const base = baseAtNode(baseOf(model, model.footings[Number(path[1])], settings), carried, toOwn);
     return [{ path, start, carried, base }];
   });
   if (!footings.length) return ground;
@@ -212,7 +212,7 @@ export class LiftingSubsoil implements Subsoil {
     this.carried = ground.carried;
     this.#lifted = new ElasticSubsoil(model, settings, ground);
     const rafts = new RaftLift(model, ground);
-    const withFootings = (contact: Contact): Ground => liftedGround(model, settings.soil, contact);
+    const withFootings = (contact: Contact): Ground => liftedGround(model, settings, contact);
     this.#lift = (structure) =>
       new ElasticSubsoil(model, settings, rafts.groundFor({ ...structure, ground, reach }, withFootings), onStep);
   }

@@ -1,5 +1,6 @@
 // How each footing of a run bears on the soil.
 import { baseOnSprings, cornersOf, touchUnder, type Patch } from '../../foundations/footings/lift-off/base.ts';
+import { EXACT_LAYERS } from '../../foundations/continuum/kernel.ts';
 import { baseOf } from '../../foundations/footings/lift-off/bases.ts';
 import { inAxesAt, withTurnsHeld, type BaseForces } from '../../foundations/footings/pressure.ts';
 import { findById, placeOf } from '../../model/lookup.ts';
@@ -47,8 +48,8 @@ export function linearPressure({ lx, ly }: Footing, [load, mx, my]: Forces, lift
 }
 
 /** Cell by cell on the continuum, with no tension. Empty where no part of the base can carry the forces. */
-export function elasticPressure(model: Model, footing: Footing, forces: Forces): Patch[] {
-  return touchUnder(baseOf(model, footing, 'continuum'), ...forces)?.patches() ?? [];
+export function elasticPressure(model: Model, footing: Footing, forces: Forces, layering = EXACT_LAYERS): Patch[] {
+  return touchUnder(baseOf(model, footing, { ...layering, soil: 'continuum' }), ...forces)?.patches() ?? [];
 }
 
 /** The foundations' pressures as the run's contact has them: with no tension where footings lift, and per metre on a half-plane. */

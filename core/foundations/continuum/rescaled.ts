@@ -1,61 +1,76 @@
-// Footings on the same strata with other moduli. Steinbrenner's sum is linear in each stratum's 1/E, so its share of the
-// flexibility is integrated once and rescaled. The pressure under each footing keeps the pattern that it first had.
+// Footings on the same strata with other moduli. The kernel gives each influence as a sum of parts, of which the moduli
+// change only the factors, so each part's share of the flexibility is integrated once. The pressure under each footing
+// keeps the pattern that it first had.
+import { cached } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
-import { groupFlexibility } from '../footings/group.ts';
-import { placedFooting } from './shallow.ts';
-import type { Shallow } from '../piles/group.ts';
-import { flatOn } from './sources.ts';
+import type { Pair, Vertical } from '../../soil/kernels/kernel.ts';
+import type { Radial } from '../../soil/kernels/radial.ts';
+import { addBothWays, atNodes, ownBlock } from '../footings/group.ts';
+import { siteOf } from '../site.ts';
+import { kernelOf, type Layering } from './kernel.ts';
+import { footingsOn, type Shallow } from './shallow.ts';
+
+/** For each two footings, by the places of the first footings that stand on the same verticals as they do. */
+function byPair<Value>(count: number, make: (i: number, j: number) => Value): (i: number, j: number) => Value {
+  const known = new Map<number, Value>();
+  return (i, j) => cached(known, i * count + j, () => make(i, j));
+}
 
 /** For models that differ from this one in the soil's moduli alone. */
-export function rescaler(model: Model): (variant: Model) => Shallow {
-  const footings = model.footings.map((footing) => placedFooting(model, footing));
-  const first = groupFlexibility(footings);
-  const size = first.isolated.length;
+export function rescaler(model: Model, layering: Layering): (variant: Model) => Shallow {
+  const first = footingsOn(model, kernelOf(model, layering));
+  const { footings, kernel } = first;
+  const rescaling = kernel.rescaling();
+  const count = footings.length;
+  const verticals = footings.map(({ vertical }) => vertical);
+  const alike = verticals.map((vertical) => verticals.indexOf(vertical));
+  const pairOf = (list: Vertical[], i: number, j: number): Pair => [list[i], list[j]];
+  const parts = byPair(count, (i, j): Radial[] => rescaling.parts(pairOf(verticals, i, j)));
+  const blocks = new Map<string, Float64Array>();
 
-  /** For each stratum under a footing, how far its shortening moves the footing under each force: 3 rows of `size`. */
-  function sharesUnder(receiver: number): Float64Array[] {
-    const shares = footings[receiver].strata.map((stratum) => {
-      const rows = new Float64Array(3 * size);
-      footings.forEach((_, source) =>
-        first.through(receiver, source, stratum).forEach((value, entry) => {
-          if (source !== receiver || entry % 4 === 0)
-            rows[Math.floor(entry / 3) * size + 3 * source + (entry % 3)] = value;
-        }),
-      );
-      return rows;
-    });
-    // Its own terms are brought to the sum that the finer solution of the footing alone gives.
-    for (let mode = 0; mode < 3; mode++) {
-      const own = mode * size + 3 * receiver + mode;
-      const total = shares.reduce((sum, rows) => sum + rows[own], 0) * first.isolated[3 * receiver + mode];
-      for (const rows of shares) rows[own] /= total;
-    }
-    return shares;
-  }
-  const shares: Float64Array[][] = [];
+  /** For each part, the 3 × 3 block by which it moves one footing under another's forces; under its own, the diagonal. */
+  const shares = byPair(count, (i, j) =>
+    cached(blocks, first.pairKey(i, j), () => {
+      const radials = parts(alike[i], alike[j]);
+      if (i !== j) return Float64Array.from(radials.flatMap((radial) => first.movement(i, j, radial)));
+      // These are brought to the sum that the finer solution of the footing alone gives.
+      const { stiffness, flexibilityUnder } = first.alone[i];
+      const own = radials.map(flexibilityUnder);
+      const totals = stiffness.map((k, mode) => k * own.reduce((sum, part) => sum + part[mode], 0));
+      return Float64Array.from(own.flatMap((part) => ownBlock(part.map((value, mode) => value / totals[mode]))));
+    }),
+  );
 
   return (variant) => {
-    const strata = variant.footings.map((footing) => placedFooting(variant, footing).strata);
-    const ratios = strata.map((own, place) => own.map(({ E }, at) => footings[place].strata[at].E / E));
-    const common = ratios[0]?.[0] ?? 1;
-    const flexibility = first.flexibility.map((value) => common * value);
-    ratios.forEach((own, receiver) =>
-      own.forEach((ratio, at) => {
-        const half = (ratio - common) / 2;
-        if (Math.abs(half) < 1e-12 * common) return;
-        const rows = (shares[receiver] ??= sharesUnder(receiver))[at];
-        for (let mode = 0, row = 3 * receiver; mode < 3; mode++, row++) {
-          for (let column = 0; column < size; column++) {
-            flexibility[row * size + column] += half * rows[mode * size + column];
-            flexibility[column * size + row] += half * rows[mode * size + column];
-          }
-        }
-      }),
-    );
+    const other = kernelOf(variant, layering);
+    const now = siteOf(variant).footings.map(({ profile, depth }) => other.flat(profile.strata, depth));
+    const modulus = (list: Vertical[]): number => list[0]?.strata.at(-1)?.E || 1;
+    const common = modulus(verticals) / modulus(now);
+    const changeOf = rescaling.changes(common);
+    const twin = now.map((vertical, i) => now.findIndex((one, j) => one === vertical && alike[j] === alike[i]));
+    const changes = byPair(count, (i, j) => {
+      const factors = changeOf(pairOf(verticals, i, j), pairOf(now, i, j));
+      return factors.some((factor) => Math.abs(factor) > 1e-10 * common) ? factors : [];
+    });
+
+    const own = first.own.map((value) => common * value);
+    const block = new Float64Array(9);
+    for (let i = 0; i < count; i++) {
+      for (let j = 0; j < (kernel.reciprocal ? i + 1 : count); j++) {
+        const factors = changes(twin[i], twin[j]);
+        if (!factors.length) continue;
+        const share = shares(i, j);
+        block.fill(0);
+        for (let part = 0, at = 0; part < factors.length; part++)
+          for (let entry = 0; entry < 9; entry++) block[entry] += factors[part] * share[at++];
+        addBothWays(own, i, j, block, kernel.reciprocal && i !== j ? 1 : 0.5);
+      }
+    }
     return {
-      flexibility,
-      isolated: first.isolated.map((_, place) => 1 / flexibility[place * (size + 1)]),
-      sources: first.sources.map((source, place) => ({ ...source, vertical: flatOn(strata[place]) })),
+      kernel: other,
+      flexibility: atNodes(own, footings),
+      isolated: first.isolated.map((_, place) => 1 / own[place * (3 * count + 1)]),
+      sources: first.sources.map((source, place) => ({ ...source, vertical: now[place] })),
     };
   };
 }

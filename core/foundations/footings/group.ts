@@ -1,172 +1,161 @@
 // Footings on the continuum. Each is solved alone; by Betti's theorem a neighbour then moves by the work of its own
 // pressure patterns on the settlement that the first one causes.
-import { mergeStrata, pointInfluence } from '../../soil/kernels/layered.ts';
-import type { Stratum } from '../../soil/profile.ts';
-import { cellInfluences, CELLS, isolatedFooting, type IsolatedFooting, type Side } from './rigid.ts';
-import {
-  flatOn,
-  gapBetween,
-  remember,
-  type LoadSource,
-  type PointPatterns,
-  type Vertical,
-} from '../continuum/sources.ts';
+import { inOwnAxes, type Footprint } from '../../geometry/footprint.ts';
+import { turned } from '../../geometry/plane.ts';
+import { cached } from '../../model/lookup.ts';
+import type { SoilKernel, Vertical } from '../../soil/kernels/kernel.ts';
+import type { Radial } from '../../soil/kernels/radial.ts';
+import type { Shallow } from '../continuum/shallow.ts';
+import { distanceBetween, type LoadSource, type PointPatterns } from '../continuum/sources.ts';
+import { gathered, pointsNeeded } from './gathered.ts';
+import { cellInfluences, CELLS, isolatedFooting, type IsolatedFooting } from './rigid.ts';
 
-export interface PlacedFooting {
-  x: number;
-  y: number;
-  lx: number;
-  ly: number;
-  /** The strata beneath it; the first starts at its base. */
-  strata: Stratum[];
+export interface PlacedFooting extends Footprint {
+  vertical: Vertical;
+  /** Gives uz, rx and ry at its node from those at its centre, in its own axes: 3 × 3, by rows. */
+  toNode: number[];
 }
 
-interface Solved extends PlacedFooting {
-  /** Equal for footings on the same strata at the same depth. */
-  ground: number;
-  shape: number;
-  alone: IsolatedFooting;
+/** Its flexibility is at the nodes, in the global axes. Its `isolated` springs are at the centres, in their own. */
+export interface FootingGroup extends Shallow {
+  footings: PlacedFooting[];
+  alone: IsolatedFooting[];
+  /** The flexibility at the centres, in the footings' own axes. */
+  own: Float64Array;
+  /** The 3 × 3 block by which an influence moves one footing under another's forces, each in its own axes. */
+  movement(receiver: number, source: number, radial: Radial): number[];
+  /** Equal for pairs that have the same block. On a regular grid most do. */
+  pairKey(receiver: number, source: number): string;
 }
 
-/** How many Chebyshev points interpolate along a side, to about e⁻⁷, a settlement whose source is `gap` away. */
-function pointsNeeded(length: number, gap: number): number {
-  return Math.max(3, Math.ceil(7 / Math.acosh(1 + (2 * gap) / length)));
-}
+export const ownBlock = ([uz, rx, ry]: number[]): number[] => [uz, 0, 0, 0, rx, 0, 0, 0, ry];
 
-/** Chebyshev points, and the share of each cell's force that Lagrange's polynomials give to each. */
-function shares({ length, points }: Side, count: number): { at: number[]; weights: number[][] } {
-  const at = Array.from({ length: count }, (_, place) => (-length / 2) * Math.cos((Math.PI * (place + 0.5)) / count));
-  const lagrange = (own: number, x: number): number =>
-    at.reduce((product, other) => (other === own ? product : (product * (x - other)) / (own - other)), 1);
-  return { at, weights: at.map((own) => points.map((x) => lagrange(own, x))) };
-}
-
-function gathered({ sides, patterns }: IsolatedFooting, countX: number, countY: number): PointPatterns {
-  const [alongX, alongY] = [shares(sides[0], countX), shares(sides[1], countY)];
-  const gather = (pattern: Float64Array): Float64Array => {
-    const forces = new Float64Array(countX * countY);
-    for (let point = 0; point < forces.length; point++) {
-      const [weightsX, weightsY] = [alongX.weights[Math.floor(point / countY)], alongY.weights[point % countY]];
-      for (let i = 0; i < CELLS; i++) {
-        for (let j = 0; j < CELLS; j++) forces[point] += weightsX[i] * weightsY[j] * pattern[i * CELLS + j];
-      }
-    }
-    return forces;
-  };
-  return { xs: alongX.at, ys: alongY.at, patterns: patterns.map(gather) };
-}
-
-/** The 3 × 3 block, from the settlement at a receiving point under each of the source's forces. */
-function work(
-  receiver: PointPatterns,
-  source: Float64Array[],
-  influences: (x: number, y: number) => Float64Array,
-): number[] {
-  const block = new Array<number>(9).fill(0);
-  let point = 0;
-  for (const x of receiver.xs) {
-    for (const y of receiver.ys) {
-      const row = influences(x, y);
-      for (let cause = 0; cause < 3; cause++) {
-        let settlement = 0;
-        for (let force = 0; force < row.length; force++) settlement += row[force] * source[cause][force];
-        for (let mode = 0; mode < 3; mode++) block[3 * mode + cause] += receiver.patterns[mode][point] * settlement;
-      }
-      point++;
+/** Adds a share of a block between two footings, and of its transpose. */
+export function addBothWays(matrix: Float64Array, i: number, j: number, block: ArrayLike<number>, share: number): void {
+  const size = Math.sqrt(matrix.length);
+  for (let row = 3 * i, entry = 0; row < 3 * i + 3; row++) {
+    for (let column = 3 * j; column < 3 * j + 3; column++, entry++) {
+      matrix[row * size + column] += share * block[entry];
+      matrix[column * size + row] += share * block[entry];
     }
   }
-  return block;
 }
 
-/** On a regular grid most pairs repeat. */
-const pairKey = (receiver: Solved, source: Solved): string =>
-  `${receiver.shape} ${source.shape} ${Math.round(1e9 * (receiver.x - source.x))} ${Math.round(1e9 * (receiver.y - source.y))}`;
+const isPlain = ({ toNode }: PlacedFooting): boolean => toNode.every((value, entry) => value === (entry % 4 ? 0 : 1));
 
-/** The symmetric flexibility of the group in uz, rx and ry of each footing, each one's stiffness when alone, and its load on anything else. */
-export function groupFlexibility(footings: PlacedFooting[]): {
-  flexibility: Float64Array;
-  isolated: Float64Array;
-  sources: LoadSource[];
-  /** The 3 × 3 block by which one stratum under a footing moves it, under the forces of another footing or its own. */
-  through(receiver: number, source: number, stratum: Stratum): number[];
-} {
-  const grounds = new Map<string, number>();
+/** A flexibility in the footings' own axes, taken to their nodes. It stays exactly symmetric. */
+export function atNodes(own: Float64Array, footings: PlacedFooting[]): Float64Array {
+  if (footings.every(isPlain)) return own;
+  const size = 3 * footings.length;
+  const matrix = new Float64Array(own.length);
+  const block = new Float64Array(9);
+  footings.forEach(({ toNode: left }, i) => {
+    for (let j = 0; j <= i; j++) {
+      const right = footings[j].toNode;
+      block.fill(0);
+      for (let p = 0; p < 3; p++) {
+        for (let q = 0; q < 3; q++) {
+          const value = own[(3 * i + p) * size + 3 * j + q];
+          for (let a = 0; a < 3; a++)
+            for (let b = 0; b < 3; b++) block[3 * a + b] += left[3 * a + p] * value * right[3 * b + q];
+        }
+      }
+      addBothWays(matrix, i, j, block, i === j ? 0.5 : 1);
+    }
+  });
+  return matrix;
+}
+
+/** Patterns in a footing's own axes, as those under a unit force or moment at its node. */
+function patternsAtNode({ angle, toNode }: PlacedFooting, { points, patterns }: PointPatterns): PointPatterns {
+  return {
+    points: points.map((point) => turned(point, angle)),
+    patterns: patterns.map((first, row) =>
+      first.map((_, point) => patterns.reduce((sum, own, mode) => sum + toNode[3 * row + mode] * own[point], 0)),
+    ),
+  };
+}
+
+/** Whether the receiver feels the source's cells, and not only its gathered points. */
+function tooNear(receiver: Footprint, source: Footprint): boolean {
+  const longest = Math.max(source.lx, source.ly);
+  const apart = Math.hypot(receiver.x - source.x, receiver.y - source.y);
+  if (apart > 2 * longest + receiver.lx + receiver.ly) return false;
+  return pointsNeeded(longest, distanceBetween(receiver, source)) > CELLS;
+}
+
+export function groupOf(footings: PlacedFooting[], kernel: SoilKernel): FootingGroup {
+  const grounds = new Map<Vertical, number>();
   const shapes = new Map<string, { shape: number; alone: IsolatedFooting }>();
   const gatherings = new Map<string, PointPatterns>();
-  const kernels = new Map<string, (r: number) => number>();
-  const blocks = new Map<string, number[]>();
-
-  const solved = footings.map((footing): Solved => {
-    const { lx, ly } = footing;
-    const strata = mergeStrata(footing.strata);
-    const ground = remember(grounds, strata.map(Object.values).join(' '), () => grounds.size);
-    const solve = (): { shape: number; alone: IsolatedFooting } => ({
+  const solved = footings.map(({ lx, ly, vertical }) =>
+    cached(shapes, `${cached(grounds, vertical, () => grounds.size)} ${lx} ${ly}`, () => ({
       shape: shapes.size,
-      alone: isolatedFooting(lx, ly, strata),
-    });
-    return { ...footing, strata, ground, ...remember(shapes, `${ground} ${lx} ${ly}`, solve) };
-  });
+      alone: isolatedFooting(lx, ly, kernel.between(vertical, vertical)[0]),
+    })),
+  );
 
-  function spread({ shape, alone, lx, ly }: Solved, gap: number): PointPatterns & { tooNear: boolean } {
-    const [countX, countY] = [pointsNeeded(lx, gap), pointsNeeded(ly, gap)];
-    const counts = [Math.min(countX, CELLS), Math.min(countY, CELLS)] as const;
-    const points = remember(gatherings, `${shape} ${counts}`, () => gathered(alone, ...counts));
-    return { ...points, tooNear: Math.max(countX, countY) > CELLS };
+  function spread(place: number, gap: number): PointPatterns {
+    const [{ shape, alone }, { lx, ly }] = [solved[place], footings[place]];
+    const [countX, countY] = [lx, ly].map((side) => Math.min(pointsNeeded(side, gap), CELLS));
+    return cached(gatherings, `${shape} ${countX} ${countY}`, () => gathered(alone, countX, countY));
   }
 
-  function movement(receiver: Solved, source: Solved, only?: Stratum): number[] {
-    const [dx, dy] = [receiver.x - source.x, receiver.y - source.y];
-    const depth = source.strata[0].top;
-    const gap = Math.hypot(gapBetween(receiver, source), only ? Math.max(0, only.top - depth) : 0);
-    const strata = only ? [only] : receiver.strata;
-    const [to, from] = [receiver, source].map((footing) => spread(footing, gap));
-    if (from.tooNear) {
-      const { sides, patterns } = source.alone;
-      return work(to, patterns, (x, y) => cellInfluences(sides, depth, x + dx, y + dy, strata));
-    }
-    const kernel = remember(kernels, `${receiver.ground} ${depth} ${only?.top} ${only?.bottom}`, () =>
-      pointInfluence(strata, depth),
-    );
-    const row = new Float64Array(from.patterns[0].length);
-    return work(to, from.patterns, (x, y) => {
-      let force = 0;
-      for (const a of from.xs)
-        for (const b of from.ys) row[force++] = kernel(Math.sqrt((x + dx - a) ** 2 + (y + dy - b) ** 2 + 1e-12));
-      return row;
+  function movement(i: number, j: number, radial: Radial): number[] {
+    const [receiver, source] = [footings[i], footings[j]];
+    const gap = distanceBetween(receiver, source);
+    const to = spread(i, gap);
+    const from = tooNear(receiver, source) ? undefined : spread(j, gap);
+    const [dx, dy] = inOwnAxes(source, [receiver.x, receiver.y]);
+    const [cos, sin] = turned([1, 0], receiver.angle - source.angle);
+    const { patterns } = from ?? solved[j].alone;
+    const block = new Array<number>(9).fill(0);
+    let row: Float64Array = new Float64Array(patterns[0].length);
+    to.points.forEach(([along, across], point) => {
+      const [x, y] = [dx + cos * along - sin * across, dy + sin * along + cos * across];
+      if (!from) row = cellInfluences(solved[j].alone.sides, radial, x, y);
+      else from.points.forEach((at, force) => (row[force] = radial.at(Math.sqrt((x - at[0]) ** 2 + (y - at[1]) ** 2))));
+      for (let cause = 0; cause < 3; cause++) {
+        let settlement = 0;
+        for (let force = 0; force < row.length; force++) settlement += row[force] * patterns[cause][force];
+        for (let mode = 0; mode < 3; mode++) block[3 * mode + cause] += to.patterns[mode][point] * settlement;
+      }
     });
+    return block;
   }
 
-  const size = 3 * solved.length;
-  const flexibility = new Float64Array(size * size);
-  const isolated = Float64Array.from(solved.flatMap(({ alone }) => alone.stiffness));
-  isolated.forEach((stiffness, place) => (flexibility[place * size + place] = 1 / stiffness));
-  solved.forEach((receiver, i) => {
-    solved.forEach((source, j) => {
+  function pairKey(i: number, j: number): string {
+    const [dx, dy] = inOwnAxes(footings[j], [footings[i].x, footings[i].y]);
+    const turn = footings[i].angle - footings[j].angle;
+    return `${solved[i].shape} ${solved[j].shape} ${Math.round(1e9 * dx)} ${Math.round(1e9 * dy)} ${Math.round(1e9 * turn)}`;
+  }
+
+  const own = new Float64Array((3 * footings.length) ** 2);
+  const blocks = new Map<string, number[]>();
+  footings.forEach((receiver, i) => {
+    addBothWays(own, i, i, ownBlock(solved[i].alone.stiffness.map((k) => 1 / k)), 0.5);
+    footings.forEach((source, j) => {
       if (i === j) return;
-      const key = pairKey(receiver, source);
-      // Steinbrenner's sum is not reciprocal between different depths or strata, so each pair takes the mean of its two ways.
-      remember(blocks, key, () => movement(receiver, source)).forEach((value, entry) => {
-        const [row, column] = [3 * i + Math.floor(entry / 3), 3 * j + (entry % 3)];
-        flexibility[row * size + column] += value / 2;
-        flexibility[column * size + row] += value / 2;
-      });
+      // Each pair takes the mean of its two ways. They differ where the kernel is not reciprocal, or the cells are used.
+      const once = kernel.reciprocal && !tooNear(receiver, source) && !tooNear(source, receiver);
+      if (once && j > i) return;
+      const block = cached(blocks, pairKey(i, j), () =>
+        movement(i, j, kernel.between(receiver.vertical, source.vertical)[0]),
+      );
+      addBothWays(own, i, j, block, once ? 1 : 0.5);
     });
   });
-  const verticals = new Map<number, Vertical>();
-  const sources = solved.map((footing): LoadSource => {
-    const { x, y, lx, ly, ground, strata } = footing;
-    return {
-      x,
-      y,
-      lx,
-      ly,
-      vertical: remember(verticals, ground, () => flatOn(strata)),
-      spread: (gap) => spread(footing, gap),
+
+  const sources = footings.map((footing, place): LoadSource => {
+    const { x, y, lx, ly, angle, vertical } = footing;
+    const atNode = new Map<PointPatterns, PointPatterns>();
+    const spreadAtNode = (gap: number): PointPatterns => {
+      const points = spread(place, gap);
+      return cached(atNode, points, () => patternsAtNode(footing, points));
     };
+    return { x, y, lx, ly, angle, vertical, spread: spreadAtNode };
   });
-  const through = (i: number, j: number, stratum: Stratum): number[] =>
-    remember(blocks, `${pairKey(solved[i], solved[j])} ${stratum.top} ${stratum.bottom}`, () =>
-      movement(solved[i], solved[j], stratum),
-    );
-  return { flexibility, isolated, sources, through };
+  const alone = solved.map((one) => one.alone);
+  const isolated = Float64Array.from(alone.flatMap(({ stiffness }) => stiffness));
+  return { kernel, flexibility: atNodes(own, footings), isolated, sources, footings, alone, own, movement, pairKey };
 }

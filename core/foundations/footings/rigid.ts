@@ -1,7 +1,7 @@
-import { LuDecomposition, Matrix } from 'ml-matrix';
-import { layeredSettlement } from '../../soil/kernels/layered.ts';
-import { rectangleTerms } from '../../soil/kernels/mindlin.ts';
-import type { Stratum } from '../../soil/profile.ts';
+// One smooth rigid footing alone on the continuum, in its own axes.
+import { factoriseLu } from '../../linalg/lu.ts';
+import { dotProduct } from '../../linalg/vectors.ts';
+import type { Radial } from '../../soil/kernels/radial.ts';
 
 /** Cells along each side. Even, so that a quarter of the footing stands for the whole. */
 export const CELLS = 12;
@@ -23,48 +23,52 @@ export function gradedSide(length: number, cells: number): Side {
   };
 }
 
-/** The settlement at (x, y), on top of the strata, from a unit force spread on each cell of a footing at a depth. */
-export function cellInfluences(
-  [sideX, sideY]: [Side, Side],
-  depth: number,
-  x: number,
-  y: number,
-  strata: Stratum[],
-): Float64Array {
-  const corners = sideX.edges.map((edgeX) =>
-    sideY.edges.map((edgeY) => layeredSettlement(strata, (z) => rectangleTerms(edgeX - x, edgeY - y, z, depth))),
-  );
-  const [nx, ny] = [sideX.points.length, sideY.points.length];
+/** The settlement at (x, y) from a unit force spread on each cell of a footing. Each side of a cell is integrated once. */
+export function cellInfluences([sideX, sideY]: [Side, Side], radial: Radial, x: number, y: number): Float64Array {
+  const [xs, ys] = [sideX.edges, sideY.edges];
+  const [nx, ny] = [xs.length - 1, ys.length - 1];
   const influences = new Float64Array(nx * ny);
-  for (let i = 0; i < nx; i++) {
-    for (let j = 0; j < ny; j++) {
-      const area = (sideX.edges[i + 1] - sideX.edges[i]) * (sideY.edges[j + 1] - sideY.edges[j]);
-      influences[i * ny + j] = (corners[i + 1][j + 1] - corners[i][j + 1] - corners[i + 1][j] + corners[i][j]) / area;
+  for (let i = 0; i <= nx; i++) {
+    for (let j = 0; j <= ny; j++) {
+      if (j < ny) {
+        const side = radial.alongSide(xs[i] - x, ys[j] - y, ys[j + 1] - y);
+        if (i > 0) influences[(i - 1) * ny + j] += side;
+        if (i < nx) influences[i * ny + j] -= side;
+      }
+      if (i < nx) {
+        const side = radial.alongSide(ys[j] - y, xs[i] - x, xs[i + 1] - x);
+        if (j > 0) influences[i * ny + j - 1] += side;
+        if (j < ny) influences[i * ny + j] -= side;
+      }
     }
   }
+  for (let i = 0; i < nx; i++)
+    for (let j = 0; j < ny; j++) influences[i * ny + j] /= (xs[i + 1] - xs[i]) * (ys[j + 1] - ys[j]);
   return influences;
 }
 
-/** A smooth rigid footing alone on its soil. Each triple is for uz, rx and ry. */
-export interface IsolatedFooting {
+/** Each triple is for uz, rx and ry. */
+export interface Collocated {
   sides: [Side, Side];
-  /** The strata beneath it; the first starts at its base. */
-  strata: Stratum[];
   stiffness: number[];
   /** The force on each cell, x-major, under a unit force or moment. */
   patterns: Float64Array[];
+  /** The work of each pattern on the settlement that it causes under another influence. */
+  flexibilityUnder(radial: Radial): number[];
 }
 
 /** How a point of the base rises under a unit uz, rx or ry. */
 export const MODES: ((x: number, y: number) => number)[] = [() => 1, (_x, y) => y, (x) => -x];
 
-/** By collocation on cells × cells, with exact integrals over each. */
-export function collocate(lx: number, ly: number, strata: Stratum[], cells: number): IsolatedFooting {
+/** By collocation on cells × cells. `radial` is the ground's influence at the level of the base. */
+export function collocate(lx: number, ly: number, radial: Radial, cells: number): Collocated {
   const sides: [Side, Side] = [gradedSide(lx, cells), gradedSide(ly, cells)];
   const [xs, ys] = [sides[0].points, sides[1].points];
   const half = cells / 2;
   const quarter = Array.from({ length: half * half }, (_, place) => [Math.floor(place / half), place % half]);
-  const influences = quarter.map(([i, j]) => cellInfluences(sides, strata[0].top, xs[i], ys[j], strata));
+  const influencesOf = (under: Radial): Float64Array[] =>
+    quarter.map(([i, j]) => cellInfluences(sides, under, xs[i], ys[j]));
+  const influences = influencesOf(radial);
 
   const solved = MODES.map((mode) => {
     // A cell and its three mirror images carry one force, with the sign that the mode has at each.
@@ -77,28 +81,50 @@ export function collocate(lx: number, ly: number, strata: Stratum[], cells: numb
       ),
     );
     const folded = influences.map((row) =>
-      images.map((four) => four.reduce((sum, { cell, sign }) => sum + sign * row[cell], 0)),
+      Float64Array.from(images, (four) => four.reduce((sum, { cell, sign }) => sum + sign * row[cell], 0)),
     );
     const rises = quarter.map(([i, j]) => mode(xs[i], ys[j]));
-    const forces = new LuDecomposition(new Matrix(folded)).solve(Matrix.columnVector(rises)).getColumn(0);
-    const stiffness = 4 * forces.reduce((sum, force, place) => sum + force * rises[place], 0);
+    const forces = factoriseLu(folded)(rises);
+    const stiffness = 4 * dotProduct(forces, rises);
     const pattern = new Float64Array(cells * cells);
     images.forEach((four, place) =>
       four.forEach(({ cell, sign }) => (pattern[cell] = (sign * forces[place]) / stiffness)),
     );
     return { stiffness, pattern };
   });
+  const patterns = solved.map(({ pattern }) => pattern);
   return {
     sides,
-    strata,
     stiffness: solved.map(({ stiffness }) => stiffness),
-    patterns: solved.map(({ pattern }) => pattern),
+    patterns,
+    flexibilityUnder(other) {
+      const rows = influencesOf(other);
+      return patterns.map((pattern) =>
+        quarter.reduce((sum, [i, j], place) => sum + 4 * pattern[i * cells + j] * dotProduct(rows[place], pattern), 0),
+      );
+    },
   };
 }
 
-/** The error in rocking falls with the square of the cell size, so a coarser solution removes it (Richardson). */
-export function isolatedFooting(lx: number, ly: number, strata: Stratum[]): IsolatedFooting {
-  const [fine, coarse] = [CELLS, CELLS / 2].map((cells) => collocate(lx, ly, strata, cells));
+export interface IsolatedFooting extends Collocated {
+  /** False where even the finest cells leave its stiffness in doubt. */
+  resolved: boolean;
+}
+
+/** Halving the cells should change the vertical stiffness by less than the first, and must by less than the second. */
+const [SETTLED, DOUBTFUL] = [0.02, 0.06];
+const MOST_CELLS = 48;
+
+/**
+ * The error in rocking falls with the square of the cell size, so a coarser solution removes it (Richardson). A thin
+ * layer that squeezes out sideways needs cells no wider than it is thick, so those are halved until they suffice.
+ */
+export function isolatedFooting(lx: number, ly: number, radial: Radial): IsolatedFooting {
+  let [coarse, fine] = [CELLS / 2, CELLS].map((cells) => collocate(lx, ly, radial, cells));
+  const change = (): number => Math.abs(coarse.stiffness[0] / fine.stiffness[0] - 1);
+  for (let cells = 2 * CELLS; cells <= MOST_CELLS && !(change() < SETTLED); cells *= 2)
+    [coarse, fine] = [fine, collocate(lx, ly, radial, cells)];
   const stiffness = fine.stiffness.map((k, mode) => (mode === 0 ? k : (4 * k - coarse.stiffness[mode]) / 3));
-  return { ...fine, stiffness };
+  const resolved = change() < DOUBTFUL && stiffness.every((k) => k > 0);
+  return { ...fine, stiffness, flexibilityUnder: coarse.flexibilityUnder, resolved };
 }

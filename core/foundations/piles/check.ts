@@ -2,7 +2,7 @@ import type { Findings } from '../../model/check/findings.ts';
 import { foundationsOf, siteOf } from '../site.ts';
 import { distanceTo } from '../../geometry/footprint.ts';
 import { COINCIDENT } from '../../geometry/vectors.ts';
-import { byId, findById, indexById } from '../../model/lookup.ts';
+import { findById, indexById } from '../../model/lookup.ts';
 import type { PileCap } from '../../model/pile-schema.ts';
 import { pilesOf } from '../../model/piles.ts';
 import { checkCapValues, checkPiling } from '../../model/check/piles.ts';
@@ -13,7 +13,6 @@ import { isError, type Path } from '../../text/problem.ts';
 import { checkWeakReadings } from '../footings/check.ts';
 import { capCapacities, logAt } from './capacity.ts';
 import { placeCap, type PlacedCap } from './placed.ts';
-import { reciprocityGauge } from './reciprocity.ts';
 
 /** Their matrix in the continuum then takes about 300 MB. */
 const MOST_IN_CONTINUUM = 2000;
@@ -176,38 +175,11 @@ function checkIdentity(findings: Findings, cap: PileCap, path: Path): void {
   }
 }
 
-/** Ordinary profiles stay under a tenth. */
-const MOST_ASYMMETRY = 0.25;
-
-/** The first cap, with its nearest footing, that the layered method couples badly. */
-function badlyCoupled(model: Model, caps: Checked[]): [cap: string, footing: string] | undefined {
-  const gauge = reciprocityGauge();
-  const footings = model.footings.map(({ id, node }) => ({ ...byId(model.nodes, node), id }));
-  for (const placed of footings.length ? caps : []) {
-    const distances = footings.map(({ x, y }) => Math.hypot(x - placed.x, y - placed.y));
-    const nearest = Math.min(...distances);
-    const { id, z } = footings[distances.indexOf(nearest)];
-    if (gauge(placed, nearest, Math.max(0, (model.soil?.surface ?? z) - z)) > MOST_ASYMMETRY)
-      return [placed.cap.id, id];
-  }
-  return undefined;
-}
-
 function checkAnalysesOnPiles(findings: Findings, caps: Checked[], analyses: Analysis[]): void {
-  const { model, problems } = findings;
-  const pair =
-    analyses.some(({ soil }) => soil === 'continuum') && !problems.some(isError) && badlyCoupled(model, caps);
+  const { model } = findings;
   for (const analysis of caps.length ? analyses : []) {
     const { soil = 'fixed', limitLoad } = analysis;
     const path = ['analyses', model.analyses.indexOf(analysis)];
-    if (pair && soil === 'continuum') {
-      const cause = phrase(
-        'the layers along the piles of cap “{0}” differ so much that the layered method is unreliable for how it and footing “{1}” settle one another. Compare with a run on springs.',
-        'as camadas ao longo das estacas do bloco “{0}” diferem tanto que o método das camadas não é confiável para o recalque mútuo entre ele e a sapata “{1}”. Compare com um cálculo sobre molas.',
-        ...pair,
-      );
-      findings.warn('poor-coupling', path, cause);
-    }
     const slips = soil === 'continuum' && model.piling?.transfer === 'aoki-lopes';
     if (slips && analysis.liftOff && model.footings.length + model.rafts.length > 0) {
       const cause = text(

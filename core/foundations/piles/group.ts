@@ -1,5 +1,4 @@
 // Piles and footings in one continuum, each loading all the others. The piles' unknowns count downward, the footings' upward.
-import { factoriseBordered } from '../../linalg/bordered.ts';
 import { multiply } from '../../linalg/dense.ts';
 import { fixedPoint } from '../../linalg/fixed-point.ts';
 import { factoriseLu } from '../../linalg/lu.ts';
@@ -8,55 +7,18 @@ import type { Model } from '../../model/schema.ts';
 import type { Pressed } from '../../soil/free-field.ts';
 import { UZ } from '../contacts.ts';
 import { movedBy, shallowMovedBy } from '../continuum/loaded-areas.ts';
-import { coupler, ONE_POINT, type LoadSource } from '../continuum/sources.ts';
+import type { Shallow } from '../continuum/shallow.ts';
+import { pointSource } from '../continuum/sources.ts';
 import { capCapacities } from './capacity.ts';
-import { addForce, movementOf, type AxialResponse, type Link, type LinkedCap } from './heads.ts';
-import { shaftSolver, type Shaft } from './shaft.ts';
+import { addForce, movementOf, type AxialResponse, type LinkedCap } from './heads.ts';
+import { flexibilityWith, solverOf, type Member } from './group-matrix.ts';
+import { shaftSolver } from './shaft.ts';
 import { frictionLimits, slipper, type Slipping } from './slip.ts';
 
-/** The other foundations, which come first in the contact vector: their flexibility among themselves, and their loads. */
-export interface Shallow {
-  flexibility: Float64Array;
-  isolated: Float64Array;
-  sources: LoadSource[];
-}
+export type { Shallow };
 
 /** Four powers of depth give a group's stiffness within 1 % of the full solution, and three within 3 % at under half the cost. */
 export const modesFor = (piles: number): number => (piles <= 200 ? 4 : 3);
-
-interface Member extends LoadSource {
-  vertical: Shaft;
-  axial: Link;
-  /** Its first unknown. */
-  first: number;
-}
-
-function assemble(shallow: Shallow, members: Member[], modes: number): Float64Array[] {
-  const count = shallow.isolated.length;
-  const rows = Array.from(
-    { length: count + modes * members.length },
-    (_, __) => new Float64Array(count + modes * members.length),
-  );
-  for (let i = 0; i < count; i++) rows[i].set(shallow.flexibility.subarray(i * count, (i + 1) * count));
-  const put = (block: Float64Array, row: number, column: number, width: number, sign: number): void => {
-    for (let entry = 0; entry < block.length; entry++) {
-      rows[row + Math.floor(entry / width)][column + (entry % width)] = sign * block[entry];
-    }
-  };
-  const couple = coupler();
-  for (const member of members) {
-    member.vertical.reduced.forEach((row, mode) => rows[member.first + mode].set(row, member.first));
-    for (const other of members) if (other !== member) put(couple(member, other), member.first, other.first, modes, 1);
-    let first = 0;
-    for (const source of shallow.sources) {
-      const block = couple(member, source);
-      put(block, member.first, first, block.length / modes, -1);
-      put(couple(source, member), first, member.first, modes, -1);
-      first += block.length / modes;
-    }
-  }
-  return rows;
-}
 
 export function axialInContinuum(
   model: Model,
@@ -66,27 +28,17 @@ export function axialInContinuum(
 ): AxialResponse & { drag: (areas: Pressed[]) => Float64Array } {
   const count = shallow.isolated.length;
   const modes = modesFor(caps.reduce((sum, { heads }) => sum + heads.length, 0));
-  const shaftOf = shaftSolver(modes);
+  const shaftOf = shaftSolver(shallow.kernel, modes);
   let unknowns = count;
   const byCap = caps.map(({ x, y, strata, heads }) =>
     heads.map(({ pile, axial }): Member => {
       const [vertical, first] = [shaftOf(pile, strata), unknowns];
       unknowns += modes;
-      return {
-        x: x + pile.x,
-        y: y + pile.y,
-        lx: 0,
-        ly: 0,
-        least: pile.diameter / 2,
-        spread: () => ONE_POINT,
-        vertical,
-        axial,
-        first,
-      };
+      return { ...pointSource(x + pile.x, y + pile.y, vertical, pile.diameter / 2), vertical, axial, first };
     }),
   );
   const members = byCap.flat();
-  const rows = assemble(shallow, members, modes);
+  const rows = flexibilityWith(shallow, members, modes);
 
   function imposed(movements: Float64Array): Float64Array {
     const moved = new Float64Array(unknowns);
@@ -114,8 +66,8 @@ export function axialInContinuum(
     });
   }
 
-  // Symmetry comes last: imposed down the shafts, it would wreck the solution wherever soft soil lies over stiff.
-  const solve = model.rafts.length ? factoriseBordered(rows, count) : factoriseLu(rows);
+  // For Steinbrenner's sum symmetry comes last: imposed down the shafts, it would wreck the solution in soft soil over stiff.
+  const solve = solverOf(rows, shallow, model.rafts.length > 0);
   const stiffness = new Float64Array(size * size);
   for (let j = 0; j < size; j++) {
     stiffness.set(resisting(solve(imposed(new Float64Array(size).fill(1, j, j + 1)))), j * size);
@@ -169,7 +121,7 @@ export function axialInContinuum(
     byCap.forEach((own, place) => {
       const vertical = caps[place].contact.directions.indexOf(UZ);
       for (const member of own) {
-        const settled = movedBy(areas, member);
+        const settled = movedBy(shallow.kernel, areas, member);
         common[member.axial.start + vertical] -= settled[0] / own.length;
         settled.forEach((value, mode) => (free[member.first + mode] = value * Math.abs(member.axial.values[vertical])));
       }

@@ -1,3 +1,5 @@
+import { exactKernel } from '../../soil/kernels/exact.ts';
+import type { SoilKernel } from '../../soil/kernels/kernel.ts';
 import { addSpring, movementOf, type AxialResponse, type LinkedCap } from './heads.ts';
 import { axialRigidity, type PlacedCap, type PlacedPile } from './placed.ts';
 import { shaftSolver } from './shaft.ts';
@@ -8,8 +10,8 @@ export interface AxialSpring {
 }
 
 /** The engineer's own value; or the pile's stiffness alone in the layers; or, with no soil to go by, EA/L. */
-export function springFinder(): (cap: PlacedCap, pile: PlacedPile) => AxialSpring {
-  const shaftOf = shaftSolver(1);
+export function springFinder(kernel = exactKernel()): (cap: PlacedCap, pile: PlacedPile) => AxialSpring {
+  const shaftOf = shaftSolver(kernel, 1);
   return ({ strata }, pile) => {
     if (pile.stiffness !== undefined) return { stiffness: pile.stiffness, origin: 'given' };
     const inSoil = pile.tip > 0 && pile.tip < (strata.at(-1)?.bottom ?? 0);
@@ -21,8 +23,8 @@ export function springFinder(): (cap: PlacedCap, pile: PlacedPile) => AxialSprin
 }
 
 /** Schiel's piles: each an axial spring that moves no other. */
-export function axialOnSprings(caps: LinkedCap[], size: number): AxialResponse {
-  const springOf = springFinder();
+export function axialOnSprings(caps: LinkedCap[], size: number, kernel: SoilKernel): AxialResponse {
+  const springOf = springFinder(kernel);
   const heads = caps.flatMap((cap) =>
     cap.heads.map(({ pile, axial }) => ({ axial, k: springOf(cap, pile).stiffness })),
   );

@@ -1,47 +1,47 @@
 // Rafts and footings in one continuum.
 import { depthOf, raftsOf } from './cells.ts';
 import type { Model } from '../../model/schema.ts';
-import { mergeStrata } from '../../soil/kernels/layered.ts';
-import { profileAt, strataBelow, type Stratum } from '../../soil/profile.ts';
-import type { Shallow } from '../piles/group.ts';
-import { coupler, flatOn, ONE_POINT, remember, type LoadSource, type Vertical } from '../continuum/sources.ts';
+import type { SoilKernel } from '../../soil/kernels/kernel.ts';
+import { profileAt } from '../../soil/profile.ts';
+import type { Shallow } from '../continuum/shallow.ts';
+import { byVertical, coupling, pointSource } from '../continuum/sources.ts';
 import { addCellFlexibility, type GroundedCell } from './flexibility.ts';
 
-function groundedCells(model: Model): GroundedCell[] {
-  const grounds = new Map<string, Stratum[]>();
-  return raftsOf(model).flatMap(({ cells, z }) =>
-    cells.map((cell) => {
-      const strata = mergeStrata(strataBelow(profileAt(model, cell.x, cell.y).strata, depthOf(model, z)));
-      return { ...cell, strata: remember(grounds, strata.map(Object.values).join(' '), () => strata) };
-    }),
+const groundedCells = (model: Model, kernel: SoilKernel): GroundedCell[] =>
+  raftsOf(model).flatMap(({ cells, z }) =>
+    cells.map((cell) => ({
+      ...cell,
+      vertical: kernel.flat(profileAt(model, cell.x, cell.y).strata, depthOf(model, z)),
+    })),
   );
-}
 
 /** The footings with the rafts' cells after them. */
 export function withRafts(model: Model, footings: Shallow): Shallow {
-  const cells = groundedCells(model);
+  const { kernel } = footings;
+  const cells = groundedCells(model, kernel);
   if (!cells.length) return footings;
   const start = footings.isolated.length;
   const size = start + cells.length;
   const flexibility = new Float64Array(size * size);
   for (let i = 0; i < start; i++) flexibility.set(footings.flexibility.subarray(i * start, (i + 1) * start), i * size);
-  addCellFlexibility(cells, flexibility, size, start);
+  addCellFlexibility(kernel, cells, flexibility, size, start);
 
-  const verticals = new Map<Stratum[], Vertical>();
-  const sources = cells.map(({ x, y, area, strata }): LoadSource => {
-    const vertical = remember(verticals, strata, () => flatOn(strata));
-    return { x, y, lx: 0, ly: 0, least: Math.sqrt(area) / 2, vertical, spread: () => ONE_POINT };
+  const sources = cells.map(({ x, y, area, vertical }) => pointSource(x, y, vertical, Math.sqrt(area) / 2));
+  const groups = byVertical(sources.map((cell, place) => ({ ...cell, column: start + place })));
+  footings.sources.forEach((footing, place) => {
+    for (const [vertical, group] of groups) {
+      const forth = kernel.between(footing.vertical, vertical);
+      const back = kernel.reciprocal ? undefined : kernel.between(vertical, footing.vertical);
+      for (const cell of group) {
+        const block = coupling(footing, cell, forth);
+        const reverse = back ? coupling(cell, footing, back) : block;
+        block.forEach((value, mode) => {
+          const [row, { column }] = [3 * place + mode, cell];
+          flexibility[row * size + column] = flexibility[column * size + row] = (value + reverse[mode]) / 2;
+        });
+      }
+    }
   });
-  const couple = coupler();
-  footings.sources.forEach((footing, place) =>
-    sources.forEach((cell, at) => {
-      const back = couple(cell, footing);
-      couple(footing, cell).forEach((value, mode) => {
-        const [row, column] = [3 * place + mode, start + at];
-        flexibility[row * size + column] = flexibility[column * size + row] = (value + back[mode]) / 2;
-      });
-    }),
-  );
 
   // A cell is never alone: its spring is its secant under an even pressure on all the rafts, kept from running away
   // where an incompressible layer hardly lets it settle.
@@ -52,5 +52,5 @@ export function withRafts(model: Model, footings: Shallow): Shallow {
     const settlement = cells.reduce((sum, other, j) => sum + flexibility[row + j] * other.area, 0);
     isolated[start + i] = area / Math.max(settlement, flexibility[row + i] * area);
   });
-  return { flexibility, isolated, sources: [...footings.sources, ...sources] };
+  return { kernel, flexibility, isolated, sources: [...footings.sources, ...sources] };
 }

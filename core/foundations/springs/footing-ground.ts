@@ -31,6 +31,8 @@ export interface FootingGround {
   tests: Subgrade;
   /** From the base down. */
   strata: Stratum[];
+  /** From the surface down. */
+  profile: Stratum[];
   elastic?: { E: number; nu: number; warnings: Text[] };
   log?: LogMeans;
 }
@@ -87,6 +89,7 @@ export function footingGroundOf(
     depth,
     tests: model.subgrade ?? {},
     strata: strataBelow(strata, depth),
+    profile: strata,
     // Typed layers end on rock by the engineer's word; a log merely stops.
     elastic: sound ? { E: mean('E'), nu: mean('nu'), warnings: usesBoreholes(model.soil) ? warnings : [] } : undefined,
     log: logMeans(model, at.x + dx, at.y + dy, depth, B),

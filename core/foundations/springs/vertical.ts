@@ -1,5 +1,6 @@
 // The ways to estimate kv that Pinto (2021, section 5.12.1) gathers.
-import { mergeStrata } from '../../soil/kernels/layered.ts';
+import { cached } from '../../model/lookup.ts';
+import { mergeStrata } from '../../soil/kernels/merged-strata.ts';
 import { DEFAULT_SOIL_POISSON, TEIXEIRA_GODOY } from '../../standards/literature/soil-classes.ts';
 import {
   ACI_CBR,
@@ -13,6 +14,7 @@ import {
   type KvMethod,
 } from '../../standards/literature/subgrade.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
+import { kernelFrom, type Layering } from '../continuum/kernel.ts';
 import { isolatedFooting } from '../footings/rigid.ts';
 import { isFound, outside, readOff, type Estimate, type Found, type Lacking, type Write } from './estimate.ts';
 import { familyOf, terzaghiRow, type FootingGround } from './footing-ground.ts';
@@ -210,19 +212,32 @@ function rausch({ B, L, tests, elastic }: FootingGround): Estimate {
   };
 }
 
-const solved = new Map<string, number[]>();
+const solved = new Map<string, { resolved: boolean; stiffness: number[] }>();
 /** Enough for every footing of a building; the window asks again at each edit. */
 const MOST_REMEMBERED = 2000;
 
-/** The springs of the rigid footing alone on its layers: vertical, and rocking about its long and its short axis. */
-export function springsAlone({ B, L, strata }: FootingGround): number[] | undefined {
-  if (!strata.length || strata.some(({ E, nu, top, bottom }) => !(E > 0 && nu >= 0 && nu <= 0.5 && bottom > top)))
-    return undefined;
-  const merged = mergeStrata(strata);
-  const key = `${L} ${B} ${merged.map(Object.values).join(' ')}`;
+/**
+ * The springs of the rigid footing alone on its layers: vertical, and rocking about its long and its short axis. The
+ * elastic ground starts at the depth `surface`.
+ */
+export function springsAlone(
+  { B, L, depth, strata, profile }: FootingGround,
+  layering: Layering['layering'] = 'exact',
+  surface = 0,
+): number[] | undefined {
+  const sound = ({ E, nu, top, bottom }: (typeof strata)[number]): boolean =>
+    E >= 0 && nu >= 0 && nu <= 0.5 && bottom > top;
+  if (!strata.length || !profile.every(sound) || strata.some(({ E }) => !E)) return undefined;
+  const merged = mergeStrata(profile);
+  const key = `${layering} ${surface} ${depth} ${L} ${B} ${merged.map(Object.values).join(' ')}`;
   if (solved.size > MOST_REMEMBERED) solved.clear();
-  if (!solved.has(key)) solved.set(key, isolatedFooting(L, B, merged).stiffness);
-  return solved.get(key);
+  const { resolved, stiffness } = cached(solved, key, () => {
+    const kernel = kernelFrom(layering, surface);
+    const vertical = kernel.flat(merged, depth);
+    const footing = isolatedFooting(L, B, kernel.between(vertical, vertical)[0]);
+    return { resolved: footing.resolved, stiffness: footing.stiffness };
+  });
+  return resolved ? stiffness : undefined;
 }
 
 /** A computed settlement under a load, as the mean pressure over it. */
@@ -244,8 +259,8 @@ function layered(ground: FootingGround): Estimate {
   const springs = springsAlone(ground);
   if (!springs) return NO_LAYERS;
   const origin = text(
-    'The rigid footing alone on its layers (Mindlin and Steinbrenner), under any load',
-    'A sapata rígida isolada sobre as suas camadas (Mindlin e Steinbrenner), sob uma carga qualquer',
+    'The rigid footing alone on its layers (bonded and elastic, solved exactly), under any load',
+    'A sapata rígida isolada sobre as suas camadas (elásticas e aderentes, em solução exata), sob uma carga qualquer',
   );
   const estimate = fromSettlement(ground.B * ground.L, 1000, 1000 / springs[0], origin);
   return isFound(estimate) ? { ...estimate, warnings: ground.elastic?.warnings ?? [] } : estimate;

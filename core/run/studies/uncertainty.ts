@@ -44,8 +44,8 @@ export function withScaledSoil(model: Model, factor: number): Model {
 }
 
 /** Stands the structure on soil that differs in its moduli alone. */
-export function onOtherModuli(model: Model, { soil }: Settings, stand: SolveOnGround): SolveOnGround {
-  const rescaled = soil === 'continuum' ? rescaler(model) : undefined;
+export function onOtherModuli(model: Model, settings: Settings, stand: SolveOnGround): SolveOnGround {
+  const rescaled = settings.soil === 'continuum' ? rescaler(model, settings) : undefined;
   return (variant) => stand(variant, rescaled?.(variant));
 }
 

@@ -31,29 +31,11 @@ function gammaPhase(y: number): number {
   return phase;
 }
 
-interface Filter {
-  weights: Float64Array;
-  /** The sum of each weight and of every one that lies a whole number of samples to its left. */
-  upTo: Float64Array;
-}
-
-function filterOf(weights: Float64Array): Filter {
-  const upTo = weights.slice();
-  for (let i = DIVISIONS; i < upTo.length; i++) upTo[i] += upTo[i - DIVISIONS];
-  // What lies beyond the filter's reach goes to its first weights, so that a constant is transformed exactly.
-  for (let end = upTo.length - DIVISIONS; end < upTo.length; end++) {
-    const missing = 1 - upTo[end];
-    weights[end % DIVISIONS] += missing;
-    for (let i = end % DIVISIONS; i < upTo.length; i += DIVISIONS) upTo[i] += missing;
-  }
-  return { weights, upTo };
-}
-
 /** `point` is r·∫ h·J₀(kr) dk, and `disc` is ∫ h·J₁(kr)/k dk. That of order two is twice `disc` less `point`. */
 export type Transform = 'point' | 'disc';
 
 /** The Fourier transform of x·J₀(x) in ln x is 2^(−iω)·Γ(½ − iω/2)/Γ(½ + iω/2); that of J₁ is the same over 1 + iω. */
-function makeFilters(): Record<Transform, Filter> {
+function makeFilters(): Record<Transform, Float64Array> {
   const [point, disc] = [new Float64Array(RIGHT - LEFT + 1), new Float64Array(RIGHT - LEFT + 1)];
   const nyquist = Math.PI / STEP;
   const frequencies = Array.from(
@@ -78,22 +60,38 @@ function makeFilters(): Record<Transform, Filter> {
       cos = next;
     }
   });
-  return { point: filterOf(point), disc: filterOf(disc) };
+  return { point, disc };
 }
 
-let filters: Record<Transform, Filter> | undefined;
+let filters: Record<Transform, Float64Array> | undefined;
 
 /** The least and the greatest index at which the transforms are worked: 0.01 mm and 100 km. */
 export const [NEAREST, FURTHEST] = [-184, 184];
 
+const made: Record<Transform, Map<number, Float64Array>> = { point: new Map(), disc: new Map() };
+
+/** The weight of each of the `WAVENUMBERS` in a transform at the distance exp(index · SPACING). They add up to 1. */
+export function weightsAt(kind: Transform, index: number): Float64Array {
+  let weights = made[kind].get(index);
+  if (weights) return weights;
+  const filter = (filters ??= makeFilters())[kind];
+  weights = new Float64Array(WAVENUMBERS.length);
+  const start = index + FIRST * DIVISIONS - LEFT;
+  const first = Math.max(0, Math.ceil(-start / DIVISIONS));
+  // The end samples stand for all beyond them.
+  weights[first] = 1;
+  for (let i = first + 1, at = start + i * DIVISIONS; at < filter.length; i++, at += DIVISIONS) {
+    weights[Math.min(i, weights.length - 1)] += filter[at];
+    weights[first] -= filter[at];
+  }
+  made[kind].set(index, weights);
+  return weights;
+}
+
 /** Of a spectrum given at the `WAVENUMBERS`, at the distance exp(index · SPACING). A constant gives itself. */
 export function hankel(kind: Transform, spectrum: ArrayLike<number>, index: number): number {
-  const { weights, upTo } = (filters ??= makeFilters())[kind];
-  const last = WAVENUMBERS.length - 1;
-  const start = index + FIRST * DIVISIONS - LEFT;
-  const from = Math.max(0, Math.ceil(-start / DIVISIONS));
-  const to = Math.min(last, Math.floor((weights.length - 1 - start) / DIVISIONS));
-  let sum = upTo[start + from * DIVISIONS] * spectrum[from] + (1 - upTo[start + (to - 1) * DIVISIONS]) * spectrum[to];
-  for (let i = from + 1, at = start + i * DIVISIONS; i < to; i++, at += DIVISIONS) sum += weights[at] * spectrum[i];
+  const weights = weightsAt(kind, index);
+  let sum = 0;
+  for (let i = 0; i < weights.length; i++) sum += weights[i] * spectrum[i];
   return sum;
 }

@@ -17,6 +17,14 @@ export function pointTerms(r: number, z: number, c: number): Terms {
   return [plain, 1 / R1 - 1 / R2 + far / cube, 1 / R2];
 }
 
+/** The integral of `pointTerms` times s, over the distance s from 0 to r. */
+export function discTerms(r: number, z: number, c: number): Terms {
+  const [near, far] = [Math.abs(z - c), z + c];
+  const [R1, R2] = [Math.hypot(r, near), Math.hypot(r, far)];
+  const [source, image] = [(r * r) / (R1 + near), (r * r) / (R2 + far)];
+  return [(near * source) / R1 + (2 * c * z * r * r) / R2 ** 3, source - image + (far * image) / R2, image];
+}
+
 /** ∫ dA/R over a rectangle a × b from a height h above its corner, and the solid angle, which is h·∫ dA/R³. */
 function cornerIntegrals(a: number, b: number, h: number): { potential: number; angle: number; R: number } {
   const R = Math.sqrt(a * a + b * b + h * h);

@@ -41,11 +41,11 @@ test.each([
     ),
   ];
   const before = again(model);
-  const { factor } = memory.shared.structure(before[0].settings);
+  const { factor } = memory.cache.structure(before[0].settings);
   const after = again(edit(model));
   expect(after).toEqual(resultsOf(structuredClone(edit(model))));
   expect(after).not.toEqual(before);
-  expect(memory.shared.structure(before[0].settings).factor === factor).toBe(kept);
+  expect(memory.cache.structure(before[0].settings).factor === factor).toBe(kept);
 });
 
 test('a new soil keeps the mesh of the outlines, and a new load on them does not', () => {

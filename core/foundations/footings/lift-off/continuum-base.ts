@@ -1,6 +1,6 @@
 import { factoriseDense } from '../../../linalg/dense.ts';
 import { NotPositiveDefinite } from '../../../linalg/types.ts';
-import type { Stratum } from '../../../soil/profile.ts';
+import type { Radial } from '../../../soil/kernels/radial.ts';
 import { cellInfluences, CELLS, gradedSide, isolatedFooting, MODES, type Side } from '../rigid.ts';
 import { baseOnSprings, cornersOf, type Base, type Touch } from './base.ts';
 
@@ -10,7 +10,7 @@ const BLOCK_ROUNDS = 30;
 const MOST_ROUNDS = 5000;
 
 /** Each cell presses on the soil or is clear of it. Their flexibility is made symmetric, so that the contact has an energy. */
-function baseOnCells(lx: number, ly: number, strata: Stratum[]): Base {
+function baseOnCells(lx: number, ly: number, radial: Radial): Base {
   const sides: [Side, Side] = [gradedSide(lx, CELLS), gradedSide(ly, CELLS)];
   const cells = Array.from({ length: COUNT }, (_, cell) => {
     const [i, j] = [Math.floor(cell / CELLS), cell % CELLS];
@@ -24,7 +24,7 @@ function baseOnCells(lx: number, ly: number, strata: Stratum[]): Base {
   });
   const every = [...cells.keys()];
   const shapes = MODES.map((mode) => Float64Array.from(cells, ({ x, y }) => mode(x, y)));
-  const rows = cells.map(({ x, y }) => cellInfluences(sides, strata[0].top, x, y, strata));
+  const rows = cells.map(({ x, y }) => cellInfluences(sides, radial, x, y));
   const flexibility = rows.map((row, i) => row.map((value, j) => (value + rows[j][i]) / 2));
 
   function solver(touching: number[]): (rises: Float64Array) => Float64Array {
@@ -80,16 +80,16 @@ function baseOnCells(lx: number, ly: number, strata: Stratum[]): Base {
 }
 
 /**
- * Under a thin stiff crust Steinbrenner's sum has the middle of a footing pull on the soil even under a centred load.
+ * A thin stiff crust bends away from the middle of a footing, which then pulls on it even under a centred load.
  * There the pressure is taken as linear, on springs that rock as the continuum does.
  */
-export function baseOnContinuum(lx: number, ly: number, strata: Stratum[]): Base {
+export function baseOnContinuum(lx: number, ly: number, radial: Radial): Base {
   try {
-    const base = baseOnCells(lx, ly, strata);
+    const base = baseOnCells(lx, ly, radial);
     if (base.touch([-1, 0, 0]).share === 1) return base;
   } catch (fault) {
     if (!(fault instanceof NotPositiveDefinite)) throw fault;
   }
-  const [, aboutX, aboutY] = isolatedFooting(lx, ly, strata).stiffness;
+  const [, aboutX, aboutY] = isolatedFooting(lx, ly, radial).stiffness;
   return baseOnSprings(lx, ly, (12 * Math.sqrt(aboutX * aboutY)) / (lx * ly) ** 2);
 }

@@ -1,0 +1,25 @@
+import type { Model } from '../../model/schema.ts';
+import type { SoilModel } from '../../model/settings.ts';
+import { exactKernel } from '../../soil/kernels/exact.ts';
+import type { SoilKernel } from '../../soil/kernels/kernel.ts';
+import { steinbrennerKernel } from '../../soil/kernels/steinbrenner.ts';
+import { foundationsOf } from '../site.ts';
+
+/** The settings that say how the layers are solved. */
+export type Layering = Pick<SoilModel, 'layering' | 'embedment'>;
+
+/** For what belongs to no analysis, such as an estimate of a spring. */
+export const EXACT_LAYERS: Layering = { layering: 'exact', embedment: 'bonded' };
+
+/** The depth at which the elastic ground starts: its surface, or with no embedment the highest base. */
+export function groundLevelOf(model: Model, { embedment }: Pick<Layering, 'embedment'>): number {
+  const depths = embedment === 'none' ? foundationsOf(model).map(({ depth }) => depth) : [];
+  return depths.length ? Math.min(...depths) : 0;
+}
+
+/** A new one, which remembers what it works out. The elastic ground starts at the depth `surface`. */
+export const kernelFrom = (layering: Layering['layering'], surface: number): SoilKernel =>
+  layering === 'steinbrenner' ? steinbrennerKernel(surface) : exactKernel(surface);
+
+export const kernelOf = (model: Model, settings: Layering): SoilKernel =>
+  kernelFrom(settings.layering, groundLevelOf(model, settings));
