@@ -153,16 +153,3 @@ export function foundationMark(model: Model, id: string): { list: Foundation['li
   }
   return { list: 'footings', id };
 }
-
-/** How far a cap is drawn beyond its piles, m. */
-const OVERHANG = 0.15;
-
-/** As the drawings show it, with a cap's piles. A raft is drawn by its plates. */
-export function drawnFoundations(model: Model): (Foundation & { heads: Pile[] })[] {
-  return foundationsOf(model).flatMap((foundation) => {
-    if (foundation.list === 'rafts') return [];
-    const cap = foundation.list === 'pileCaps' ? model.pileCaps[Number(foundation.path[1])] : undefined;
-    const [lx, ly] = [foundation.lx, foundation.ly].map((side) => Math.max(0, side) + (cap ? 2 * OVERHANG : 0));
-    return { ...foundation, lx, ly, heads: cap ? pilesOf(cap) : [] };
-  });
-}

@@ -316,6 +316,7 @@ export const columnFootings = listTable<Column>({
       !column.cap && !isCarried(plan, column) && (!plan.raft || !!findById(model.footings, footingIdOf(column)));
     return [
       { ...ID, label: ITEM_NAMES.columns, readOnly: true, width: 72 },
+      ...standsOnFields(plan),
       ...sideFields(model, 'footing.', { applies }),
       ...modulusFields<Column>((column, { footings }) => findById(footings, footingIdOf(column)), 'footing').map(
         (field): Field<Column> => ({ ...field, applies }),
@@ -331,7 +332,6 @@ export const columnFootings = listTable<Column>({
         return estimates.get(plan)?.get(column);
       }),
       ...columnPlacementFields(plan, 'footing', applies),
-      ...standsOnFields(plan),
     ];
   },
 });

@@ -139,6 +139,7 @@ export const columnCaps = listTable<Column>({
     let loads: Map<Column, number> | undefined;
     return [
       { ...ID, label: ITEM_NAMES.columns, readOnly: true, width: 72 },
+      ...standsOnFields(plan),
       computed<Column>('load', BUILDING.estimate, 'force', (column) => (loads ??= estimatedLoads(plan)).get(column)),
       ...layoutFields(
         'cap',
@@ -148,7 +149,6 @@ export const columnCaps = listTable<Column>({
       ).map((field): Field<Column> => ({ ...field, applies: (column) => isOwn(column) && applies(field, column) })),
       footLevelField(plan, PILES.level),
       ...columnPlacementFields(plan, 'cap', (column) => !!column.cap && isOwn(column)),
-      ...standsOnFields(plan),
     ];
   },
 });

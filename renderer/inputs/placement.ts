@@ -109,7 +109,7 @@ export function standsOnFields(plan: Building): Field<Column>[] {
   const fallback = (column: Column): string | undefined =>
     carriersOf(plan).has(column) ? foundationMarks(plan, column)[0].id : undefined;
   const field: Field<Column> = {
-    ...line('standsOn', PLACEMENT.standsOn, { readOnly: true, width: 92, group }),
+    ...line('standsOn', PLACEMENT.standsOn, { readOnly: true, width: 92 }),
     fallback,
   };
   return carriersOf(plan).size ? [field] : [];

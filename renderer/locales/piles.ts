@@ -14,8 +14,8 @@ export const PILES = {
   ),
   listed: text('Listed piles', 'Estacas listadas'),
   listedHint: text(
-    'They follow those of the layout. x and y count from the cap’s node; a raked pile’s tip leans towards its azimuth.',
-    'Vêm depois das do arranjo. x e y contam do nó do bloco; a ponta de uma estaca inclinada avança na direção do seu azimute.',
+    'They follow those of the layout. x and y count from the cap’s centre, along its own axes; a raked pile’s tip leans towards its azimuth.',
+    'Vêm depois das do arranjo. x e y contam do centro do bloco, nos seus eixos; a ponta de uma estaca inclinada avança na direção do seu azimute.',
   ),
   methods: text('Pile methods', 'Métodos das estacas'),
   types: text('Factors by pile type', 'Fatores por tipo de estaca'),

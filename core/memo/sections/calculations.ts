@@ -18,6 +18,7 @@ import { settles, uses, type Solution, type StudiedModel } from '../study.ts';
 import { given, idList, inputs, results, table, words, written } from '../tables.ts';
 import { springEstimates } from './estimates.ts';
 import { loadShifts } from './findings.ts';
+import { ownAxesWorking } from './own-axes.ts';
 
 const OVERRULED = ' *';
 
@@ -84,7 +85,11 @@ function springs(context: Context, { model, runs }: StudiedModel): Block[] {
   );
   return [
     equations(
-      t('For footing {0}:', 'Para a sapata {0}:', first.id),
+      t(
+        'For footing {0}, at its centre and about its own axes:',
+        'Para a sapata {0}, no seu centro e nos seus eixos próprios:',
+        first.id,
+      ),
       math`k_z &= k_v A = k_v l_x l_y = ${kv} times ${lx} times ${ly} = ${kz}`,
       math`k_(r x) &= k_v I_x = k_v (l_x l_y^3) / 12 = ${kv} times (${lx} times (${ly})^3) / 12 = ${krx}`,
       math`k_(r y) &= k_v I_y = k_v (l_y l_x^3) / 12 = ${kv} times (${ly} times (${lx})^3) / 12 = ${kry}`,
@@ -111,7 +116,8 @@ function springs(context: Context, { model, runs }: StudiedModel): Block[] {
   ];
 }
 
-function pressures({ t, format, titled }: Context, { name, model, result }: Solution): Block[] {
+function pressures(context: Context, solution: Solution): Block[] {
+  const [{ t, format, titled }, { name, model, result }] = [context, solution];
   const check = result.checks.find(({ kind }) => kind === 'pressure');
   if (!check) return [];
   const foundation = byId(result.foundations, check.at[0]);
@@ -130,6 +136,7 @@ function pressures({ t, format, titled }: Context, { name, model, result }: Solu
   ].map((term) => format.value(term, 'pressure'));
   const [most, least] = [pressure.max, pressure.min].map((value) => format.withUnit(value, 'pressure'));
   return [
+    ...ownAxesWorking(context, solution, id),
     equations(
       `${titled(t('Footing {0}, with the largest pressure', 'Sapata {0}, a de maior pressão', id), name)}:`,
       math`sigma &= ${format.withUnit(load, 'force')} / (${lx} times ${ly}) plus.minus (6 times ${Mx}) / (${lx} times (${ly})^2) plus.minus (6 times ${My}) / (${ly} times (${lx})^2)`,
@@ -191,8 +198,8 @@ export function calculations(context: Context): Block[] {
     ...worked(
       t('Contact pressure', 'Pressão de contato'),
       t(
-        'At the corners, for a pressure that varies linearly. Here and below the terms are rounded and the results are not worked from them, so a last digit may differ.',
-        'Nos cantos, com distribuição linear de pressões. Aqui e adiante as parcelas aparecem arredondadas, mas o cálculo não as arredonda; o último algarismo pode diferir.',
+        'At the corners, for a pressure that varies linearly, from the moments about the centre of the base along its sides. Here and below the terms are rounded and the results are not worked from them, so a last digit may differ.',
+        'Nos cantos, com distribuição linear de pressões, a partir dos momentos no centro da base, segundo os seus lados. Aqui e adiante as parcelas aparecem arredondadas, mas o cálculo não as arredonda; o último algarismo pode diferir.',
       ),
       math`sigma = P / A plus.minus abs(M_x) / W_x plus.minus abs(M_y) / W_y, quad A = l_x l_y, quad W_x = (l_x l_y^2) / 6, quad W_y = (l_y l_x^2) / 6`,
       pressures,
@@ -200,8 +207,8 @@ export function calculations(context: Context): Block[] {
     ...worked(
       t('Angular distortion', 'Distorção angular'),
       t(
-        'The difference of settlement between two neighbours, over the distance between their centres:',
-        'É o recalque diferencial entre duas fundações vizinhas, dividido pela distância entre os seus centros:',
+        'The difference of settlement between two neighbours, over the distance between their centres, or between the columns where a foundation is offset or shared:',
+        'É o recalque diferencial entre duas fundações vizinhas, dividido pela distância entre os seus centros, ou entre os pilares, se a fundação é excêntrica ou associada:',
       ),
       math`beta = delta / L = (w_2 - w_1) / L`,
       distortion,

@@ -1,0 +1,94 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_FORM, newBuilding } from '../../../core/building/template.ts';
+import { siteOf } from '../../../core/foundations/site.ts';
+import { checkModel } from '../../../core/run/check.ts';
+import { createFormat } from '../../../core/text/format.ts';
+import { columnsOf } from '../../../renderer/editor/columns.ts';
+import { columnFootings, columns } from '../../../renderer/inputs/building.ts';
+import { editCells } from '../../../renderer/inputs/edit-cells.ts';
+import { addRows } from '../../../renderer/inputs/edit-rows.ts';
+import { bareColumnFeet, footings } from '../../../renderer/inputs/foundations.ts';
+import { columnCaps } from '../../../renderer/inputs/piles.ts';
+import { pick, targetsOf } from '../../../renderer/viewer/picking.ts';
+import { member, modelOf, node } from '../../support/models.js';
+
+const format = createFormat('en');
+const typed = (model, table, ...cells) =>
+  editCells(
+    model,
+    table,
+    cells.map(([row, key, text]) => ({ row, key, text })),
+    format,
+  );
+const cell = (model, table, row, key) => {
+  const column = columnsOf(model, table, format).find((one) => one.key === key);
+  return column.text(row) || column.placeholder(row);
+};
+
+const frame = modelOf({
+  nodes: [node('A', 0, 0, 0), node('B', 2, 0, 0), node('C', 3, 0, 0), node('D', 2, 0, 3)],
+  members: [member('B', 'D')],
+  footings: [{ id: 'S', node: 'A', lx: 4, ly: 1 }],
+});
+const building = newBuilding({ ...DEFAULT_FORM, spansX: [5], spansY: [3] }, 'en');
+
+test('an angle is typed in degrees and kept in radians, and an offset goes when it is cleared', () => {
+  const { model } = typed(frame, footings, [0, 'angle', '30'], [0, 'offset.1', '40 cm']);
+  expect(model.footings[0]).toMatchObject({ angle: expect.closeTo(Math.PI / 6, 12), offset: [0, 0.4] });
+  expect(cell(model, footings, 0, 'angle')).toBe('30');
+  expect(typed(model, footings, [0, 'angle', ''], [0, 'offset.1', '']).model.footings).toEqual(frame.footings);
+});
+
+test.each(['B; C', 'B, C', ' B C ', 'B;C;B;'])('“%s” lists two nodes', (text) => {
+  const { model } = typed(frame, footings, [0, 'carries', text]);
+  expect(model.footings[0].carries).toEqual(['B', 'C']);
+  expect([bareColumnFeet(frame), bareColumnFeet(model)]).toEqual([['B'], []]);
+});
+
+test('an unknown node is refused by name', () => {
+  expect(typed(frame, footings, [0, 'carries', 'B; Z']).fault.en).toContain('Z');
+});
+
+test('a new footing or column takes the last one’s sides, and not its position', () => {
+  const { model } = typed(frame, footings, [0, 'carries', 'B'], [0, 'offset.0', '1']);
+  expect(addRows(model, footings, [], 'en').model.footings[1]).toEqual({ id: 'F1', node: 'C', lx: 4, ly: 1 });
+  const shared = typed(building, columnFootings, [3, 'footing.carries', 'P2']).model;
+  expect(addRows(shared, columns, [], 'en').model.building.columns[4].footing.carries).toBeUndefined();
+});
+
+test('typing a column under “Also carries” makes a footing that reaches both, and clearing it gives the other back', () => {
+  const { model } = typed(building, columnFootings, [2, 'footing.carries', 'P1']);
+  const { footprint } = siteOf(model).footings.find(({ id }) => id === 'S3');
+  const side = building.footings[2].lx;
+  expect(footprint).toEqual({ x: 0, y: 1.5, lx: expect.closeTo(3 + side, 9), ly: side, angle: Math.PI / 2 });
+  expect(checkModel(model).filter(({ severity }) => severity === 'error')).toEqual([]);
+  expect(['footing.angle', 'footing.offset.1'].map((key) => cell(model, columnFootings, 2, key))).toEqual([
+    '90',
+    '1.5',
+  ]);
+  expect(cell(model, columnFootings, 0, 'standsOn')).toBe('S3');
+  expect(typed(model, columnFootings, [0, 'footing.lx', '2']).fault).toBeDefined();
+  expect(typed(model, columnFootings, [2, 'footing.offset.0', '0.2']).model.footings[1].offset).toEqual([0.2, 1.5]);
+  expect(typed(model, columnFootings, [2, 'footing.carries', '']).model.footings).toHaveLength(4);
+});
+
+test('two columns share a cap', () => {
+  const { model } = typed(
+    building,
+    columnCaps,
+    [2, 'cap.count', '2'],
+    [2, 'cap.spacing', '4'],
+    [2, 'cap.carries', 'P1'],
+  );
+  expect(model.footings.map(({ id }) => id)).toEqual(['S2', 'S4']);
+  expect(siteOf(model).caps[0].piles.map(({ x, y }) => [x, y])).toEqual(
+    [-0.5, 3.5].map((y) => [expect.closeTo(0, 9), expect.closeTo(y, 9)]),
+  );
+});
+
+test('a footing is picked where it lies', () => {
+  const { model } = typed(frame, footings, [0, 'angle', '90'], [0, 'offset.1', '1.5']);
+  const targets = targetsOf(model, { solid: true, ground: false });
+  const at = (x, y) => pick(targets, (point) => point.map((along) => 100 * along), 100, [100 * x, 100 * y])?.id;
+  expect([at(0.3, 3.3), at(1.2, 0.3), at(0.3, -1)]).toEqual(['S', undefined, undefined]);
+});
