@@ -177,8 +177,8 @@ export function newBuilding(form: BuildingForm, language: Language): Model {
     combinations: [{ id: load, factors: { [LOAD_CASE_IDS.dead]: 1, [LOAD_CASE_IDS.live]: 1 } }],
     analyses: [
       { id: named('fixed', 'indeslocável'), load },
-      { id: named('springs', 'molas'), load, soil: 'winkler' },
-      { id: named('continuum', 'contínuo'), load, soil: 'continuum' },
+      { id: named('springs', 'molas'), load, soil: 'winkler', sliding: 'elastic' },
+      { id: named('continuum', 'contínuo'), load, soil: 'continuum', sliding: 'elastic' },
     ],
     limits: { pressure: form.allowablePressure },
   };

@@ -11,6 +11,7 @@ import { STRIP_DIRECTIONS } from './half-plane/strips.ts';
 import { toOwnIn } from './own-axes.ts';
 import { capDirections } from './piles/kinematics.ts';
 import { heldInPlan } from './rafts/sliding.ts';
+import { withSliding } from './sliding/contacts.ts';
 
 /** A point where the structure meets the soil. The contact vector is the directions of all of them, end to end. */
 export interface ContactPoint {
@@ -21,8 +22,10 @@ export interface ContactPoint {
   foundation: number;
   /** Its place in the model's nodes. */
   node: number;
-  /** Those of 0 to 5 that the soil carries, in order. uz is always among them. */
+  /** Those of 0 to 5 that the soil carries, in order. uz is among them, except in a contact that only slides. */
   directions: readonly number[];
+  /** Where bases slide: those of ux, uy and rz in which the elastic ground holds its foundation. */
+  slides?: readonly number[];
   /** For each direction: 1 for a movement, and for a rotation the distance to the edge, which turns it into one. */
   reach: number[];
   /** Its weight in the mean settlement of its foundation. */
@@ -41,10 +44,11 @@ export interface ContactPoint {
 export const UZ = 2;
 
 /**
- * Footings, then the rafts' nodes, then caps. Fixed supports have the contacts of springs and the continuum, so that
- * one factorisation serves all three.
+ * Footings, then the rafts' nodes, then caps, then those that only slide. Fixed supports have the contacts of springs and
+ * the continuum, so that one factorisation serves all three.
  */
-export function contactsOf(model: Model, { soil }: SoilModel): ContactPoint[] {
+export function contactsOf(model: Model, soilModel: SoilModel): ContactPoint[] {
+  const { soil } = soilModel;
   const holding = (raft: PlacedRaft): { held: number[] } => ({
     held: soil === 'fixed' ? [0, 1] : heldInPlan(model, raft),
   });
@@ -84,15 +88,20 @@ export function contactsOf(model: Model, { soil }: SoilModel): ContactPoint[] {
       },
     ];
   });
-  return contacts.sort((a, b) => Number(a.path[0] === 'pileCaps') - Number(b.path[0] === 'pileCaps'));
+  contacts.sort((a, b) => Number(a.path[0] === 'pileCaps') - Number(b.path[0] === 'pileCaps'));
+  return withSliding(model, soilModel, contacts);
 }
+
+/** Whether it carries load, and does not only slide. */
+export const bears = ({ directions }: Pick<ContactPoint, 'directions'>): boolean => directions.includes(UZ);
 
 /** For each foundation, the mean over its contacts of a value given by the place of their uz in the contact vector. */
 export function verticalMeans(contacts: ContactPoint[], valueAt: (place: number) => number): number[] {
   const means: number[] = [];
   let start = 0;
   for (const { foundation, directions, share } of contacts) {
-    means[foundation] = (means[foundation] ?? 0) + share * valueAt(start + directions.indexOf(UZ));
+    if (bears({ directions }))
+      means[foundation] = (means[foundation] ?? 0) + share * valueAt(start + directions.indexOf(UZ));
     start += directions.length;
   }
   return means;
@@ -134,8 +143,10 @@ export function contactStarts(contacts: ContactPoint[]): number[] {
 export function verticalPlaces(contacts: ContactPoint[]): number[][] {
   const starts = contactStarts(contacts);
   const places: number[][] = [];
-  contacts.forEach(({ foundation, directions }, place) =>
-    (places[foundation] ??= []).push(starts[place] + directions.indexOf(UZ)),
-  );
+  contacts
+    .filter(bears)
+    .forEach(({ foundation, directions }, place) =>
+      (places[foundation] ??= []).push(starts[place] + directions.indexOf(UZ)),
+    );
   return places;
 }

@@ -7,7 +7,7 @@ import type { SoilModel } from '../model/settings.ts';
 import type { Pressed } from '../soil/free-field.ts';
 import { text } from '../text/language.ts';
 import { error, InputError, type Problem } from '../text/problem.ts';
-import { contactsOf, contactStarts, type ContactPoint } from './contacts.ts';
+import { bears, contactsOf, contactStarts, type ContactPoint } from './contacts.ts';
 import { withPlacedSprings } from './footings/placed-springs.ts';
 import { stripFlexibility } from './half-plane/strips.ts';
 import { shallowMovedBy } from './continuum/loaded-areas.ts';
@@ -17,6 +17,8 @@ import { axialInContinuum } from './piles/group.ts';
 import { addSpring, linkCaps, type Link } from './piles/heads.ts';
 import { piledGround, type Piled } from './piles/piled.ts';
 import { axialOnSprings } from './piles/springs.ts';
+import { partOf, sideBySide } from './sliding/beside.ts';
+import { slidingGround, type SlidingGround } from './sliding/ground.ts';
 import { kvOf } from './springs/chosen.ts';
 import { winklerSprings } from './footings/winkler.ts';
 
@@ -47,12 +49,14 @@ export interface Ground {
   hinges?: Hinge[];
   nonlinear?: Nonlinear;
   piles?: Piled;
+  /** Where bases slide: the part of the stiffness that holds them in plan. */
+  sliding?: SlidingGround;
   /** In the continuum: how loaded areas move the foundations while these carry nothing. */
   movedBy?: (areas: Pressed[]) => Float64Array;
 }
 
 /** What every ground starts from. */
-export type Layout = Pick<Ground, 'contacts' | 'size' | 'carried'>;
+export type Layout = Pick<Ground, 'contacts' | 'size' | 'carried' | 'sliding'>;
 
 /** A copy with the rows and columns that are not carried cleared, and `diagonal` on their diagonal. */
 export function masked(matrix: Float64Array, carried: boolean[], diagonal: number): Float64Array {
@@ -81,9 +85,10 @@ export function hingeSprings({ size, hinges = [] }: Pick<Ground, 'size' | 'hinge
   return matrix;
 }
 
-function invert(model: Model, { size, contacts }: Layout, matrix: Float64Array): Float64Array {
+/** Names the foundation at which `work` finds the ground not positive definite. */
+function definite<Made>(model: Model, contacts: ContactPoint[], work: () => Made): Made {
   try {
-    return factoriseDense(matrix, size).inverse();
+    return work();
   } catch (fault) {
     if (!(fault instanceof NotPositiveDefinite)) throw fault;
     const { path } = contacts[contactStarts(contacts).findLastIndex((start) => start <= fault.unknown)];
@@ -94,6 +99,9 @@ function invert(model: Model, { size, contacts }: Layout, matrix: Float64Array):
     throw new InputError(error('soil-not-definite', about(model, path, cause), path));
   }
 }
+
+const invert = (model: Model, { size, contacts }: Layout, matrix: Float64Array): Float64Array =>
+  definite(model, contacts, () => factoriseDense(matrix, size).inverse());
 
 /** A direction that is held does not move, so it leaves the stiffness; the flexibility of the rest follows from that. */
 function ofStiffness(model: Model, whole: Omit<Ground, 'flexibility'>): Ground {
@@ -136,7 +144,7 @@ function winkler(model: Model, soilModel: SoilModel, layout: Layout): Ground {
   const caps = linkCaps(model, contacts);
   const response = axialOnSprings(caps, size, kernelOf(model, soilModel));
   springs.forEach((spring, place) => (response.isolated[place] = response.stiffness[place * (size + 1)] = spring));
-  return withPiles(model, layout, piledGround(model, caps, response, carried));
+  return withPiles(model, layout, piledGround(model, caps, response, carried, layout.sliding));
 }
 
 /** `drag` gives the forces with which loaded areas would pull on foundations held still. */
@@ -154,13 +162,14 @@ function continuum(model: Model, soilModel: SoilModel, layout: Layout, known?: S
   }
   const caps = linkCaps(model, layout.contacts);
   const response = axialInContinuum(model, caps, footings, layout.size);
-  return dragged(withPiles(model, layout, piledGround(model, caps, response, layout.carried)), response.drag);
+  return dragged(
+    withPiles(model, layout, piledGround(model, caps, response, layout.carried, layout.sliding)),
+    response.drag,
+  );
 }
 
-/** `known` stands for the footings on the continuum, where their flexibility is at hand. */
-export function groundOf(model: Model, soilModel: SoilModel, carried: boolean[], known?: Shallow): Ground {
+function bearingGround(model: Model, soilModel: SoilModel, layout: Layout, known?: Shallow): Ground {
   const { soil } = soilModel;
-  const layout = { contacts: contactsOf(model, soilModel), size: carried.length, carried };
   if (soil === 'half-plane') {
     const { flexibility, isolated } = stripFlexibility(model);
     return ofFlexibility(model, layout, flexibility, isolated);
@@ -168,4 +177,26 @@ export function groundOf(model: Model, soilModel: SoilModel, carried: boolean[],
   return soil === 'winkler'
     ? withPlacedSprings(winkler(model, soilModel, layout))
     : continuum(model, soilModel, layout, known);
+}
+
+/** `known` stands for the footings on the continuum, and `knownSliding` for the ground in plan, where they are at hand. */
+export function groundOf(
+  model: Model,
+  soilModel: SoilModel,
+  carried: boolean[],
+  known?: Shallow,
+  knownSliding?: SlidingGround,
+): Ground {
+  const contacts = contactsOf(model, soilModel);
+  const sliding = knownSliding ?? definite(model, contacts, () => slidingGround(model, soilModel, contacts));
+  const layout = { contacts, size: carried.length, carried, sliding };
+  // Piles join the two problems. Without them each is inverted apart, which is far less work.
+  if (!sliding || model.pileCaps.length) return bearingGround(model, soilModel, layout, known);
+  const count = contacts.filter(bears).length;
+  const { stiffness, isolated } = sliding;
+  return sideBySide(
+    layout,
+    bearingGround(model, soilModel, partOf(layout, 0, count), known),
+    ofStiffness(model, { ...partOf(layout, count, contacts.length), stiffness, isolated }),
+  );
 }

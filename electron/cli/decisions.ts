@@ -8,6 +8,7 @@ import {
   roundListing,
   sampleListing,
 } from '../../core/run/listings/studies.ts';
+import { slideListing } from '../../core/run/listings/sliding.ts';
 import type { Converged } from '../../core/analysis/results/results.ts';
 import { drawnModel } from '../../core/model/drawn.ts';
 import type { Model } from '../../core/model/schema.ts';
@@ -25,6 +26,7 @@ function listingLines({ name, note, columns }: Listing, format: Format): string[
 export function decisionLines(model: Model, result: Converged, format: Format): string[] {
   const limited = model.limits?.pressure ?? model.limits?.eccentricity ?? model.footings.find(({ h }) => h);
   const listers = [
+    slideListing,
     ...(limited ? [footingChecks] : []),
     nextDoor,
     roundListing,

@@ -1,3 +1,4 @@
+import { slidingOfNew } from '../../core/foundations/sliding/directions.ts';
 import { ORDER_SETTINGS } from '../../core/model/order-names.ts';
 import {
   CONTROL_NAMES,
@@ -45,6 +46,8 @@ function onlyIf(
 
 const inContinuum = ({ soil }: Settings): boolean => soil === 'continuum';
 const maySlide = ({ soil }: Settings): boolean => soil === 'winkler' || soil === 'continuum';
+const usesLayers = (settings: Settings): boolean =>
+  inContinuum(settings) || (maySlide(settings) && settings.sliding === 'elastic');
 const couples = ({ method }: Settings): boolean => method !== 'direct';
 const nonlinear = ({ order, plasticity, limitLoad }: Settings): boolean => order !== 'first' || plasticity || limitLoad;
 const iterates = (settings: Settings): boolean => couples(settings) || nonlinear(settings);
@@ -65,13 +68,17 @@ export const analyses = listTable<Analysis>({
     ...under(SETTING_GROUPS.soil, [
       choice('soil', FIELDS.soilModel, SOIL_MODEL_NAMES, {
         ...byDefault('soil'),
-        // Fixed supports leave nothing to iterate on.
-        set: (analysis, soil) =>
-          withValue(soil && soil !== 'fixed' ? analysis : withValue(analysis, ['method'], undefined), ['soil'], soil),
+        set(before, soil) {
+          // Fixed supports leave nothing to iterate on.
+          const kept = soil && soil !== 'fixed' ? before : withValue(before, ['method'], undefined);
+          const after = withValue(kept, ['soil'], soil);
+          if (!maySlide(settingsOf(after))) return withValue(after, ['sliding'], undefined);
+          return maySlide(settingsOf(before)) ? after : { ...slidingOfNew(model, after.soil), ...after };
+        },
       }),
       choice('method', FIELDS.method, METHOD_NAMES, byDefault('method')),
       choice('layering', SOIL_SETTINGS.layering, LAYERING_NAMES, onlyIf(inContinuum, 'layering')),
-      choice('embedment', SOIL_SETTINGS.embedment, EMBEDMENT_NAMES, onlyIf(inContinuum, 'embedment')),
+      choice('embedment', SOIL_SETTINGS.embedment, EMBEDMENT_NAMES, onlyIf(usesLayers, 'embedment')),
       choice('sliding', SOIL_SETTINGS.sliding, SLIDING_NAMES, onlyIf(maySlide, 'sliding')),
       {
         key: 'liftOff',

@@ -9,7 +9,7 @@ export const RAFTS = {
   ),
   slabs: text('Slabs', 'Lajes'),
   plates: text('Plates', 'Placas'),
-  held: text('Held', 'Impedido'),
+  held: text('By the analysis', 'Pela análise'),
   kv: text('kv, for springs', 'kv, para molas'),
   kh: text('kh, against sliding', 'kh, ao deslizamento'),
   ofBuilding: text('Raft under the building', 'Radier sob o edifício'),

@@ -17,7 +17,7 @@ export const SPRINGS = {
   needs: (what: Text) => phrase('needs {0}', 'precisa de {0}', what),
   typed: text('typed', 'digitado'),
   none: text('none yet', 'ainda nenhum'),
-  held: text('none: the footing cannot slide', 'nenhum: a sapata não desliza'),
+  held: text('none: held, or on the ground where bases slide', 'nenhum: presa, ou no terreno se as bases deslizam'),
   hold: text('Hold all', 'Impedir todas'),
   alone: text('Alone on the continuum', 'Isolada no meio contínuo'),
   kvFrom: text('kv from', 'kv por'),

@@ -1,4 +1,5 @@
 import { datedReadings } from '../../core/run/fit/readings.ts';
+import { slidingOfNew } from '../../core/foundations/sliding/directions.ts';
 import { freshId } from '../../core/model/edits.ts';
 import type { Fitted } from '../../core/model/monitoring.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
@@ -18,10 +19,12 @@ export function fitAnalysisOf(model: Model, prefix: string): Analysis {
   const last = datedReadings(model).at(-1)?.day ?? 0;
   const fit: Fitted[] = clayLayersOf(model.soil).length ? ['cv', 'mv'] : ['E'];
   const springs = like?.soil === 'winkler' && !fit.includes('E');
+  const soil = springs || like?.soil === 'half-plane' ? like.soil : 'continuum';
   return {
     id: freshId(model.analyses, prefix),
     load: (like?.times?.length ? like.load : (lasting?.id ?? like?.load)) ?? model.loadCases.at(0)?.id ?? '',
-    soil: springs || like?.soil === 'half-plane' ? like.soil : 'continuum',
+    soil,
+    ...(like?.sliding !== 'held' && slidingOfNew(model, soil)),
     ...(model.stages.length > 0 && { staged: true }),
     times: like?.times?.some((day) => day >= last) ? like.times : [Math.max(50 * YEAR, last)],
     fit,

@@ -2,6 +2,7 @@
 import { hasBulbs } from '../../core/analysis/results/in-ground.ts';
 import { writeCell, type Listing } from '../../core/run/listings/listing.ts';
 import * as checks from '../../core/run/listings/foundations.ts';
+import { planSpringListing, slideListing, SLIDING_NAME, SLIDING_NOTE } from '../../core/run/listings/sliding.ts';
 import * as studies from '../../core/run/listings/studies.ts';
 import type { Run } from '../../core/analysis/results/results.ts';
 import { lineName, sectionLines } from '../../core/figures/section.ts';
@@ -76,6 +77,7 @@ const LISTERS = Object.entries({
   nextDoor: checks.nextDoor,
   overlap: checks.stressOverlap,
   springs: checks.springListing,
+  planSprings: planSpringListing,
   loads: checks.loadListing,
 });
 const made = new WeakMap<SolvedRun['result'], Map<string, Listing>>();
@@ -98,6 +100,13 @@ export const CHECK_TABLE: TableEntry<SolvedRun> = {
   selectors: [{ label: DECISIONS.show, options: (run) => [...listingsOf(run)].map(([key, { name }]) => [key, name]) }],
   hint: (run, [key]) => chosenIn(run, key).note,
   table: (run, format, [key]) => tableIn(run.model, chosenIn(run, key), format),
+};
+
+export const SLIDING_TABLE: TableEntry<SolvedRun> = {
+  name: SLIDING_NAME,
+  hint: SLIDING_NOTE,
+  applies: ({ result }) => result.foundations.some(({ slide }) => slide),
+  table: ({ model, result }, format) => tableIn(model, slideListing(model, result) as Listing, format),
 };
 
 const sized = (runs: Run[]): SolvedRun[] => runs.filter(isSolved).filter(({ result }) => result.sizing);

@@ -132,9 +132,9 @@ function opened(ground: Ground, footings: Lifted[], loose?: (footing: Lifted) =>
 function liftedGround(model: Model, settings: Settings, contact: Contact): Ground {
   const { ground, reach } = contact;
   const starts = contactStarts(ground.contacts);
-  const footings = ground.contacts.flatMap(({ path, toOwn }, place): Lifting[] => {
+  const footings = ground.contacts.flatMap(({ path, toOwn, slides }, place): Lifting[] => {
     const start = starts[place];
-    if (path[0] !== 'footings' || !ground.carried[start]) return [];
+    if (path[0] !== 'footings' || slides || !ground.carried[start]) return [];
     const carried = ground.carried.slice(start, start + 3);
     const base = baseAtNode(baseOf(model, model.footings[Number(path[1])], settings), carried, toOwn);
     return [{ path, start, carried, base }];

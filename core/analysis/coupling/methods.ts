@@ -28,13 +28,14 @@ const raftFactors = new WeakMap<Contact, DenseFactor>();
 
 /**
  * Chamecki (1956): impose the settlements that the reactions cause. A raft would tear itself apart under settlements
- * imposed node by node, so it is solved together with its soil while the other foundations are held at theirs.
+ * imposed node by node, so it is solved together with its soil while the other foundations are held at theirs. So are
+ * the directions in which bases slide, which are no part of his method.
  */
 export const chamecki: Correction = (contact, { gap }) => {
   const { ground, stiffness, indefinite } = contact;
   const solved = ground.contacts
-    .flatMap(({ directions, ofRaft }) => directions.map(() => !!ofRaft))
-    .map((ofRaft, place) => ofRaft && ground.carried[place]);
+    .flatMap(({ directions, ofRaft, slides }) => directions.map((one) => !!ofRaft || !!slides?.includes(one)))
+    .map((together, place) => together && ground.carried[place]);
   if (!solved.includes(true)) return gap;
   const factor =
     raftFactors.get(contact) ??
@@ -55,10 +56,11 @@ const SECANT_RANGE = { softest: 1e-2, stiffest: 2 };
 /**
  * Aoki (1987): stand the structure on secant springs R/δ. A rotation, or a footing whose secant has no meaning, takes
  * the isolated footing's spring, with its base moved so that the spring passes through the same force and movement.
- * A turned or offset footing has these springs at its centre, in its own axes.
+ * A turned or offset footing has these springs at its centre, in its own axes. Where bases slide, the ground's whole
+ * stiffness in plan stands beside them.
  */
 export const aoki: Correction = (contact, { forces, soil, gap }) => {
-  const { size, carried, isolated, contacts } = contact.ground;
+  const { size, carried, isolated, contacts, sliding } = contact.ground;
   const vertical = new Set(verticalPlaces(contacts).flat());
   const starts = contactStarts(contacts);
   const turned = contacts.flatMap(({ toOwn }, at) => (toOwn ? { toOwn, start: starts[at], end: starts[at + 1] } : []));
@@ -77,6 +79,10 @@ export const aoki: Correction = (contact, { forces, soil, gap }) => {
     );
     springs.fill(0, start, end);
   }
+  sliding?.places.forEach((row, i, places) => {
+    springs[row] -= sliding.isolated[i];
+    places.forEach((column, j) => entries.push([row, column, sliding.stiffness[i * places.length + j]]));
+  });
   springs.forEach((k, place) => entries.push([place, place, k]));
   const acting = entries.filter(([row, column]) => carried[row] && carried[column]);
   const pulls = new Float64Array(size);

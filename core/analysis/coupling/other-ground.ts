@@ -1,6 +1,7 @@
 // A solved linear structure, condensed onto its foundations and stood on other ground. Nothing here factorises it.
 import { groundOf, type Ground } from '../../foundations/ground.ts';
 import type { Shallow } from '../../foundations/piles/group.ts';
+import { slidingRescaler } from '../../foundations/sliding/rescaled.ts';
 import { multiply } from '../../linalg/dense.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';
 import type { Model } from '../../model/schema.ts';
@@ -39,7 +40,8 @@ export function standOf({ settings, cache }: Running, solution: Solution, result
   const onContact = (values: Float64Array): Float64Array => Float64Array.from(contact, (dof) => values[dof]);
   const unmoved = difference(onContact(state.unbalanced), multiply(stiffness, onContact(state.displacements)));
   const { settlements: prescribed, areas } = cache.loads(settings.load);
-  const { carried } = cache.ground(settings);
+  const { carried, contacts, sliding } = cache.ground(settings);
+  const slidingOn = sliding && slidingRescaler(cache.model, settings, contacts, sliding);
   const points = result.foundations.flatMap((one, place) =>
     (one.columns ?? [one]).map(({ x, y }) => ({ x, y, place })),
   );
@@ -47,7 +49,7 @@ export function standOf({ settings, cache }: Running, solution: Solution, result
   const atNodes = { ...state, displacements: state.displacements.slice(), unbalanced: state.unbalanced.slice() };
 
   function solveOn(model: Model, shallow?: Shallow): OnOtherGround {
-    const ground = groundOf(model, settings, carried, shallow);
+    const ground = groundOf(model, settings, carried, shallow, shallow && slidingOn?.(model));
     const base = onContact(prescribed);
     if (areas.length && ground.movedBy) addScaled(base, 1, ground.movedBy(areas));
     const fixedForces = addScaled(multiply(stiffness, base), 1, unmoved);

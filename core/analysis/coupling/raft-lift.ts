@@ -45,8 +45,8 @@ export class RaftLift {
     const starts = contactStarts(ground.contacts);
     this.#model = model;
     this.#ground = ground;
-    this.#spots = ground.contacts.flatMap(({ path }, at) =>
-      path[0] === 'rafts' && ground.carried[starts[at]] ? { place: starts[at], path } : [],
+    this.#spots = ground.contacts.flatMap(({ path, slides }, at) =>
+      path[0] === 'rafts' && !slides && ground.carried[starts[at]] ? { place: starts[at], path } : [],
     );
     this.#last = { lifted: [], ground };
   }

@@ -7,7 +7,7 @@ import { byId, placeOf } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
 import type { Model } from '../../model/schema.ts';
 import { DEFAULT_DISTORTION_LIMIT } from '../../standards/literature/distortion.ts';
-import { phrase } from '../../text/language.ts';
+import { phrase, text } from '../../text/language.ts';
 import { warning, type Problem } from '../../text/problem.ts';
 import { pilesUnder, pileWarnings } from './pile-results.ts';
 import type { Check, Distortion, FoundationResult } from './results.ts';
@@ -110,16 +110,26 @@ export function checksOf(
   return checks;
 }
 
-/** The analysis lets the contact pull, which soil cannot; and lets piles carry any load. */
-export function tensionWarnings(model: Model, foundations: FoundationResult[]): Problem[] {
+const WOULD_LIFT = text(
+  'Soil takes no tension, so it would lift, and the real pressure and rotation are larger than shown. On springs or the continuum, “liftOff” finds them.',
+  'O solo não resiste à tração, então ela descolaria, e a pressão e a rotação reais são maiores que as mostradas. Sobre molas ou no meio contínuo, “liftOff” as calcula.',
+);
+const HELD_IN_TENSION = text(
+  'The likely cause is the held base, whose thrust turns the footing. Let the bases slide, and see whether the tension remains.',
+  'A causa provável é a base presa, cujo empuxo gira a sapata. Deixe as bases deslizarem, e veja se a tração permanece.',
+);
+
+/** The analysis lets the contact pull, which soil cannot; and lets piles carry any load. `heldBase`: held bases make thrusts. */
+export function tensionWarnings(model: Model, foundations: FoundationResult[], heldBase = false): Problem[] {
   const noise = 1e-6 * foundations.reduce((most, { pressure }) => Math.max(most, pressure?.max ?? 0), 1);
   const lifting = foundations.flatMap(({ pressure }, place) => {
     if (!pressure || pressure.min >= -noise) return [];
     const path = ['footings', place];
     const cause = phrase(
-      'its contact pressure falls to {0} kPa. Soil takes no tension, so it would lift, and the real pressure and rotation are larger than shown. On springs or the continuum, “liftOff” finds them.',
-      'sua pressão de contato cai a {0} kPa. O solo não resiste à tração, então ela descolaria, e a pressão e a rotação reais são maiores que as mostradas. Sobre molas ou no meio contínuo, “liftOff” as calcula.',
+      'its contact pressure falls to {0} kPa. {1}',
+      'sua pressão de contato cai a {0} kPa. {1}',
       Number(pressure.min.toPrecision(3)),
+      heldBase ? HELD_IN_TENSION : WOULD_LIFT,
     );
     return [warning('contact-tension', about(model, path, cause), path)];
   });

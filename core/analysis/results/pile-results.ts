@@ -116,7 +116,8 @@ export function pileWarnings(model: Model, foundations: FoundationResult[]): Pro
     const { hinges = [], piles: linked, size } = capsAlone(model);
     const cap = linked?.caps[place];
     // A raft takes the moments that its piles cannot.
-    if (!cap || cap.contact.directions.length > 3 || raftUnder(model, cap.cap.node)) return problems;
+    if (!cap || piles[0].lateral || cap.contact.directions.length > 3 || raftUnder(model, cap.cap.node))
+      return problems;
     const forces = new Float64Array(size);
     const [dx, dy] = cap.cap.offset ?? [0, 0];
     forces.set([load, mx + dy * load, my - dx * load], cap.start);

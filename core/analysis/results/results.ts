@@ -9,6 +9,7 @@ import type { SoilFit } from './fit.ts';
 import type { Refinement } from '../plates/refinement.ts';
 import type { PlateResults } from '../plates/results.ts';
 import type { Bearer, RaftResult } from './rafts/results.ts';
+import type { Slide } from './slides.ts';
 import type { Sway } from '../sway/results.ts';
 import type { Timeline } from '../time/results.ts';
 
@@ -48,6 +49,8 @@ export interface FoundationResult {
   pressure: { mean: number; max: number; min: number } | null;
   /** Where footings lift: the share of the base in contact. The pressure is then a plane cut off at zero. */
   contact?: number;
+  /** Where bases slide. */
+  slide?: Slide;
   /** A cap's, in order. */
   piles?: PileResult[];
   /** On a footing or a cap that is offset or shared: what each column brings down, and how its foot moves. */

@@ -49,12 +49,12 @@ export function supportsOf(model: Model, contacts: ContactPoint[], onSoil: boole
         sprung.add(6 * (leaders.get(place) ?? place) + direction);
     }
   }
-  for (const { node, directions, ofRaft } of contacts) {
+  for (const dof of contactDofs(contacts)) if (roles[dof] === 'free') roles[dof] = 'soil';
+  for (const { node, ofRaft } of contacts) {
     for (const direction of used) {
       const dof = 6 * node + direction;
       if (roles[dof] !== 'free') continue;
-      if (directions.includes(direction)) roles[dof] = 'soil';
-      else if (ofRaft ? ofRaft.held.includes(direction) : !(onSoil && sprung.has(dof))) roles[dof] = 'held';
+      if (ofRaft ? ofRaft.held.includes(direction) : !(onSoil && sprung.has(dof))) roles[dof] = 'held';
     }
   }
   tieCarried(model, shared, roles, onSoil);

@@ -25,15 +25,20 @@ export function lateralRows(pile: Pile): [deflection: Row, slope: Row][] {
   return [first, cross(first, axis)].map((across) => [along(pile, across), [0, 0, 0, ...cross(axis, across)]]);
 }
 
-/** The rows of all that the piles resist. */
-function resisted(cap: PileCap): Row[] {
-  return pilesOf(cap).flatMap((pile) => [
-    axialRow(pile),
-    ...(hasLateralSprings(cap)
-      ? lateralRows(pile).flatMap((rows) => rows.slice(0, cap.head === 'pinned' ? 1 : 2))
-      : []),
-  ]);
-}
+const bendingRows = (cap: PileCap): Row[] =>
+  pilesOf(cap).flatMap((pile) => lateralRows(pile).flatMap((rows) => rows.slice(0, cap.head === 'pinned' ? 1 : 2)));
+
+/** About its own axis. */
+export const twistingRow = (pile: Pile): Row => [0, 0, 0, ...pileAxis(pile)];
+
+/** The rows of what piles resist besides, where the elastic ground holds them sideways. */
+export const slidingRows = (cap: PileCap): Row[] => [...bendingRows(cap), ...pilesOf(cap).map(twistingRow)];
+
+/** The rows of all that the piles resist by their axial load and their own lateral springs. */
+const resisted = (cap: PileCap): Row[] => [
+  ...pilesOf(cap).map(axialRow),
+  ...(hasLateralSprings(cap) ? bendingRows(cap) : []),
+];
 
 /** uz, rx and ry, and any other direction that a pile resists. */
 export function capDirections(cap: PileCap): number[] {

@@ -40,11 +40,14 @@ export interface Bending {
 }
 
 export interface Bent {
-  /** The secant stiffness of the head, in deflection and slope, by rows. */
-  stiffness: number[];
   /** Along the pile, from its head. */
   stations: number[];
   planes(): Bending[];
+}
+
+export interface BentOnSprings extends Bent {
+  /** The secant stiffness of the head, in deflection and slope, by rows. */
+  stiffness: number[];
 }
 
 const ELEMENTS = 40;
@@ -61,7 +64,7 @@ const times = (a: Pair, b: Pair): Pair => [
 const apply = (a: Pair, [y, slope]: number[]): number[] => [a[0] * y + a[1] * slope, a[2] * y + a[3] * slope];
 
 /** Gives the pile's state for its head's deflection and slope in each plane. The springs feel the resultant deflection. */
-export function lateralPile(pile: PlacedPile, bedding: Bedding, pinned: boolean): (heads: number[][]) => Bent {
+export function lateralPile(pile: PlacedPile, bedding: Bedding, pinned: boolean): (heads: number[][]) => BentOnSprings {
   const EI = (pile.E * Math.PI * pile.diameter ** 4) / 64;
   const cosine = Math.cos(pile.rake ?? 0);
   const clear = Math.max(0, -pile.head / cosine);

@@ -1,4 +1,4 @@
-// The caps in the ground: their piles' axial bearing, and their lateral springs on top of it.
+// The caps in the ground: their piles' axial bearing, and their bending on top of it.
 import { Matrix, pseudoInverse } from 'ml-matrix';
 import { multiply } from '../../linalg/dense.ts';
 import { DIRECTIONS } from '../../model/directions.ts';
@@ -8,9 +8,10 @@ import type { Model } from '../../model/schema.ts';
 import { phrase, text } from '../../text/language.ts';
 import { error, type Problem } from '../../text/problem.ts';
 import type { Hinge, Nonlinear } from '../ground.ts';
+import type { SlidingGround } from '../sliding/ground.ts';
 import { addForce, addSpring, movementOf, type Axial, type AxialResponse, type Link, type LinkedCap } from './heads.ts';
-import { feltAt, hingesOf, lateralRows, type Row } from './kinematics.ts';
-import { beddingOf, lateralPile, type Bent } from './lateral.ts';
+import { feltAt, hingesOf, lateralRows, slidingRows, type Row } from './kinematics.ts';
+import { beddingOf, lateralPile, type Bent, type BentOnSprings } from './lateral.ts';
 
 export interface PileState {
   /** Compression positive. */
@@ -40,7 +41,10 @@ function hingesIn(
   carried: boolean[],
 ): Pick<Piled, 'hinges' | 'idle'> {
   const directions = contact.directions.filter((_, place) => carried[start + place]);
-  const idle = hingesOf(cap, directions, []).length ? hingesOf(cap, directions, feltAt(model, cap.node)) : [];
+  const bending = contact.slides ? slidingRows(cap) : [];
+  const idle = hingesOf(cap, directions, bending).length
+    ? hingesOf(cap, directions, [...bending, ...feltAt(model, cap.node)])
+    : [];
   const named = (row: Row): Hinge => {
     const sizes = row.map(Math.abs);
     const cause = phrase(
@@ -51,7 +55,7 @@ function hingesIn(
     );
     return { ...link(row), problem: error('mechanism', about(model, contact.path, cause), contact.path) };
   };
-  return { idle: idle.map(named), hinges: hingesOf(cap, directions, idle).map(named) };
+  return { idle: idle.map(named), hinges: hingesOf(cap, directions, [...bending, ...idle]).map(named) };
 }
 
 /** The cap that has moved most is the likeliest to have failed. */
@@ -67,7 +71,14 @@ function blame(model: Model, caps: LinkedCap[], movements: Float64Array): Proble
   return error('piles-fail', about(model, path, cause), path);
 }
 
-export function piledGround(model: Model, caps: LinkedCap[], response: AxialResponse, carried: boolean[]): Piled {
+/** `sliding` holds the footings and rafts in plan too, and is added whole. */
+export function piledGround(
+  model: Model,
+  caps: LinkedCap[],
+  response: AxialResponse,
+  carried: boolean[],
+  sliding?: SlidingGround,
+): Piled {
   const size = carried.length;
   const sides = caps.flatMap(({ cap, piles, link }) =>
     piles.map((pile) => {
@@ -78,7 +89,7 @@ export function piledGround(model: Model, caps: LinkedCap[], response: AxialResp
         beddingOf(cap, model.piling?.pyPoints ?? [], pile.diameter),
         cap.head === 'pinned',
       );
-      const at = (movements: Float64Array): Bent =>
+      const at = (movements: Float64Array): BentOnSprings =>
         bend(links.map((plane) => plane.map((one) => movementOf(one, movements))));
       return { links, at, initial: at(new Float64Array(size)).stiffness, curved: cap.curve !== undefined };
     }),
@@ -94,6 +105,10 @@ export function piledGround(model: Model, caps: LinkedCap[], response: AxialResp
   const idle = loose.flatMap((cap) => cap.idle);
   for (const hinge of idle) addSpring(stiffness, size, hinge, hinge, IDLE_SPRING);
   const isolated = response.isolated.map((k, i) => k + stiffness[i * (size + 1)] - response.stiffness[i * (size + 1)]);
+  sliding?.places.forEach((row, i, places) => {
+    isolated[row] += sliding.isolated[i];
+    places.forEach((column, j) => (stiffness[row * size + column] += sliding.stiffness[i * places.length + j]));
+  });
 
   const curved = sides.flatMap((side) => (side?.curved ? [side] : []));
   const nonlinear: Nonlinear = {
@@ -117,6 +132,7 @@ export function piledGround(model: Model, caps: LinkedCap[], response: AxialResp
     // The caps' forces come of the symmetric stiffness. The little that this adds is shared out as Schiel would.
     const missing = multiply(response.stiffness, movements);
     response.excess?.(movements).forEach((force, i) => (missing[i] += force));
+    const inGround = sliding?.bent(movements);
     let first = 0;
     return caps.map(({ heads, start, contact }) => {
       const places = heads.map(() => first++);
@@ -129,7 +145,7 @@ export function piledGround(model: Model, caps: LinkedCap[], response: AxialResp
       return places.map((place, pile) => ({
         load: loads[place] + roots[pile] * shares[pile],
         shaft: shafts?.[place],
-        bent: sides[place]?.at(movements),
+        bent: sides[place]?.at(movements) ?? inGround?.get(contact.foundation)?.[pile],
       }));
     });
   }

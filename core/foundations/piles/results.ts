@@ -19,7 +19,7 @@ export interface PileResult {
   use: number | null;
   /** In the continuum: the axial force at depths below the surface, down to the tip. */
   transfer?: { depths: number[]; forces: number[] };
-  /** With lateral springs: the largest resultants, and the diagrams in the planes of X and Y at stations from the head. */
+  /** With lateral springs, or where bases slide: the largest resultants, and the diagrams in the planes of X and Y at stations from the head. */
   lateral?: { deflection: number; shear: number; moment: number; stations: number[]; planes: Bending[] };
 }
 

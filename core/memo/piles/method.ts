@@ -29,8 +29,8 @@ export function pileMethod(context: Context): Block[] {
   const exact = (value: number): string => format.exact(value, 'number');
   return list([
     t(
-      'Caps are rigid, weightless and clear of the soil. On soil a cap moves vertically and rocks. It moves sideways or twists only where raked piles or lateral springs resist that; otherwise those directions are held, and the piles are not given the horizontal forces. Where piles cannot resist a rotation, as with one pile or piles in a line, the cap is a hinge.',
-      'Os blocos são rígidos, sem peso e sem contato com o solo. Sobre o solo, o bloco se desloca na vertical e gira em torno de X e Y. Só se desloca na horizontal ou gira em torno de Z onde estacas inclinadas ou molas laterais resistem a isso; do contrário, essas direções ficam impedidas, e as forças horizontais não são atribuídas às estacas. Onde as estacas não resistem a uma rotação, como com uma só estaca ou estacas alinhadas, o bloco é uma rótula.',
+      'Caps are rigid, weightless and clear of the soil. On soil a cap moves vertically and rocks. It moves sideways or twists only where the run lets the bases slide, or raked piles or lateral springs resist that; otherwise those directions are held, and the piles are not given the horizontal forces. Where piles cannot resist a rotation, as with one pile or piles in a line that carry only axial load, the cap is a hinge.',
+      'Os blocos são rígidos, sem peso e sem contato com o solo. Sobre o solo, o bloco se desloca na vertical e gira em torno de X e Y. Só se desloca na horizontal ou gira em torno de Z onde o cálculo deixa as bases deslizarem, ou estacas inclinadas ou molas laterais resistem a isso; do contrário, essas direções ficam impedidas, e as forças horizontais não são atribuídas às estacas. Onde as estacas não resistem a uma rotação, como com uma só estaca ou estacas alinhadas só com carga axial, o bloco é uma rótula.',
     ),
     ...when(
       parts.springs,

@@ -1,5 +1,6 @@
 import { extent } from 'd3';
 import { heldInPlan } from '../../foundations/rafts/sliding.ts';
+import { slidesOnGround } from '../../foundations/sliding/directions.ts';
 import { areaOfRaft, raftsOf, type PlacedRaft } from '../../foundations/rafts/cells.ts';
 import { math, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
@@ -11,12 +12,18 @@ export function raftInputs({ t, format }: Context, { model, runs }: StudiedModel
     [...new Set(extent(plates, ({ thickness }) => thickness))]
       .map((end = 0) => format.exact(end, 'section'))
       .join(' – ');
+  const onSoil = runs.filter(({ settings }) => settings.soil !== 'fixed');
+  const sliding = onSoil.filter(({ settings }) => slidesOnGround(model, settings));
   const held = (placed: PlacedRaft): string =>
     placed.raft.kh !== undefined
       ? `kh = ${format.withUnit(placed.raft.kh, 'subgradeModulus')}`
-      : heldInPlan(model, placed).length === 2
-        ? t('held', 'impedido')
-        : t('by piles or springs', 'por estacas ou molas');
+      : sliding.length
+        ? sliding.length < onSoil.length
+          ? t('as each run says', 'conforme o cálculo')
+          : t('slides on the ground', 'desliza no terreno')
+        : heldInPlan(model, placed).length === 2
+          ? t('held', 'impedido')
+          : t('by piles or springs', 'por estacas ou molas');
   return table<PlacedRaft>(t('Rafts', 'Radiers'), raftsOf(model), [
     words(t('Raft', 'Radier'), ({ raft }) => raft.id),
     inputs(format, math`Z`, 'length', ({ z }) => z),

@@ -14,8 +14,8 @@ function method({ t, say, format, models }: Context): Block[] {
   if (!runs.length) return [];
   return list([
     t(
-      'A raft is a thin plate, with its mid-plane at the level of its base. Each node presses evenly on the part of the base around it, with no friction. The nodes are held in plan, unless kh, piles with lateral springs or a support’s springs take their place.',
-      'O radier é uma placa delgada, com o plano médio na cota da sua base. Cada nó comprime uniformemente a parte da base ao seu redor, sem atrito. Os nós são impedidos em planta, salvo se kh, estacas com molas laterais ou molas de apoio os substituírem.',
+      'A raft is a thin plate, with its mid-plane at the level of its base. Each node presses evenly on the part of the base around it, with no friction. The nodes are held in plan, unless the run lets the bases slide, or kh, piles with lateral springs or a support’s springs take their place.',
+      'O radier é uma placa delgada, com o plano médio na cota da sua base. Cada nó comprime uniformemente a parte da base ao seu redor, sem atrito. Os nós são impedidos em planta, salvo se o cálculo deixar as bases deslizarem, ou se kh, estacas com molas laterais ou molas de apoio os substituírem.',
     ),
     ...when(
       uses(runs, 'fixed'),

@@ -1,5 +1,5 @@
 import type { Run } from '../../analysis/results/results.ts';
-import { METHOD_NAMES, RELAXATION_NAMES, SOIL_MODEL_NAMES } from '../../model/names.ts';
+import { METHOD_NAMES, RELAXATION_NAMES, SLIDING_NAMES, SOIL_MODEL_NAMES } from '../../model/names.ts';
 import { math, topic, when, type Block } from '../blocks.ts';
 import { modelTopic, type Context } from '../context.ts';
 import { buildingInputs } from '../inputs/building.ts';
@@ -19,6 +19,8 @@ import { timeInputs } from '../time/inputs.ts';
 function settings(context: Context): Block[] {
   const { t, format, language, runs } = context;
   if (!hasFootings(context)) return [];
+  const maySlide = ({ model, settings: { soil } }: Run): boolean =>
+    (soil === 'winkler' || soil === 'continuum') && model.kind !== 'grillage';
   const ifIterated = (cell: (run: Run) => string) => (run: Run) => (iterates(run) ? cell(run) : NONE);
   return table(t('Settings of each run', 'Parâmetros de cada cálculo'), runs, [
     words(t('Run', 'Cálculo'), (run) => run.name),
@@ -26,6 +28,12 @@ function settings(context: Context): Block[] {
     words(t('Soil', 'Solo'), (run) => SOIL_MODEL_NAMES[run.settings.soil][language]),
     words(t('Method', 'Método'), ({ settings: { soil, method } }) =>
       soil === 'fixed' ? NONE : METHOD_NAMES[method][language],
+    ),
+    ...when(
+      runs.some(maySlide),
+      words<Run>(t('Sliding', 'Deslizamento'), (run) =>
+        maySlide(run) ? SLIDING_NAMES[run.settings.sliding][language] : NONE,
+      ),
     ),
     ...when(
       runs.some(iterates),

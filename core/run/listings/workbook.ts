@@ -5,17 +5,20 @@ import { text, type Text } from '../../text/language.ts';
 import type { Converged } from '../../analysis/results/results.ts';
 import { headingOf, listing, writeCell, type Listing } from './listing.ts';
 import { FOUNDATION, loadListing, springListing, type Lister } from './foundations.ts';
+import { planSpringListing } from './sliding.ts';
 
 const pileListing: Lister = (_model, { foundations }) => {
-  const rows = foundations.flatMap(({ id, piles = [] }) => piles.map(({ load }, place) => ({ id, load, place })));
+  const rows = foundations.flatMap(({ id, piles = [] }) => piles.map((pile, place) => ({ ...pile, id, place })));
   const note = text(
-    'Along each pile at its head, compression positive.',
-    'Ao longo de cada estaca, no topo; compressão positiva.',
+    'N is along each pile at its head, compression positive. V and M, where piles bend, are the largest along it.',
+    'N é ao longo de cada estaca, no topo; compressão positiva. V e M, onde as estacas fletem, são os maiores ao longo dela.',
   );
   return listing({ name: text('Pile loads', 'Cargas nas estacas'), note }, rows, [
     FOUNDATION,
     [text('Pile', 'Estaca'), 'number', ({ place }) => place + 1],
     ['N', 'force', ({ load }) => load],
+    ['V', 'force', ({ lateral }) => lateral?.shear],
+    ['M', 'moment', ({ lateral }) => lateral?.moment],
   ]);
 };
 
@@ -30,7 +33,7 @@ export function foundationSheets(model: Model, results: Converged[], format: For
     return kind === 'text' || kind === 'ratio' ? cell : format.convert(cell, kind);
   };
   const notes: Value[][] = [];
-  const sheets = [springListing, loadListing, pileListing].flatMap((lister) => {
+  const sheets = [springListing, loadListing, pileListing, planSpringListing].flatMap((lister) => {
     const found = results.flatMap((result) => {
       const table = lister(model, result);
       return table ? { table, settings: result.settings } : [];

@@ -1,0 +1,128 @@
+// The ground in plan: what holds the footings, rafts and piles that slide on it. Contact is smooth in the vertical
+// problem, so the two are apart, except that a pile's bending resists its cap's rocking too.
+import { gapBetween } from '../../geometry/footprint.ts';
+import { factoriseDense, multiply } from '../../linalg/dense.ts';
+import { NotPositiveDefinite } from '../../linalg/types.ts';
+import { dotProduct } from '../../linalg/vectors.ts';
+import { cached } from '../../model/lookup.ts';
+import type { Model } from '../../model/schema.ts';
+import type { SoilModel } from '../../model/settings.ts';
+import { mergeStrata } from '../../soil/kernels/merged-strata.ts';
+import { strataBelow, type Stratum } from '../../soil/profile.ts';
+import { contactStarts, type ContactPoint } from '../contacts.ts';
+import { groundLevelOf } from '../continuum/kernel.ts';
+import type { Bent } from '../piles/lateral.ts';
+import { foundationsOf, type Foundation } from '../site.ts';
+import { mutualFlexibility, type Body } from './body.ts';
+import { capBody, type CapBody } from './cap.ts';
+import { IN_PLAN } from './directions.ts';
+import { footingBody } from './footing.ts';
+import { panelsOf } from './panels.ts';
+import { raftBody } from './raft.ts';
+import { ShearGround } from './shear-ground.ts';
+
+export interface SlidingGround {
+  /** Its directions, as places in the contact vector. Its matrices follow them. */
+  places: number[];
+  stiffness: Float64Array;
+  /** The diagonal for each foundation with no neighbours. */
+  isolated: Float64Array;
+  /** By the place of each foundation that slides, in `foundationsOf`. */
+  bodies: Map<number, Body | CapBody>;
+  /** The piles of each cap that slides, by the same place, for a movement of the whole contact vector. */
+  bent(movements: Float64Array): Map<number, Bent[]>;
+}
+
+/** The elastic ground round a foundation. */
+export function strataRound(model: Model, soilModel: SoilModel, { profile }: Foundation): Stratum[] {
+  return mergeStrata(strataBelow(profile.strata, groundLevelOf(model, soilModel)));
+}
+
+function bodiesOf(model: Model, soilModel: SoilModel, contacts: ContactPoint[]): SlidingGround['bodies'] {
+  const starts = contactStarts(contacts);
+  const sliding = contacts.flatMap((contact, at) => (contact.slides ? [{ ...contact, start: starts[at] }] : []));
+  const grounds = new Map<string, ShearGround>();
+  const bodies: SlidingGround['bodies'] = new Map();
+  for (const [place, own] of Map.groupBy(sliding, ({ foundation }) => foundation)) {
+    const foundation = foundationsOf(model)[place];
+    const strata = strataRound(model, soilModel, foundation);
+    const ground = cached(grounds, JSON.stringify(strata), () => new ShearGround(strata));
+    const [{ directions, start, slides = [] }] = own;
+    const places = own.flatMap((contact) => directions.map((_, i) => contact.start + i));
+    const loose = IN_PLAN.filter((direction) => !slides.includes(direction));
+    bodies.set(
+      place,
+      foundation.list === 'footings'
+        ? footingBody(foundation, ground, directions, places)
+        : foundation.list === 'rafts'
+          ? raftBody(foundation, panelsOf(model, foundation.raft), ground, directions, places)
+          : capBody(model, foundation, ground, { directions, start, loose }),
+    );
+  }
+  return bodies;
+}
+
+/** Each body's own block, and with `mutual` those between them. */
+function assembled(
+  bodies: Body[],
+  own: (body: Body) => Float64Array,
+  mutual?: (receiver: Body, source: Body) => Float64Array,
+): Float64Array {
+  let size = 0;
+  const firsts = bodies.map(({ places }) => (size += places.length) - places.length);
+  const matrix = new Float64Array(size * size);
+  bodies.forEach((receiver, i) => {
+    for (let j = mutual ? 0 : i; j <= i; j++) {
+      const width = bodies[j].places.length;
+      (mutual && j < i ? mutual(receiver, bodies[j]) : own(receiver)).forEach((value, entry) => {
+        const [row, column] = [firsts[i] + Math.floor(entry / width), firsts[j] + (entry % width)];
+        matrix[row * size + column] = matrix[column * size + row] = value;
+      });
+    }
+  });
+  return matrix;
+}
+
+/**
+ * On springs each foundation stands alone in the ground; on the continuum each moves all the others. Undefined where none
+ * slides. Throws NotPositiveDefinite, with a place in the contact vector.
+ */
+export function slidingGround(model: Model, soilModel: SoilModel, contacts: ContactPoint[]): SlidingGround | undefined {
+  const bodies = bodiesOf(model, soilModel, contacts);
+  if (!bodies.size) return undefined;
+  const all = [...bodies.values()];
+  const places = all.flatMap((body) => body.places);
+  const coupled = soilModel.soil === 'continuum' && all.length > 1;
+
+  function together(): Float64Array {
+    const flexibility = assembled(
+      all,
+      (body) => body.flexibility(),
+      (receiver, source) => mutualFlexibility(receiver, source, gapBetween(receiver.footprint, source.footprint)),
+    );
+    try {
+      return factoriseDense(flexibility, places.length).inverse();
+    } catch (fault) {
+      throw fault instanceof NotPositiveDefinite ? new NotPositiveDefinite(places[fault.unknown]) : fault;
+    }
+  }
+  const stiffness = coupled ? together() : assembled(all, (body) => body.stiffness);
+
+  function bent(movements: Float64Array): Map<number, Bent[]> {
+    const moved = Float64Array.from(places, (place) => movements[place]);
+    const found = new Map<number, Bent[]>();
+    let first = 0;
+    for (const [place, body] of bodies) {
+      const whole = moved.slice(first, first + body.places.length);
+      if ('bent' in body) {
+        const forces = whole.map((_, i) => dotProduct(moved, stiffness.subarray((first + i) * places.length)));
+        found.set(place, body.bent(whole, coupled ? multiply(body.flexibility(), forces) : whole));
+      }
+      first += whole.length;
+    }
+    return found;
+  }
+
+  const isolated = all.flatMap((body) => body.places.map((_, i) => body.stiffness[i * (body.places.length + 1)]));
+  return { places, stiffness, isolated: Float64Array.from(isolated), bodies, bent };
+}
