@@ -1,5 +1,5 @@
 import { readSheets } from '../../core/exchange/sheets/read.ts';
-import { readLog, unknownSoils } from '../../core/exchange/spt/log.ts';
+import { doubtfulSoils, readLog, unknownSoils } from '../../core/exchange/spt/log.ts';
 import { FACTS, ROLE_NAMES, type LogBorehole } from '../../core/exchange/spt/types.ts';
 import { TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
 import { createFormat, type Format } from '../../core/text/format.ts';
@@ -7,6 +7,7 @@ import { text } from '../../core/text/language.ts';
 import { InputError, warning } from '../../core/text/problem.ts';
 import { readBytes } from '../system/input.ts';
 import { EXIT, type Request } from './commands.ts';
+import { sayUnused } from './sheet-options.ts';
 import { table } from './table.ts';
 
 const HEADINGS = [text('Soil', 'Solo'), text('Depth (m)', 'Prof. (m)'), ROLE_NAMES.n, text('Line', 'Linha')];
@@ -34,7 +35,9 @@ function boreholeLines(borehole: LogBorehole, format: Format): string[] {
 export async function listBoreholes({ file, flags, terminal }: Request): Promise<number> {
   const log = readLog(await readSheets(readBytes(file)));
   if (!log.boreholes.length) throw new InputError(...log.problems);
-  terminal.report([...log.problems, ...unknownSoils(log).map(({ code, message }) => warning(code, message))]);
+  const unclassed = unknownSoils(log).map(({ code, message }) => warning(code, message));
+  terminal.report([...log.problems, ...doubtfulSoils(log), ...unclassed]);
+  sayUnused(log.unused, terminal);
   if (flags.has('json')) {
     const boreholes = log.boreholes.map(({ readings, ...borehole }) => ({
       ...borehole,

@@ -38,8 +38,9 @@ async function curveInSheet(request: Request, format: Format): Promise<ClayCurve
   if (thickness === undefined || stress === undefined || !drainage) throw refusal('usage', NEEDS);
   const creep = oneOf(request, 'creep', clayCurveSchema.shape.creep.unwrap().options);
   const sheets = await readSheets(readBytes(request.file));
-  const { readings, problems } = readCurve(sheets, choicesOf(request, sheets));
-  settle(problems, request);
+  const read = readCurve(sheets, choicesOf(request, sheets));
+  settle(read, request);
+  const { readings } = read;
   request.terminal.say(curveSummary(readings, format));
   const kind = thickness < 0.2 ? 'oedometer' : 'field';
   return { id: 'curve', kind, thickness, stress, drainage, creep, ramp: amount('ramp', 'time'), readings };

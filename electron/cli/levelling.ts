@@ -4,27 +4,22 @@ import { levellingSummary } from '../../core/exchange/readings/summary.ts';
 import { readSheets } from '../../core/exchange/sheets/read.ts';
 import { withReadings, type Levelling } from '../../core/model/monitoring.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
-import { writeModel } from '../../core/exchange/model-file.ts';
 import { parseDate, writeCalendarDate } from '../../core/text/dates.ts';
 import { createFormat } from '../../core/text/format.ts';
 import { phrase, text } from '../../core/text/language.ts';
 import { InputError, isError } from '../../core/text/problem.ts';
 import { refusal } from '../system/failures.ts';
 import { readBytes } from '../system/input.ts';
-import { writeOutput } from '../system/output.ts';
 import { EXIT, type Request } from './commands.ts';
+import { keepModel } from './keep-model.ts';
 import { choicesOf, settle } from './sheet-options.ts';
-import { checkDestination, withSource, type Source } from './source.ts';
+import { withSource, type Source } from './source.ts';
 import { table } from './table.ts';
 
-const NEEDS_OUTPUT = text(
-  'A model file is never rewritten. Name the new one with -o.',
-  'Um arquivo de modelo nunca é regravado. Indique o novo com -o.',
-);
 const NEEDS_MODEL = text('-o and --day-zero need --into.', '-o e --day-zero precisam de --into.');
 
-function keep(readings: Levelling[], { model, project }: Source, into: string, request: Request): void {
-  const { output, flags, terminal, optionOf } = request;
+function keep(readings: Levelling[], source: Source, into: string, request: Request): void {
+  const [{ model }, { terminal, optionOf }] = [source, request];
   const typed = optionOf('day-zero');
   const zero = typed === undefined ? undefined : parseDate(typed, undefined);
   if (zero && 'fault' in zero) throw refusal('bad-date', zero.fault);
@@ -40,12 +35,7 @@ function keep(readings: Levelling[], { model, project }: Source, into: string, r
   );
   if (problems.some(isError)) throw new InputError(...hinted.filter(isError).slice(0, 20));
   terminal.report(problems);
-  if (output) {
-    for (const file of [request.file, into]) checkDestination({ ...request, file }, flags.has('force'));
-    writeOutput(output, flags.has('force'), writeModel(next));
-  } else if (project) project.setModel(next);
-  else throw refusal('usage', NEEDS_OUTPUT);
-  terminal.sayWritten(output || into);
+  keepModel(next, source, into, request);
 }
 
 export async function importLevelling(request: Request): Promise<number> {
@@ -56,7 +46,7 @@ export async function importLevelling(request: Request): Promise<number> {
   const names = new Map(without?.split(',').map((name) => [name.trim(), null]));
   function read(source?: Source): Levelling[] {
     const found = readLevelling(sheets, { ...choicesOf(request, sheets), names }, source?.model);
-    settle(found.problems, request);
+    settle(found, request);
     for (const [name, id] of found.names)
       if (id) terminal.say(phrase('“{0}” is taken as “{1}”.', '“{0}” é tomado como “{1}”.', name, id));
     terminal.say(levellingSummary(found.readings, format));

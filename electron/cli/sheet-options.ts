@@ -5,15 +5,16 @@ import {
   VALUE_UNITS,
   type Choices,
   type Question,
+  type Read,
   type Sense,
-  type SheetProblem,
 } from '../../core/exchange/readings/types.ts';
 import type { Sheet } from '../../core/exchange/sheets/types.ts';
 import { DATE_ORDERS } from '../../core/text/dates.ts';
 import { phrase } from '../../core/text/language.ts';
-import { InputError, isError } from '../../core/text/problem.ts';
+import { InputError, isError, type Problem } from '../../core/text/problem.ts';
 import { refusal } from '../system/failures.ts';
 import type { OptionName, Request } from './commands.ts';
+import type { Terminal } from './terminal.ts';
 
 const ANSWERS = {
   order: ['dates', DATE_ORDERS],
@@ -48,8 +49,13 @@ export function choicesOf(request: Request, sheets: Sheet[]): Choices {
   };
 }
 
+/** The parts of a file that no result depends on. */
+export function sayUnused(unused: Problem[], terminal: Terminal): void {
+  for (const { message } of unused) terminal.say(phrase('Not used: {0}', 'Não usado: {0}', message));
+}
+
 /** Tells the warnings, or throws the errors, each with the option that would settle it. */
-export function settle(problems: SheetProblem[], { terminal }: Request): void {
+export function settle({ problems, unused }: Read<unknown>, { terminal }: Request): void {
   const told = problems.map(({ question, line: _line, ...problem }) => {
     const option = question
       ? `--${ANSWERS[question][0]} ${ANSWERS[question][1].join('|')}`
@@ -58,4 +64,5 @@ export function settle(problems: SheetProblem[], { terminal }: Request): void {
   });
   if (told.some(isError)) throw new InputError(...told.filter(isError));
   terminal.report(told);
+  sayUnused(unused, terminal);
 }

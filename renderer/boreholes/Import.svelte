@@ -1,7 +1,6 @@
 <!-- From a file or a paste to the model's boreholes, by way of a preview that the engineer can correct. -->
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import { withBoreholes } from '../../core/exchange/spt/merge.ts';
   import { usesBoreholes } from '../../core/soil/profile.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { SHELL } from '../locales/shell.ts';
@@ -31,13 +30,13 @@
 
   function accept(): void {
     if (!draft || draft.obstacle) return;
-    const imported = draft.boreholes();
-    project.edit(withBoreholes(project.model, imported, adopt));
-    const place = project.model.boreholes.indexOf(imported[0]);
+    const { model, ids } = draft.into(project.model, adopt);
+    project.edit(model);
+    const place = model.boreholes.findIndex(({ id }) => id === ids[0]);
     const { path } = readingsTables(place)[0];
     const readings = navigation.sheets.find((sheet) => sheet.path.join() === path.join());
     if (readings) navigation.open(readings);
-    notices.add('good', IMPORT.done(imported.length));
+    notices.add('good', IMPORT.done(ids.length));
     onclose();
   }
 </script>

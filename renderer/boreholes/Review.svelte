@@ -3,15 +3,23 @@
   import { classifySoil } from '../../core/exchange/spt/soils.ts';
   import { ROLE_NAMES } from '../../core/exchange/spt/types.ts';
   import { SOIL_CLASSES, TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
+  import type { Problem } from '../../core/text/problem.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import ToneIcon from '../ui/ToneIcon.svelte';
+  import Unused from '../ui/Unused.svelte';
   import type { Axis, Draft } from './draft.svelte.ts';
   import { readLength } from './tables.ts';
 
   const { draft }: { draft: Draft } = $props();
-  const MOST_NOTES = 200;
+  /** More at first would push the soil classes out of sight. */
+  const FIRST_NOTES = 6;
+  let whole = $state(false);
   const { log } = $derived(draft);
+  /** Rows that were left out come first, and notes on how an N was reached last: the table of readings has them too. */
+  const rank = ({ severity, code }: Problem): number => (severity === 'error' ? 0 : code === 'interpreted-n' ? 2 : 1);
+  const doubts = $derived(draft.doubts.toSorted((a, b) => rank(a) - rank(b)));
+  const shown = $derived(whole || doubts.length <= FIRST_NOTES + 2 ? doubts : doubts.slice(0, FIRST_NOTES));
   const surveyed = $derived(
     (['x', 'y', 'level'] as const).filter((axis) => log.boreholes.some((hole) => hole[axis] !== undefined)),
   );
@@ -20,6 +28,10 @@
     log.descriptions.toSorted((a, b) => Number(!!classifySoil(a.text)) - Number(!!classifySoil(b.text))),
   );
   const unread = $derived(log.problems.filter(({ severity, line }) => severity === 'error' && line).length);
+
+  function setKeep(keep: boolean): void {
+    draft.keep = keep;
+  }
 
   function setOrigin(axis: Axis, input: HTMLInputElement): void {
     const read = readLength(input.value, preferences.format);
@@ -33,19 +45,30 @@
   <h3 class="caption">{t(IMPORT.notes)}</h3>
   {#if draft.found.length}
     <p class="line">
-      <ToneIcon tone={unread ? 'error' : 'good'} /><strong>
-        {t(unread ? IMPORT.leftOut(unread) : IMPORT.allRead)}
+      <ToneIcon tone={unread ? 'error' : doubts.length ? 'warning' : 'good'} /><strong>
+        {t(unread ? IMPORT.leftOut(unread) : doubts.length ? IMPORT.doubts(doubts.length) : IMPORT.allRead)}
       </strong>
     </p>
   {/if}
-  {#each draft.replaced as id, place (place)}
-    <p class="line"><ToneIcon tone="warning" />{t(IMPORT.replaces(id))}</p>
+  {#each shown as { severity, message }, place (place)}
+    <p class="line note"><ToneIcon tone={severity} /><span>{t(message)}</span></p>
   {/each}
-  {#each log.problems.slice(0, MOST_NOTES) as { severity, message }, place (place)}
-    <p class="line"><ToneIcon tone={severity} />{t(message)}</p>
-  {/each}
-  {#if log.problems.length > MOST_NOTES}<p class="muted">+{log.problems.length - MOST_NOTES}…</p>{/if}
+  {#if shown.length < doubts.length}
+    <button type="button" class="outlined" onclick={() => (whole = true)}>{t(IMPORT.showAll(doubts.length))}</button>
+  {/if}
+  <Unused unused={log.unused} />
 </section>
+{#if draft.replaced.length}
+  <section class="block stack" aria-label={t(IMPORT.inProject)}>
+    <h3 class="caption">{t(IMPORT.inProject)}</h3>
+    <label class="line"><input type="checkbox" bind:checked={() => draft.keep, setKeep} />{t(IMPORT.keep)}</label>
+    {#each draft.replaced as { id, changes }, place (place)}
+      <p class="line note">
+        <ToneIcon tone="warning" /><span>{t(IMPORT.replaces(id))} {changes.map(t).join(' ')}</span>
+      </p>
+    {/each}
+  </section>
+{/if}
 {#if surveyed.length}
   <section class="block stack" aria-label={t(IMPORT.origin)}>
     <h3 class="caption">{t(IMPORT.origin)}</h3>
@@ -88,6 +111,12 @@
   }
   section:last-child {
     border: 0;
+  }
+  .note {
+    align-items: start;
+  }
+  button {
+    align-self: start;
   }
   label > span {
     display: -webkit-box;

@@ -1,8 +1,11 @@
 import { max } from 'd3';
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import type { Sheet } from '../../core/exchange/sheets/types.ts';
-import { readLog, toBoreholes, unknownSoils } from '../../core/exchange/spt/log.ts';
-import type { Fact, Role, Table } from '../../core/exchange/spt/types.ts';
+import { changesIn, keepingTyped } from '../../core/exchange/spt/again.ts';
+import { doubtfulSoils, readLog, toBoreholes, unknownSoils } from '../../core/exchange/spt/log.ts';
+import { withBoreholes } from '../../core/exchange/spt/merge.ts';
+import { classifySoil } from '../../core/exchange/spt/soils.ts';
+import { FACTS, type Fact, type Role, type Table } from '../../core/exchange/spt/types.ts';
 import { findById } from '../../core/model/lookup.ts';
 import type { Borehole, Model } from '../../core/model/schema.ts';
 import type { SoilClass } from '../../core/standards/literature/soil-classes.ts';
@@ -21,6 +24,8 @@ export class Draft {
   readonly classes = new SvelteMap<string, SoilClass>();
   readonly skipped = new SvelteSet<string>();
   readonly typed = new SvelteMap<string, Partial<Facts>>();
+  /** Whether a borehole that is replaced keeps what the log does not give. */
+  keep = $state(true);
   origin = $state<Partial<Record<Axis, number>>>({});
 
   constructor(name: Text | string, sheets: Sheet[], model: Model) {
@@ -29,7 +34,17 @@ export class Draft {
     this.#model = model;
   }
 
-  readonly #whole = $derived(readLog(this.sheets, { tables: this.#tables, classes: this.classes }));
+  /** The classes that the project's boreholes give to descriptions which suggest none. */
+  readonly #chosenBefore = $derived.by(() => {
+    const readings = this.keep ? this.#model.boreholes.flatMap((borehole) => borehole.readings) : [];
+    return [...Map.groupBy(readings, ({ description = '' }) => description)]
+      .filter(([description]) => description && !classifySoil(description))
+      .map(([description, [{ soil }]]) => [description, soil] as const);
+  });
+
+  readonly #whole = $derived(
+    readLog(this.sheets, { tables: this.#tables, classes: new SvelteMap([...this.#chosenBefore, ...this.classes]) }),
+  );
   readonly found = $derived(this.#whole.boreholes);
 
   /** Of the boreholes that are ticked. */
@@ -60,26 +75,45 @@ export class Draft {
   setRole(table: Table, place: number, role: Role): void {
     const titles = ({ columns }: Table): string => JSON.stringify(columns.map(({ title }) => title));
     const corrected = ({ columns }: Table): Table['columns'] =>
-      columns.with(place, { ...(role === 'n' ? columns[place] : { ...columns[place], borehole: undefined }), role });
+      columns.with(place, { ...columns[place], ...(role !== 'n' && { borehole: undefined }), role, guessed: false });
     this.#tables = this.tables.map((other) =>
       titles(other) === titles(table) ? { ...other, columns: corrected(other) } : other,
     );
   }
 
-  /** What is typed prevails over the log, and the log over the borehole that it replaces. */
-  readonly facts: Facts[] = $derived.by(() => {
+  /** What the log says of each borehole, in the model's axes. */
+  readonly #logged: Facts[] = $derived.by(() => {
     const bare = this.found.map((borehole) => ({ ...borehole, readings: [] }));
     const read = bare.length ? toBoreholes({ ...this.#whole, boreholes: bare, descriptions: [] }, this.origin) : [];
-    return read.map(({ readings, ...facts }) => {
-      const typed = this.typed.get(facts.id);
-      const { x, y, level } = findById(this.#model.boreholes, typed?.id ?? facts.id) ?? {};
-      const merged = Object.entries({ id: facts.id, x, y, level, ...(facts as Partial<Facts>), ...typed });
-      return Object.fromEntries(merged.filter(([, value]) => value !== undefined)) as Facts;
-    });
+    return read.map(({ readings, ...facts }) => facts);
   });
 
-  readonly #kept = $derived(this.facts.filter((_, place) => !this.skipped.has(this.found[place].id)));
-  readonly replaced = $derived(this.#kept.map(({ id }) => id).filter((id) => findById(this.#model.boreholes, id)));
+  /** What is typed prevails over the log, and the log over the borehole that it replaces. A cleared fact is undefined. */
+  readonly facts: Facts[] = $derived(
+    this.#logged.map((facts) => {
+      const typed = this.typed.get(facts.id);
+      const earlier = this.keep ? findById(this.#model.boreholes, typed?.id ?? facts.id) : undefined;
+      return { ...Object.fromEntries(FACTS.map((fact) => [fact, earlier?.[fact]])), ...facts, ...typed };
+    }),
+  );
+
+  readonly #places = $derived([...this.found.keys()].filter((place) => !this.skipped.has(this.found[place].id)));
+  readonly #kept = $derived(this.#places.map((place) => this.facts[place]));
+  readonly doubts = $derived([...this.log.problems, ...doubtfulSoils(this.log)]);
+
+  #join = (earlier: Borehole, fresh: Borehole): Borehole =>
+    this.keep ? keepingTyped(earlier, fresh, new SvelteSet(this.classes.keys())) : fresh;
+
+  /** The project's boreholes that this log replaces, with what changes in each once every class is chosen. */
+  readonly replaced = $derived.by(() => {
+    const fresh = this.obstacle ? undefined : this.#boreholes();
+    return this.#kept.flatMap(({ id }, place) => {
+      const earlier = findById(this.#model.boreholes, id);
+      if (!earlier || !fresh) return earlier ? { id, changes: [] } : [];
+      const logged = { ...this.#logged[this.#places[place]], readings: fresh[place].readings };
+      return { id, changes: changesIn(earlier, logged, this.#join(earlier, fresh[place])) };
+    });
+  });
 
   /** Why it cannot be imported yet. */
   readonly obstacle = $derived.by((): Text | undefined => {
@@ -89,7 +123,13 @@ export class Draft {
     return twin ? IMPORT.sameName(twin.id) : unknownSoils(this.log).at(0)?.message;
   });
 
-  boreholes(): Borehole[] {
+  #boreholes(): Borehole[] {
     return toBoreholes(this.log).map(({ readings }, place) => ({ ...this.#kept[place], readings }));
+  }
+
+  /** The model with the ticked boreholes, and their names. */
+  into(model: Model, adopt: boolean): { model: Model; ids: string[] } {
+    const imported = this.#boreholes();
+    return { model: withBoreholes(model, imported, adopt, this.#join), ids: imported.map(({ id }) => id) };
   }
 }

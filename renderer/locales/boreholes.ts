@@ -7,7 +7,7 @@ export const IMPORT = {
   accept: text('Import', 'Importar'),
   choose: text('Choose a file…', 'Escolher arquivo…'),
   chooseTitle: text('Open an SPT log', 'Abrir um boletim de sondagem'),
-  formats: text('CSV, XLSX or AGS4', 'CSV, XLSX ou AGS4'),
+  formats: text('CSV, XLSX, AGS 3 or AGS4', 'CSV, XLSX, AGS 3 ou AGS4'),
   paste: text('Or paste the cells of a spreadsheet here', 'Ou cole aqui as células de uma planilha'),
   pasted: text('Pasted cells', 'Células coladas'),
   again: text('Another file or paste', 'Outro arquivo ou colagem'),
@@ -42,7 +42,12 @@ export const IMPORT = {
   notes: text('To check', 'A conferir'),
   leftOut: (count: number): Text =>
     phrase('Rows left out: {0}. The rest is kept.', 'Linhas de fora: {0}. O restante é mantido.', count),
-  allRead: text('Every row was read.', 'Todas as linhas foram lidas.'),
+  allRead: text('Every reading was understood.', 'Todas as leituras foram entendidas.'),
+  doubts: (count: number): Text => phrase('Points to check: {0}.', 'Pontos a conferir: {0}.', count),
+  showAll: (count: number): Text => phrase('Show all {0}', 'Mostrar todos os {0}', count),
+  unused: (count: number): Text => phrase('Not used ({0})', 'Não usado ({0})', count),
+  inProject: text('Already in the project', 'Já no projeto'),
+  keep: text('Keep what was typed in the project', 'Manter o que foi digitado no projeto'),
   replaces: (id: string): Text =>
     phrase(
       '{0} replaces the project’s borehole of that name. Rename it to keep both.',

@@ -21,6 +21,7 @@
   import RolePreview from '../ui/RolePreview.svelte';
   import SheetSource from '../ui/SheetSource.svelte';
   import ToneIcon from '../ui/ToneIcon.svelte';
+  import Unused from '../ui/Unused.svelte';
   import Questions from './Questions.svelte';
 
   /** `curve` is a place in the model's curves. */
@@ -101,6 +102,7 @@
         {#each read.problems as { severity, message } (message.en)}
           <p class="line note"><ToneIcon tone={severity} /><span>{t(message)}</span></p>
         {/each}
+        <Unused unused={read.unused} />
         <button type="button" class="outlined" onclick={() => (source = undefined)}>
           <FolderOpen />{t(IMPORT.again)}
         </button>

@@ -3,6 +3,7 @@ import type { ClayCurve } from '../../model/monitoring.ts';
 import { daysBetween, spelledDate } from '../../text/dates.ts';
 import { phrase } from '../../text/language.ts';
 import type { Sheet } from '../sheets/types.ts';
+import { datesOf } from './dates.ts';
 import { Reader } from './reader.ts';
 import type { Choices, Read } from './types.ts';
 
@@ -10,11 +11,13 @@ export function readCurve(sheets: Sheet[], choices: Choices = {}): Read<ClayCurv
   const reader = new Reader(sheets, choices, 'curve');
   const { roles, titles } = reader.layout;
   const [timed, valued] = [roles.findIndex((role) => role === 'date' || role === 'time'), roles.indexOf('value')];
-  const rows = reader.rows.filter(({ cells }) => !reader.isUnread(cells[valued] ?? ''));
+  const rows = reader.rows.filter(
+    (row) => reader.holdsReading({ line: row.line, text: row.cells[valued] ?? '' }) || reader.passOver(row),
+  );
   const whens = rows.map(({ line, cells }) => ({ line, text: cells[timed] ?? '' }));
 
   function sinceFirstDate(): (number | undefined)[] {
-    const dates = reader.dates(whens);
+    const dates = datesOf(reader, whens);
     const [first] = dates.filter((date) => date !== undefined).sort();
     if (first) {
       const message = phrase(
@@ -30,6 +33,15 @@ export function readCurve(sheets: Sheet[], choices: Choices = {}): Read<ClayCurv
   const values = reader.values(
     rows.map(({ line, cells }) => ({ line, text: cells[valued], title: titles[valued] ?? '' })),
   );
+  const repeated = times.findIndex((time, place) => time !== undefined && time === times[place - 1]);
+  if (repeated > 0) {
+    const message = phrase(
+      '“{0}” gives the same time as the reading above. The hour of a date is not read: give the time elapsed instead.',
+      '“{0}” dá o mesmo tempo que a leitura acima. A hora de uma data não é lida: informe o tempo decorrido.',
+      whens[repeated].text,
+    );
+    reader.warn('repeated-time', message, whens[repeated].line);
+  }
   const readings = rows.flatMap(({ line }, place) => {
     const [time, settlement] = [times[place], values[place]];
     if (time === undefined || settlement === undefined) return [];

@@ -1,5 +1,6 @@
 // Finds the table of readings in a workbook, and what each of its columns holds.
 import { datesIn } from '../../text/dates.ts';
+import { isFormulaError } from '../sheets/account.ts';
 import type { Row, Sheet } from '../sheets/types.ts';
 import { fold, isBlank } from '../spt/cells.ts';
 import type { Choices, ColumnRole, Layout } from './types.ts';
@@ -42,7 +43,7 @@ function rolesOf(titles: string[], rows: Row[], width: number, curve: boolean): 
       (cell) => looksLikeDate(cell) || (isSerial(cell) && (DATE.test(title) || cells.some(looksLikeDate))),
     );
     // Words, as for a point that was destroyed, do not make a column of readings any less one.
-    const figures = cells.filter((cell) => /\d/.test(cell));
+    const figures = cells.filter((cell) => /\d/.test(cell) && !isFormulaError(cell));
     const numbers = !dates && 2 * figures.filter(looksLikeNumber).length > figures.length;
     return { place, title, dates, numbers, filled: cells.length > 0 };
   }).filter(({ filled, title }) => filled && !DERIVED.test(title));
@@ -83,7 +84,7 @@ function rolesOf(titles: string[], rows: Row[], width: number, curve: boolean): 
 
 function layoutOf({ rows }: Sheet, sheet: number, curve: boolean): Layout {
   const amounts = ({ cells }: Row): number =>
-    cells.filter((cell) => looksLikeNumber(cell) || looksLikeDate(cell)).length;
+    cells.filter((cell) => looksLikeNumber(cell) || looksLikeDate(cell) || isFormulaError(cell)).length;
   const filled = ({ cells }: Row): number => cells.filter(Boolean).length;
   const namesTime = ({ cells }: Row): boolean =>
     cells.some((cell) => [DATE, TIME, FOUNDATION].some((word) => word.test(wordsOf(cell))));

@@ -8,6 +8,7 @@ import { didYouMean } from '../../model/suggest.ts';
 import { phrase, text } from '../../text/language.ts';
 import type { Sheet } from '../sheets/types.ts';
 import { fold } from '../spt/cells.ts';
+import { datesOf } from './dates.ts';
 import { isDerived, isSerial, looksLikeDate, surveyIn } from './layout.ts';
 import { Reader, type Cell } from './reader.ts';
 import type { Choices, Read } from './types.ts';
@@ -63,7 +64,7 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
   for (const { cells, line } of reader.rows) {
     const side = cells[named < 0 ? timed : named] ?? '';
     const read = roles.flatMap((role, place) =>
-      role === 'value' && !reader.isUnread(cells[place] ?? '') ? place : [],
+      role === 'value' && reader.holdsReading({ line, text: cells[place] ?? '' }) ? place : [],
     );
     const summary =
       (isDerived(side) || /^total/i.test(side)) && !/\d/.test(side) && !(model && foundationNamed(model, side));
@@ -75,6 +76,7 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
       );
     // Merged cells hold their text in the first row only.
     for (const place of [named, timed]) if (cells[place] && !summary) above.set(place, { line, text: cells[place] });
+    if (!read.length) reader.passOver({ line, cells });
     if (summary || !read.length) continue;
     if (
       [named, timed].every((place) => !cells[place]) ||
@@ -119,7 +121,7 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
   const whens = kept.map(({ when }) => when);
   const dated = timed < 0 ? whens.some(({ text }) => looksLikeDate(text) || isSerial(text)) : roles[timed] === 'date';
   const timeTitles = timed < 0 ? kept.map(({ value }) => value.title).slice(0, 1) : [titles[timed]];
-  const moments = dated ? reader.dates(whens) : whens.length ? reader.times(whens, timeTitles.join(' ')) : [];
+  const moments = dated ? datesOf(reader, whens) : whens.length ? reader.times(whens, timeTitles.join(' ')) : [];
   const values = reader.values(kept.map(({ value }) => value));
 
   const series = new Map<string, Map<string | number, Levelling & { line: number }>>();
@@ -138,6 +140,7 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
       );
       return reader.fail('repeated-reading', message, line);
     }
+    if (twin) return reader.passOver({ line, cells: [name.text, whens[place].text, kept[place].value.text] });
     const when = typeof moment === 'string' ? { date: moment } : { day: moment };
     series.set(foundation, own.set(moment, { foundation, ...when, settlement, line }));
   });

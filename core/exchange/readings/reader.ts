@@ -1,14 +1,23 @@
-// Turns the cells of a table of readings into dates, times and settlements. What a sheet leaves open is asked, not guessed.
-import { dateAfter, datesIn, parseDate, spelledDate } from '../../text/dates.ts';
+// Turns the cells of a table of readings into times and settlements. What a sheet leaves open is asked, not guessed.
 import { phrase, text, type Text } from '../../text/language.ts';
-import { error, warning } from '../../text/problem.ts';
+import { error, isError, warning } from '../../text/problem.ts';
 import { LENGTH_UNITS } from '../../text/units.ts';
+import {
+  hiddenDoubts,
+  isFormulaError,
+  linesIn,
+  unusedCells,
+  unusedColumns,
+  unusedSheets,
+  type Unused,
+} from '../sheets/account.ts';
 import type { Row, Sheet } from '../sheets/types.ts';
 import { fold, isBlank, numberIn } from '../spt/cells.ts';
-import { findLayout, isComplete, isSerial } from './layout.ts';
+import { findLayout, isComplete } from './layout.ts';
+import { hasOtherScale, namesLevels, namesRise, oddWordsIn, timeUnitIn, unitIn } from './titles.ts';
 import {
+  COLUMN_ROLES,
   TIME_UNITS,
-  VALUE_UNITS,
   type Choices,
   type Layout,
   type Question,
@@ -21,28 +30,11 @@ export interface Cell {
   text: string;
 }
 
-const TIME_WORDS: Record<keyof typeof TIME_UNITS, RegExp> = {
-  s: /\b(s|se[cg]\w*)\b/,
-  min: /\bmin(ut\w+|s)?\b/,
-  h: /\b(h|hrs?|hours?|horas?)\b/,
-  d: /\b(d|days?|dias?)\b/,
-  weeks: /\b(weeks?|semanas?)\b/,
-  months: /\b(months?|mes|meses)\b/,
-  years: /\b(years?|anos?)\b/,
-};
 /** What surveyors write for a point that was not read. */
 const NOT_READ =
-  /^(n\/?[adl]\.?|s\/l|x|\*+|\?|nan|null|#n\/[ad]|\P{N}*(obstru|destru|destroy|perdid|lost|sem leitura|not read|inac+ess)\P{N}*)$/u;
+  /^(n\/?[adl]\.?|s\/l|x|\*+|\?|nan|null|\P{N}*(obstru|destru|destroy|perdid|lost|sem leitura|not read|inac+ess)\P{N}*)$/u;
 
-const spaced = (words: string): string => fold(words).replace(/_|(?<=\d)(?=[a-z])/g, ' ');
-const timeUnitIn = (words: string): Choices['timeUnit'] =>
-  (Object.keys(TIME_WORDS) as (keyof typeof TIME_UNITS)[]).find((unit) => TIME_WORDS[unit].test(spaced(words)));
-const unitsIn = (words: string): NonNullable<Choices['unit']>[] =>
-  VALUE_UNITS.filter((unit) =>
-    new RegExp(
-      `(?<![a-z/])(${unit}|${{ mm: 'mill?imet', cm: 'centimet', m: 'met' }[unit]}(r|er)[oe]?s?)(?![a-z\\d/-])`,
-    ).test(spaced(words)),
-  );
+const MOST_ERRORS = 200;
 
 const NO_TABLE = {
   levelling: text(
@@ -63,6 +55,10 @@ const ASK = {
     'The sheet does not name the unit of time. Choose it.',
     'A planilha não indica a unidade de tempo. Escolha-a.',
   ),
+  rise: text(
+    'The sheet speaks of an upward movement. Say which sign is down.',
+    'A planilha fala de um movimento para cima. Diga qual sinal é para baixo.',
+  ),
   sense: text(
     'The values fall with time. Say whether down is negative, they are levels, or the ground rises.',
     'Os valores diminuem com o tempo. Diga se para baixo é negativo, se são cotas, ou se o terreno sobe.',
@@ -76,6 +72,11 @@ export class Reader {
   readonly rows: Row[] = [];
   readonly #questions = new Set<Question>();
   readonly #problems: SheetProblem[] = [];
+  #errors = 0;
+  readonly #unused: Unused[] = [];
+  /** The lines of the cells with no reading, by what they hold. */
+  readonly #unread = new Map<string, number[]>();
+  readonly #sheetName: string;
   /** What stands above the titles. */
   readonly #preamble: string;
   readonly #kind: keyof typeof NO_TABLE;
@@ -84,10 +85,9 @@ export class Reader {
     const { layout, others } = findLayout(sheets, choices, kind === 'curve');
     const { rows, name, delimiter } = sheets[layout.sheet];
     [this.layout, this.taken, this.#kind] = [layout, { ...choices, sheet: layout.sheet }, kind];
-    this.#preamble = rows
-      .slice(0, layout.header < 0 ? layout.start : layout.header)
-      .flatMap(({ cells }) => cells)
-      .join(' ');
+    this.#sheetName = name;
+    const above = rows.slice(0, layout.header < 0 ? layout.start : layout.header);
+    this.#preamble = above.flatMap(({ cells }) => cells).join(' ');
     if (others.length) {
       const message = phrase(
         'Only the sheet “{0}” is read, and not: {1}.',
@@ -107,11 +107,43 @@ export class Reader {
       );
       return this.fail('extra-cells', message, line);
     });
+    this.#checkTitles();
+    for (const row of above) this.passOver(row);
+    const isUsed = (place: number): boolean => (layout.roles[place] ?? 'ignored') !== 'ignored';
+    const titled = { sheet: name, line: rows[layout.header < 0 ? layout.start : layout.header]?.line ?? 1 };
+    this.#unused.push(
+      ...unusedColumns(titled, layout.titles, this.rows, isUsed),
+      ...unusedSheets(sheets, layout.sheet),
+    );
+    this.#problems.push(...hiddenDoubts(sheets[layout.sheet], this.rows, [...layout.roles.keys()].filter(isUsed)));
+  }
+
+  #checkTitles(): void {
+    const { titles, roles } = this.layout;
+    const isAcross =
+      this.#kind === 'levelling' && roles.filter((role) => role !== 'ignored' && role !== 'value').length < 2;
+    titles.forEach((title, place) => {
+      const odd = roles[place] === 'ignored' ? [] : oddWordsIn(title, isAcross && roles[place] === 'value');
+      const message = phrase(
+        '“{0}” in the title “{1}” was not understood. The column was read as “{2}”.',
+        '“{0}” no título “{1}” não foi entendido. A coluna foi lida como “{2}”.',
+        odd.join(' '),
+        title,
+        COLUMN_ROLES[roles[place] ?? 'ignored'],
+      );
+      if (odd.length && !hasOtherScale(title) && !namesRise(title)) this.warn('doubtful-title', message);
+    });
+  }
+
+  passOver({ line, cells }: Row): undefined {
+    this.#unused.push(unusedCells({ sheet: this.#sheetName, line }, cells));
   }
 
   #add(problem: SheetProblem, line: number | undefined): undefined {
     const message = line ? phrase('Line {0}: {1}', 'Linha {0}: {1}', line, problem.message) : problem.message;
-    if (this.#problems.length < 200 || problem.question) this.#problems.push({ ...problem, message, line });
+    // Warnings are all kept, and so is the first error, which stops the import.
+    if (!isError(problem) || problem.question || this.#errors++ < MOST_ERRORS)
+      this.#problems.push({ ...problem, message, line });
   }
 
   fail(code: string, message: Text, line?: number, question?: Question): undefined {
@@ -122,63 +154,24 @@ export class Reader {
     return this.#add(warning(code, message), line);
   }
 
-  isUnread = (cell: string): boolean => isBlank(cell) || NOT_READ.test(fold(cell));
+  /** Whether a cell of readings holds one. If not, it is reported. */
+  holdsReading({ text: written, line }: Cell): boolean {
+    if (isFormulaError(written)) {
+      const message = phrase(
+        '“{0}” is a formula with no result, so that reading is left out. Correct it in the spreadsheet.',
+        '“{0}” é uma fórmula sem resultado, e essa leitura fica de fora. Corrija-a na planilha.',
+        written,
+      );
+      this.warn('formula-error', message, line);
+      return false;
+    }
+    if (!isBlank(written) && !NOT_READ.test(fold(written))) return true;
+    if (!this.#unread.get(written)?.push(line)) this.#unread.set(written, [line]);
+    return false;
+  }
 
-  /** The order of day and month is the one that every date of the sheet allows. */
-  dates(cells: Cell[]): (string | undefined)[] {
-    const both = cells.map((cell) => ({ ...cell, ...datesIn(cell.text) }));
-    const open = both.filter(({ dmy, mdy }) => dmy !== mdy);
-    const [dayFirst, monthFirst] = [open.find(({ mdy }) => !mdy), open.find(({ dmy }) => !dmy)];
-    if (open.length) this.#questions.add('order');
-    if (open.length && !this.taken.order) {
-      const { text: written, dmy, mdy, line } = open[0];
-      if (dayFirst && monthFirst) {
-        const message = phrase(
-          '“{0}” has the month first, and “{1}” in line {2} the day. Write all dates one way.',
-          '“{0}” tem o mês primeiro, e “{1}” na linha {2}, o dia. Escreva todas as datas do mesmo modo.',
-          monthFirst.text,
-          dayFirst.text,
-          dayFirst.line,
-        );
-        this.fail('ambiguous-date', message, monthFirst.line);
-      } else if (dayFirst ?? monthFirst) this.taken.order = dayFirst ? 'dmy' : 'mdy';
-      else if (dmy && mdy) {
-        const message = phrase(
-          'the date “{0}” is ambiguous: {1} or {2}. Choose the order of day and month.',
-          'a data “{0}” é ambígua: {1} ou {2}. Escolha a ordem de dia e mês.',
-          written,
-          spelledDate(dmy),
-          spelledDate(mdy),
-        );
-        this.fail('ambiguous-date', message, line, 'order');
-      }
-    }
-    const converted = both.filter((cell) => /^\d{4}-/.test(cell.text) || isSerial(cell.text));
-    if (open.length && converted.length && open.every(({ dmy, mdy }) => !dmy || !mdy)) {
-      const message = phrase(
-        '“{0}” is a date cell among dates in text. A spreadsheet in another language may have swapped its day and month: check them.',
-        '“{0}” é uma célula de data entre datas em texto. Uma planilha em outro idioma pode ter trocado seu dia e mês: confira.',
-        converted[0].text,
-      );
-      this.warn('mixed-dates', message, converted[0].line);
-    }
-    const serial = (cell: Cell): string => dateAfter('1899-12-30', parseInt(cell.text));
-    const counted = cells.find((cell) => isSerial(cell.text));
-    if (counted) {
-      const message = phrase(
-        '“{0}” is read as a spreadsheet’s count of days: {1}.',
-        '“{0}” é lido como contagem de dias de planilha: {1}.',
-        counted.text,
-        spelledDate(serial(counted)),
-      );
-      this.warn('serial-date', message, counted.line);
-    }
-    return both.map((cell) => {
-      if (isSerial(cell.text)) return serial(cell);
-      if (cell.dmy !== cell.mdy && !this.taken.order) return undefined;
-      const parsed = parseDate(cell.text, this.taken.order);
-      return 'value' in parsed ? parsed.value : this.fail('bad-date', parsed.fault, cell.line);
-    });
+  ask(question: Question): void {
+    this.#questions.add(question);
   }
 
   /** Each with the word after it. `1.234` is refused unless the other cells show which mark is the decimal one. */
@@ -238,6 +231,13 @@ export class Reader {
 
   /** In days. */
   times(cells: Cell[], titles: string): (number | undefined)[] {
+    const scaled = /[x×*] ?10|10 ?(\^|-\d|[⁻²³])/.test(titles);
+    const message = phrase(
+      '“{0}” has a factor, which is not applied.',
+      '“{0}” tem um fator, que não é aplicado.',
+      titles,
+    );
+    if (scaled) this.warn('doubtful-unit', message);
     this.taken.timeUnit ??= timeUnitIn(titles);
     return this.#sized(cells, 'timeUnit', (word) => {
       const unit = word ? timeUnitIn(word) : this.taken.timeUnit;
@@ -248,15 +248,29 @@ export class Reader {
   /** In metres, with the sheet's own sign. Each cell comes with the title of its column. */
   values(cells: (Cell & { title: string })[]): (number | undefined)[] {
     const given = this.taken.unit;
-    const only = (words: string): Choices['unit'] => (unitsIn(words).length === 1 ? unitsIn(words)[0] : undefined);
-    const own = new Map([...new Set(cells.map(({ title }) => title))].map((title) => [title, only(title)]));
+    const titles = [...new Set(cells.map(({ title }) => title))];
+    const own = new Map(titles.map((title) => [title, unitIn(title)]));
     const titled = new Set([...own.values()].filter(Boolean));
     const corner = this.layout.titles.filter((_, place) => this.layout.roles[place] !== 'ignored').join(' ');
     this.taken.unit ??= titled.size
-      ? only([...titled].join(' '))
-      : (only(corner) ?? only(this.#preamble.replace(/\d ?m\b/g, '')));
+      ? unitIn([...titled].join(' '))
+      : (unitIn(corner) ?? unitIn(this.#preamble.replace(/\d ?m\b/g, '')));
+    const sources = titled.size ? titles : [...titles, unitIn(corner) ? corner : this.#preamble];
+    const scaled = sources.find(hasOtherScale);
+    if (scaled !== undefined) {
+      const message = phrase(
+        '“{0}” has a unit or a factor that is not converted. Give the readings in mm, cm or m, and choose which.',
+        '“{0}” tem uma unidade ou um fator que não é convertido. Dê as leituras em mm, cm ou m, e escolha qual.',
+        scaled,
+      );
+      this.taken.unit = given;
+      if (given) this.warn('doubtful-unit', message);
+      else this.fail('doubtful-unit', message, undefined, 'unit');
+      this.#questions.add('unit');
+      if (!given) return cells.map(() => undefined);
+    }
     return this.#sized(cells, 'unit', (word, place) => {
-      const unit = word ? only(word) : (given ?? own.get(cells[place].title) ?? this.taken.unit);
+      const unit = word ? unitIn(word) : (given ?? own.get(cells[place].title) ?? this.taken.unit);
       return unit && LENGTH_UNITS[unit];
     });
   }
@@ -270,10 +284,14 @@ export class Reader {
       0,
     );
     const titles = this.layout.titles.filter((_, place) => this.layout.roles[place] === 'value');
-    const levels = titles.every((title) => /\b(cotas?|levels?|elevation|altura|height)\b/.test(spaced(title)));
-    this.taken.sense ??= titles.length && levels ? 'levels' : trend >= 0 ? 'positive' : undefined;
+    const levels = titles.every(namesLevels);
+    const rises = [
+      ...this.layout.titles.filter((_, place) => this.layout.roles[place] !== 'ignored'),
+      this.#preamble,
+    ].some(namesRise);
+    this.taken.sense ??= titles.length && levels ? 'levels' : trend >= 0 && !rises ? 'positive' : undefined;
     const { sense } = this.taken;
-    if (!sense) return this.fail('no-sign', ASK.sense, undefined, 'sense');
+    if (!sense) return this.fail('no-sign', trend < 0 ? ASK.sense : ASK.rise, undefined, 'sense');
     for (const one of sense === 'positive' ? [] : series) {
       const zero = sense === 'levels' ? one[0].settlement : 0;
       for (const reading of one) reading.settlement = Number((zero - reading.settlement).toFixed(9));
@@ -283,6 +301,21 @@ export class Reader {
   finish<Reading>(readings: Reading[]): Read<Reading> {
     if (!readings.length && !this.#problems.some(({ severity }) => severity === 'error'))
       this.fail('no-readings', NO_TABLE[this.#kind]);
+    for (const [written, lines] of this.#unread) {
+      const words = written
+        ? phrase(
+            '“{0}” in place of a reading, on line(s) {1}',
+            '“{0}” no lugar de uma leitura, na(s) linha(s) {1}',
+            written,
+            linesIn(lines),
+          )
+        : phrase(
+            'Empty cells in place of readings, on line(s) {0}',
+            'Células vazias no lugar de leituras, na(s) linha(s) {0}',
+            linesIn(lines),
+          );
+      this.#unused.push(warning('unread-cells', words));
+    }
     const distinct = new Map(this.#problems.map((problem) => [problem.message.en, problem]));
     return {
       layout: this.layout,
@@ -290,6 +323,7 @@ export class Reader {
       questions: [...this.#questions],
       readings,
       problems: [...distinct.values()],
+      unused: this.#unused,
     };
   }
 }

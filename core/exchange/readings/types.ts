@@ -1,6 +1,7 @@
 import type { DateOrder } from '../../text/dates.ts';
 import { text, type Text } from '../../text/language.ts';
 import type { Problem } from '../../text/problem.ts';
+import type { Unused } from '../sheets/account.ts';
 
 export const COLUMN_ROLES = {
   ignored: text('Not used', 'Não usada'),
@@ -65,4 +66,6 @@ export interface Read<Reading> {
   questions: Question[];
   readings: Reading[];
   problems: SheetProblem[];
+  /** All else that the file holds. */
+  unused: Unused[];
 }

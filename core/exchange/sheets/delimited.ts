@@ -5,7 +5,29 @@ import { cleanCell, isFilled, type Row, type Sheet } from './types.ts';
 const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_LINES = 300;
 
-/** A quote that never closes would swallow the rows after it, so its line is split plainly and reading starts again. */
+/** One line's cells, untrimmed. A quote ends a cell only before a delimiter, so an inch mark within it is kept. */
+export function splitLine(line: string, delimiter: string): string[] {
+  const mark = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const cell = new RegExp(`(?:^|${mark})(?: *"(?! *${mark}(?!.*"))(.*?)" *(?=${mark}|$)|([^${mark}]*))`, 'gs');
+  // An empty first cell would match nothing, and the delimiter after it would be passed over.
+  return [...(line.startsWith(delimiter) ? ` ${line}` : line).matchAll(cell)].map(
+    ([, quoted, plain]) => quoted?.replaceAll('""', '"') ?? plain.replace(/^ *"(?=.)/, ''),
+  );
+}
+
+/** Two stray quotes, such as ditto marks, make one cell of the rows between them. */
+function swallowsRows(cells: string[], delimiter: string): boolean {
+  const isRow = (parts: string[]): boolean =>
+    parts.length >= Math.max(2, cells.length) && parts.some((part) => /^[\d.,]+$/.test(part.trim()));
+  return cells.some((cell) =>
+    cell
+      .split('\n')
+      .slice(1)
+      .some((line) => isRow(line.split(delimiter))),
+  );
+}
+
+/** A quote that never closes would swallow the rows after it, so its line is split alone and reading starts again. */
 function splitRows(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
   let line = 1;
@@ -19,9 +41,9 @@ function splitRows(text: string, delimiter: string): Row[] {
       newline: '\n',
       step({ data, errors, meta }, parser) {
         const written = input.slice(start, meta.cursor);
-        if (errors.length) {
+        if (errors.length || swallowsRows(data, delimiter)) {
           const [first] = written.split('\n', 1);
-          rows.push({ line: line++, cells: first.replaceAll('"', '').split(delimiter).map(cleanCell) });
+          rows.push({ line: line++, cells: splitLine(first, delimiter).map(cleanCell) });
           rest = input.slice(start + first.length + 1).replace(/^\uFEFF+/, '');
           parser.abort();
           return;
@@ -37,7 +59,7 @@ function splitRows(text: string, delimiter: string): Row[] {
 
 /** The first that sets numbers apart in a fair share of the rows. Title rows defeat papaparse's own guess. */
 function guessDelimiter(text: string): string | undefined {
-  if (/^\s*"GROUP"\s*,/m.test(text.slice(0, 2000))) return ',';
+  if (/^\s*"?GROUP"?\s*,|^\s*"\*\w+_\w+"\s*,/m.test(text.slice(0, 2000))) return ',';
   const sample = text.split('\n', SAMPLE_LINES).join('\n');
   const isData = ({ cells }: Row): boolean => cells.length > 1 && cells.some((cell) => /^[\d.,/ -]+[cm]*$/.test(cell));
   const scores = DELIMITERS.map((delimiter) => splitRows(sample, delimiter).filter(isData).length);
@@ -52,6 +74,8 @@ export function sheetsFromText(written: string): Sheet[] {
   const declared = /^"?sep=([^\n"])"?[^\n]*/i.exec(text);
   if (declared) text = text.slice(declared[0].length);
   const delimiter = declared?.[1] ?? guessDelimiter(text);
-  if (delimiter) return [{ name: '', delimiter, rows: splitRows(text, delimiter) }];
-  return [{ name: '', delimiter: '\t', rows: splitRows(text.replace(/ {2,}/g, '\t'), '\t') }];
+  if (!delimiter) return [{ name: '', delimiter: '\t', rows: splitRows(text.replace(/ {2,}/g, '\t'), '\t') }];
+  const rows = splitRows(text, delimiter);
+  const lines = /^\s*"?\*\*[A-Z]{4}\b/m.test(text) ? text.split('\n') : undefined;
+  return [{ name: '', delimiter, rows: lines ? rows.map((row) => ({ ...row, written: lines[row.line - 1] })) : rows }];
 }

@@ -3,6 +3,15 @@ export interface Row {
   line: number;
   /** Trimmed. A spreadsheet's numbers have a decimal point, and its dates read as 2024-01-15. */
   cells: string[];
+  /** Only in AGS 3, where a comma at the end and the spaces at a field's edges matter. */
+  written?: string;
+}
+
+/** What a workbook keeps out of sight. Each run of columns is its first and last place, from 0. */
+export interface Hidden {
+  whole: boolean;
+  lines: Set<number>;
+  columns: [number, number][];
 }
 
 export interface Sheet {
@@ -12,6 +21,7 @@ export interface Sheet {
   delimiter?: string;
   /** Without the blank ones. */
   rows: Row[];
+  hidden?: Hidden;
 }
 
 /** A cell on one line, without the invisible characters that come with copied text. */

@@ -1,5 +1,5 @@
 import { phrase, text, type Text } from '../../text/language.ts';
-import { fold, isBlank, isDate, numberIn } from './cells.ts';
+import { fold, isBlank, isDate, metresIn, numberIn } from './cells.ts';
 import type { Count } from './types.ts';
 
 export type Counted = Count | { fault: Text };
@@ -10,11 +10,12 @@ interface Drive {
   cm?: number;
 }
 
-const REFUSAL_N = 50;
+export const REFUSAL_N = 50;
+const INCH = 0.0254;
 const TEST_CM = 30;
 const INCREMENT_CM = 15;
 /** More than this is a slip of the keyboard, or the serial number of a date. */
-const MAX_BLOWS = 200;
+export const MAX_BLOWS = 200;
 
 const SANK = /\b(sank|sunk|sink\w*|(self|own)[ -]weight|weight of|wo[hr]|peso (proprio|d[aoe]s? )|afund\w+)/;
 const REFUSAL = /\b(refus\w+|impenetr\w*|recusa|nega\b|bounc\w+|no penetration|sem penetracao)/;
@@ -54,8 +55,11 @@ export function scaledCount(blows: number, cm: number): Count {
   return { n, how: scaled > REFUSAL_N ? 'refusal' : 'scaled', explanation };
 }
 
-function driveIn(cell: string): Drive | undefined {
-  const fraction = /^(p[hm]?|\d+) ?(?:blows|golpes)? ?(?:\/|for|em|para) ?([\d.,]+) ?(cm|mm|in|")?$/.exec(fold(cell));
+function driveIn(cell: string, usualUnit?: 'mm'): Drive | undefined {
+  const fraction =
+    /^(p[hm]?|\d+) ?(?:blows|golpes)? ?(?:\/|for|em|para) ?([\d.,]+) ?(cm|mm|m|in(?:ch(?:es)?)?|"|''|”)?$/.exec(
+      fold(cell),
+    );
   if (!fraction) {
     const blows = /^p[hm]?$/i.test(cell) ? 0 : numberIn(fold(cell).replace(/^n(spt)? ?= ?| ?(blows|golpes?)$/g, ''));
     return blows !== undefined && blows >= 0 && blows <= MAX_BLOWS ? { blows } : undefined;
@@ -63,8 +67,8 @@ function driveIn(cell: string): Drive | undefined {
   const [blows, length] = [Number(fraction[1]) || 0, numberIn(fraction[2])];
   if (length === undefined || blows > MAX_BLOWS || (blows === 0 && length === 0)) return undefined;
   // A hard drive stops within 45 cm, so 50/75 is in millimetres.
-  const unit = fraction[3] ?? (blows >= 25 && length > 45 ? 'mm' : 'cm');
-  return { blows, cm: unit === 'cm' ? length : unit === 'mm' ? length / 10 : length * 2.54 };
+  const unit = fraction[3] ?? usualUnit ?? (blows >= 25 && length > 45 ? 'mm' : 'cm');
+  return { blows, cm: Number((length * 100 * (metresIn(unit) ?? INCH)).toPrecision(12)) };
 }
 
 function unreadable(cell: string): Counted {
@@ -83,9 +87,9 @@ function unreadable(cell: string): Counted {
   return { fault };
 }
 
-/** N from the one cell that should hold it. */
-export function countFromCell(cell: string): Counted {
-  const drive = driveIn(cell);
+/** N from the one cell that should hold it. `usualUnit` is that of a fraction which names none. */
+export function countFromCell(cell: string, usualUnit?: 'mm'): Counted {
+  const drive = driveIn(cell, usualUnit);
   if (!drive) {
     if (/^(imp|ref|r|> ?50|50 ?\+)\.?$/i.test(cell)) return refusal(cell);
     // With spaces or plus signs, three counts cannot be taken for a date.

@@ -1,7 +1,20 @@
 import { parseNumber } from '../../text/parse.ts';
 import { LENGTH_UNITS } from '../../text/units.ts';
 
-const METRES = new Map(Object.entries({ ...LENGTH_UNITS, ft: 0.3048, feet: 0.3048, pes: 0.3048 }));
+const LENGTHS: [words: string, metres: number][] = [
+  ['mm|mill?imet(?:r[eo]|er)s?', LENGTH_UNITS.mm],
+  ['cm|centimet(?:r[eo]|er)s?', LENGTH_UNITS.cm],
+  ['dm', 0.1],
+  ['m|mbgl|met(?:r[eo]|er)s?', 1],
+  ['ft|feet|foot|pes', 0.3048],
+  ['in|inch(?:es)?|pol|polegadas?', 0.0254],
+];
+/** Every name of a unit of length, for use within a pattern. */
+export const LENGTH_WORDS = LENGTHS.map(([words]) => words).join('|');
+const UNITS = LENGTHS.map(([words, metres]) => ({ name: new RegExp(`^(?:${words})$`), metres }));
+// “In” is a unit only where no word follows it: “Depth in feet”.
+const NAMED_UNIT = new RegExp(`(?<![a-z\\u03bc])(?!in [a-z])(${LENGTH_WORDS})(?![a-z])`);
+const LENGTH = new RegExp(`^(.*?) ?(${LENGTH_WORDS})?\\.?$`, 's');
 const MONTH = '(jan|fe[bv]|mar|a[pb]r|ma[iy]|jun|jul|a[ug][go]|se[pt]|o[cu]t|nov|de[cz])[a-z]*\\.?';
 const DATE = new RegExp(`^(\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?/\\d\\d?/\\d{4}.*|\\d+[/ -]${MONTH}.*|${MONTH}[/ -]\\d+)$`);
 
@@ -31,17 +44,24 @@ export function numberIn(cell: string): number | undefined {
   return 'value' in parsed ? parsed.value : undefined;
 }
 
-/** The size in metres of the unit that a title names, as in `Prof. (cm)`. */
-export function unitIn(title: string): number | undefined {
-  return METRES.get(/(?<![a-z])(mm|cm|m|ft|feet|pes)(?![a-z])/.exec(fold(title))?.[1] ?? '');
+/** The size in metres of a unit, by its name alone. */
+export function metresIn(unit: string): number | undefined {
+  return UNITS.find(({ name }) => name.test(fold(unit)))?.metres;
 }
 
-/** Metres from `1,45`, `1.45 m` or `145 cm`. */
+/** The size in metres of the unit that a title names, as in `Prof. (cm)`. */
+export function unitIn(title: string): number | undefined {
+  const words = fold(title).replace("(')", 'ft').replace('(")', 'inch');
+  return metresIn(NAMED_UNIT.exec(words)?.[1] ?? '');
+}
+
+/** Metres from `1,45`, `1.45 m` or `145 cm`. In centimetres or millimetres, `1.500` has a mark for thousands. */
 export function lengthIn(cell: string, metresPerUnit = 1): number | undefined {
-  const [, digits, unit] = /^(.*?) ?(mm|cm|m|ft|metros?)?\.?$/s.exec(fold(cell)) ?? [];
-  const value = numberIn(digits);
-  if (value === undefined) return undefined;
-  return Number((value * (unit ? (METRES.get(unit) ?? 1) : metresPerUnit)).toPrecision(12));
+  const [, digits, unit = ''] = LENGTH.exec(fold(cell)) ?? [];
+  const size = metresIn(unit) ?? metresPerUnit;
+  const grouped = size <= LENGTH_UNITS.cm && /^[1-9]\d?[.,]\d{3}$/.test(digits);
+  const value = numberIn(grouped ? digits.replace(/[.,]/, '') : digits);
+  return value === undefined ? undefined : Number((value * size).toPrecision(12));
 }
 
 /** A depth, or the top of a range such as `1,00-1,45`. */

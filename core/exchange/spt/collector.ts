@@ -1,22 +1,18 @@
 import { phrase, type Text } from '../../text/language.ts';
 import { error, warning } from '../../text/problem.ts';
-import { lengthIn } from './cells.ts';
+import { located, type Unused } from '../sheets/account.ts';
+import { isBlank, lengthIn } from './cells.ts';
 import { saysNoWater } from './heading.ts';
 import { ROLE_NAMES, type Fact, type LogBorehole, type LogProblem, type LogReading, type Place } from './types.ts';
 
 /** Metres. No percussion borehole goes deeper, so such a depth is in another unit. */
 const MAX_DEPTH = 150;
 
-function located({ sheet, line }: Place, cause: Text): Text {
-  return sheet
-    ? phrase('Sheet “{0}”, row {1}: {2}', 'Planilha “{0}”, linha {1}: {2}', sheet, line, cause)
-    : phrase('Line {0}: {1}', 'Linha {0}: {1}', line, cause);
-}
-
 /** Gathers boreholes and problems under the same rules for every format. */
 export class Collector {
   readonly boreholes = new Map<string, LogBorehole>();
   readonly problems: LogProblem[] = [];
+  readonly unused: Unused[] = [];
 
   borehole(id: string): LogBorehole {
     const borehole = this.boreholes.get(id) ?? { id, readings: [] };
@@ -72,8 +68,21 @@ export class Collector {
     this.note('interpreted-n', reading, cause);
   }
 
+  /** A remark that did not give N may still bear on it. */
+  remark(id: string, reading: Omit<LogReading, 'soil'>, remark: string): void {
+    const cause = phrase(
+      '{0} at {1} m has the remark “{2}”. N = {3} was used as it stands.',
+      '{0} a {1} m tem a observação “{2}”. Foi usado N = {3}, sem alteração.',
+      id,
+      reading.depth,
+      remark,
+      reading.n,
+    );
+    this.note('remark', reading, cause);
+  }
+
   setFact(id: string, fact: Fact, written: string, place: Place, metresPerUnit = 1): void {
-    if (!written || (fact === 'waterDepth' && saysNoWater(written))) return;
+    if (isBlank(written) || (fact === 'waterDepth' && saysNoWater(written))) return;
     const borehole = this.borehole(id);
     const value = lengthIn(written, metresPerUnit);
     const note = (code: string, en: string, portuguese: string, kept = 0): void =>

@@ -1,10 +1,12 @@
+import { isFormulaError } from '../sheets/account.ts';
 import type { Row, Sheet } from '../sheets/types.ts';
 import { countFromCell } from './blows.ts';
-import { depthIn, numberIn, unitIn } from './cells.ts';
+import { depthIn, isBlank, numberIn, unitIn } from './cells.ts';
+import { settleColumns } from './contents.ts';
 import { keyOf, nameIn, wordsOf } from './heading.ts';
 import type { Column, Role, Table } from './types.ts';
 
-const DEPTH = /\b(prof|profundidades?|depth)\b/;
+const DEPTH = /\b(prof(und)?|profundidades?|depths?)\b/;
 const BLOWS = /\b(golpes?|blows?|n ?spt|spt|n ?val(ue)?|n ?30)\b|^n\d?$/;
 const ordinal = (digit: number, words: string): RegExp =>
   new RegExp(`^(n|golpes?|blows?|inc(rement)?|trecho|spt) ?${digit}$|\\b(${digit} ?(o|a|os|as|st|nd|rd)|${words})\\b`);
@@ -14,7 +16,7 @@ const TITLES: [Role, RegExp][] = [
   ['ignored', /\b(n ?60|n1 ?60|corrig\w+|corrected|torque|revestimento|casing|grafico|legenda|espessura|thickness)\b/],
   ['ignored', /(?=.*\b(prof|profundidade|depth)\b).*\b(final|fim|ate|to|base|bottom|end|camadas?|layer|total)\b/],
   ['depth', DEPTH],
-  ['depth', /^(de|from|top|topo|z|ispt top)$/],
+  ['depth', /^(de|from|top|topo|inicio|start|[dhz]|metragem|intervalo?|ispt top)$/],
   ['firstTwo', /\b1 ?[a-z]{0,2} ?(\+|e|and) ?2|\b(inicia(l|is)|initial|ni|first 30)\b/],
   [
     'lastTwo',
@@ -34,7 +36,7 @@ const COUNTING: Role[] = ['n', 'lastTwo', 'blows3'];
 const INCREMENTS: Role[] = ['blows1', 'blows2', 'blows3'];
 
 function roleOf(title: string): Role {
-  const words = wordsOf(title);
+  const words = wordsOf(title.replace(/(?<=[a-z]{3})(?=[A-Z][a-z])/g, ' '));
   if (title.endsWith(':') || words.length > 80) return 'ignored';
   const key = words === 'n' ? undefined : keyOf(title);
   // A bare “Cota” is the level of each reading, not of the mouth.
@@ -94,8 +96,13 @@ function continuesHeader(row: Row | undefined): row is Row {
   const titles = row.cells.filter(Boolean);
   if (titles.join(' ').includes('15 30 45')) return true;
   if (titles.some((cell) => numberIn(cell) !== undefined) || (titles.length === 1 && nameIn(titles[0]))) return false;
+  if (titles.some(isFormulaError)) return false;
   const isTitle = (cell: string): boolean =>
-    !wordsOf(cell) || roleOf(cell) !== 'ignored' || !!nameIn(cell) || wordsOf(cell) === '15';
+    isBlank(cell) ||
+    (!wordsOf(cell) && !!unitIn(cell)) ||
+    roleOf(cell) !== 'ignored' ||
+    !!nameIn(cell) ||
+    wordsOf(cell) === '15';
   return 2 * titles.filter(isTitle).length >= titles.length;
 }
 
@@ -109,6 +116,9 @@ function headerAt(rows: Row[], place: number): Pick<Table, 'headerRows' | 'colum
   const columns = columnsOf(row.cells);
   return isReadable(columns) ? { headerRows: 1, columns } : undefined;
 }
+
+/** How far above its titles a note on a table's unit is looked for. */
+const HEADING_ROWS = 12;
 
 const HEADLESS: Record<number, Role[]> = {
   2: ['depth', 'n'],
@@ -141,7 +151,17 @@ export function detectTables(sheets: Sheet[]): Table[] {
     }
     return tables;
   });
-  if (titled.length) return titled;
+  if (titled.length) {
+    return titled.map((table, place) => {
+      const end = titled[place + 1]?.sheet === table.sheet ? titled[place + 1].headerRow : undefined;
+      const rows = sheets[table.sheet].rows;
+      const above = rows.slice(Math.max(0, table.headerRow - HEADING_ROWS), table.headerRow);
+      return {
+        ...table,
+        columns: settleColumns(table.columns, rows.slice(table.headerRow + table.headerRows, end), above),
+      };
+    });
+  }
   return sheets.flatMap(({ rows }, sheet) => {
     const columns = guessColumns(rows);
     return columns ? [{ sheet, headerRow: 0, headerRows: 0, columns }] : [];

@@ -1,12 +1,14 @@
 import type { Borehole } from '../../model/schema.ts';
-import type { SoilClass } from '../../standards/literature/soil-classes.ts';
+import { TEIXEIRA_GODOY, type SoilClass } from '../../standards/literature/soil-classes.ts';
 import { phrase, text } from '../../text/language.ts';
 import { error, InputError, warning, type Problem } from '../../text/problem.ts';
+import { shortened } from '../sheets/account.ts';
 import type { Sheet } from '../sheets/types.ts';
-import { isAgs, readAgs } from './ags.ts';
+import { isAgs } from './ags/groups.ts';
+import { readAgs } from './ags/holes.ts';
 import { Collector } from './collector.ts';
 import { detectTables } from './layout.ts';
-import { classifySoil } from './soils.ts';
+import { classifySoil, soilDoubt } from './soils.ts';
 import { SheetReader } from './table.ts';
 import type { Description, Log, LogBorehole, Table } from './types.ts';
 
@@ -74,7 +76,24 @@ export function readLog(sheets: Sheet[], corrections: Corrections = {}): Log {
         format === 'table' && !tables.length && sheets.some(({ rows }) => rows.length) ? NO_TABLE : NO_READINGS,
       ),
     );
-  return { format, tables, boreholes, descriptions: classify(boreholes, corrections.classes), problems: log.problems };
+  const descriptions = classify(boreholes, corrections.classes);
+  return { format, tables, boreholes, descriptions, problems: log.problems, unused: log.unused };
+}
+
+/** One warning for each description whose class rests on only a part of its words. */
+export function doubtfulSoils({ descriptions }: Log): Problem[] {
+  return descriptions.flatMap(({ text: written, soil, overridden }) => {
+    const doubt = soil && !overridden && soilDoubt(written);
+    if (!doubt) return [];
+    const message = phrase(
+      '“{0}” was classed as {1}. {2}',
+      '“{0}” foi classificado como {1}. {2}',
+      shortened(written),
+      TEIXEIRA_GODOY[soil].name,
+      doubt,
+    );
+    return warning('doubtful-soil', message);
+  });
 }
 
 /** One error for each description whose class the engineer has yet to choose. */

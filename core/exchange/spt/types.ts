@@ -1,6 +1,9 @@
 import type { SoilClass } from '../../standards/literature/soil-classes.ts';
 import { text, type Text } from '../../text/language.ts';
 import type { Problem } from '../../text/problem.ts';
+import type { Place, Unused } from '../sheets/account.ts';
+
+export type { Place };
 
 /** What a column can hold. */
 export const ROLE_NAMES = {
@@ -34,6 +37,8 @@ export interface Column {
   metresPerUnit?: number;
   /** For an `n` column, where boreholes stand side by side. */
   borehole?: string;
+  /** Its role comes from what it holds, since its title said nothing. */
+  guessed?: boolean;
 }
 
 /** It runs to the next table of its sheet. */
@@ -44,11 +49,6 @@ export interface Table {
   /** How many rows the header takes; 0 where there is none and the columns were guessed. */
   headerRows: number;
   columns: Column[];
-}
-
-export interface Place {
-  sheet: string;
-  line: number;
 }
 
 /** An error is a row left out; a warning is something to check. */
@@ -89,4 +89,6 @@ export interface Log {
   boreholes: LogBorehole[];
   descriptions: Description[];
   problems: LogProblem[];
+  /** All else that the file holds. */
+  unused: Unused[];
 }

@@ -1,8 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { sheetsFromText } from '../../../core/exchange/sheets/delimited.ts';
+import { readSheets } from '../../../core/exchange/sheets/read.ts';
 import { readLog } from '../../../core/exchange/spt/log.ts';
 
 export const fixture = (name) => readFileSync(new URL(`../../fixtures/boreholes/${name}`, import.meta.url));
+export const sample = (name) => readFileSync(new URL(`../../fixtures/imports/${name}`, import.meta.url));
+export const logIn = async (name) => readLog(await readSheets(sample(name)));
+export const said = (problems) => problems.map(({ message }) => message.en).join('\n');
 export const logOf = (text, corrections) => readLog(sheetsFromText(text), corrections);
 
 /** As `SP-01 1:2 2:4`, with depth and N, one string for each borehole. */

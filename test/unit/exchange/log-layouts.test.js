@@ -1,0 +1,192 @@
+// Tables that a reader could take for something else without a word.
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { readLevelling } from '../../../core/exchange/readings/levelling.ts';
+import { sheetsFromText } from '../../../core/exchange/sheets/delimited.ts';
+import { readSheets } from '../../../core/exchange/sheets/read.ts';
+import { changesIn, keepingTyped } from '../../../core/exchange/spt/again.ts';
+import { readLog, toBoreholes } from '../../../core/exchange/spt/log.ts';
+import { withBoreholes } from '../../../core/exchange/spt/merge.ts';
+import { brief, logIn, logOf, reported, said, sample } from './support.js';
+
+test.each([
+  ['holes-merged.csv', ['B1 1:3 2:5', 'B2 1.5:20 2.5:25'], null],
+  ['depth-titled-d.csv', ['SP-01 1:3 2:5'], 'sand'],
+  ['empty-first-soil.csv', ['SP-01 1:3 2:5'], 'sand'],
+  ['chart-sheet.xlsx', ['S1 1:4 2:9'], 'sand'],
+  ['no-cell-references.xlsx', ['S1 1:4 2:9'], 'sand'],
+])('%s', async (name, readings, soil) => {
+  const log = await logIn(name);
+  expect([brief(log), log.boreholes[0].readings[0].soil]).toEqual([readings, soil]);
+});
+
+describe('headings', () => {
+  const facts = ({ boreholes }) => boreholes.map(({ readings, ...rest }) => rest);
+
+  test('each stacked log has its own position', async () => {
+    const log = await logIn('stacked-logs.csv');
+    expect(facts(log)).toEqual([
+      { id: 'SP-01', level: 0, waterDepth: 5.2, x: 3, y: 3 },
+      { id: 'SP-02', level: 0.2, waterDepth: 5.5, x: 15, y: 12 },
+      { id: 'SP-03', level: -0.3, waterDepth: 4.9, x: 27, y: 21 },
+    ]);
+    expect([log.problems, log.unused]).toEqual([[], []]);
+  });
+
+  test('a letter is a label between tables, and a name among the readings', () => {
+    expect(facts(logOf('Furo;Prof;N\nA;1;3\nE;7\nN;8'))).toEqual([{ id: 'A', x: 7, y: 8 }]);
+    expect(brief(logOf('Furo;Prof;N\nE;1;3\nN;1;4\nN;2;'))).toEqual(['E 1:3', 'N 1:4']);
+  });
+
+  test('a label’s unit is applied', () => {
+    expect(facts(logOf('Hole: A;Water level (ft):;10;Cota (cm): 50\nDepth;N\n1;3'))).toEqual([
+      { id: 'A', waterDepth: 3.048, level: 0.5 },
+    ]);
+  });
+});
+
+test.each([
+  ['no names', 'Prof;N\n1;3\n2;5\n1,5;20\n2,5;25', ['SP-01 1:3 2:5', 'SP-02 1.5:20 2.5:25'], 'restarted-depths 4'],
+  ['one heading', 'Furo: A\nProf;N\n1;3\n2;5\n1;7\n2;8', ['A 1:3 2:5', 'A (2) 1:7 2:8'], 'restarted-depths 5'],
+  [
+    'one name twice',
+    'Furo;Prof;N\nA;1;3\nA;2;5\nA;1,5;7\nA;2,5;8',
+    ['A 1:3 2:5', 'A (2) 1.5:7 2.5:8'],
+    'restarted-depths 4',
+  ],
+  [
+    'side by side',
+    'Prof;SP-1;SP-2\n1;3;\n2;5;\n1,5;7;6\n2,5;8;',
+    ['SP-1 1:3 2:5', 'SP-1 (2) 1.5:7 2.5:8', 'SP-2 1.5:6'],
+    'restarted-depths 4',
+  ],
+  [
+    'names under an unknown title',
+    'Ref;Prof;N\nK7;1;3\nK7;2;5\nK9;1,5;7',
+    ['K7 1:3 2:5', 'K9 1.5:7'],
+    'doubtful-title 1',
+  ],
+  ['pages out of order', 'Furo;Prof;N\nA;3;7\nA;4;8\nA;1;3\nA;2;5', ['A 1:3 2:5 3:7 4:8'], 'depth-order 4'],
+  ['from the bottom up', 'Furo: A\nProf;N\n3;7\n2;5\n1;3', ['A 1:3 2:5 3:7'], 'depth-order 2'],
+])('depths that go back: %s', (_, text, readings, doubt) => {
+  const log = logOf(text);
+  expect([brief(log), reported(log)]).toEqual([readings, expect.arrayContaining([doubt])]);
+});
+
+test('a borehole that starts again takes no soil from the one above', () => {
+  const { boreholes } = logOf('Prof;N;Solo\n1;3;areia\n2;5;\n1;4;\n2;6;');
+  expect(boreholes.map(({ readings }) => readings[1].soil)).toEqual(['sand', null]);
+});
+
+test.each([
+  ['Depth in feet;N\n10;3', '3.048:3', ''],
+  ['Depth (in);N\n100;3', '2.54:3', ''],
+  ['Depth (m bgl);N (blows/ft)\n1;3', '1:3', ''],
+  ['Prof (mm);N\n1.500;3', '1.5:3', ''],
+  ['Profundidades em cm\nProf;N\n150;3', '1.5:3', ''],
+  ['H;Prof;N\n0,45;1;3', '1:3', ''],
+  ['Prof;N;Solo\n1;3;argila\n2;4;"\n3;5;"', '1:3 2:4 3:5', ''],
+  ['Prof;1º;2º;3º;Pen 1;Pen 2;Pen 3\n1;2;3;4;20;15;15', '1:7', ''],
+  ['Prof;1º;2º;3º;Penetração\n1;2;3;4;45', '1:7', ''],
+  ['Depth (yd);N\n1;3', '1:3', '“yd”'],
+  ['Depth (m OD);N\n1;3', '1:3', '“od”'],
+  ['Prof;Golpes/15 cm\n1;3', '1:3', '“15”'],
+  ['Prof;SPT N70\n1;3', '1:3', '“n70”'],
+  ['Prof;N;Pen\n1;20;225', '1:20', '“225”'],
+  ['Prof;1º;2º;3º;N\n1;?;2;3;5', '1:5', '“?”'],
+  ['Prof;N;Obs\n1;30;matacão', '1:30', '“matacão”'],
+  ['Depth (ft);N;Water\n10;3;5', '3.048:3', '“Water” names no unit'],
+])('%j', (text, readings, doubt) => {
+  const log = logOf(`Furo: A\n${text}`);
+  expect([brief(log), said(log.problems)]).toEqual([[`A ${readings}`], doubt && expect.stringContaining(doubt)]);
+});
+
+describe('workbooks', () => {
+  const SHEET = 'xl/worksheets/sheet1.xml';
+  async function edited(name, edits) {
+    const parts = unzipSync(sample(name));
+    for (const [path, from, to] of edits) parts[path] = strToU8(strFromU8(parts[path]).replace(from, to));
+    return readSheets(zipSync(parts));
+  }
+
+  test('a reading that is an error is named by its row', async () => {
+    const { readings, problems } = readLevelling(await readSheets(sample('levelling-error-cell.xlsx')));
+    expect([readings.length, said(problems)]).toEqual([2, expect.stringMatching(/^Line 4: “#DIV\/0!”/)]);
+  });
+
+  test('a formula that was saved with no result is not an empty cell', async () => {
+    const sheets = await edited('levelling-error-cell.xlsx', [[SHEET, / t="e"(.*)<v>#DIV\/0!<\/v>/, '$1<v/>']]);
+    expect(said(readLevelling(sheets).problems)).toMatch(/^Line 4: “=1\/0”/);
+  });
+
+  test('hidden rows, columns and sheets are read, with a warning', async () => {
+    const sheets = await edited('chart-sheet.xlsx', [
+      [SHEET, '<row r="3"', '<row hidden="1" r="3"'],
+      [SHEET, '<sheetData>', '<cols><col min="3" max="3" hidden="true"/></cols><sheetData>'],
+      ['xl/workbook.xml', 'name="S"', 'name="S" state="hidden"'],
+    ]);
+    const log = readLog(sheets);
+    expect([brief(log), said(log.problems)]).toEqual([
+      ['S1 1:4 2:9'],
+      expect.stringMatching(/whole sheet.*rows 3.*columns 3/s),
+    ]);
+  });
+
+  test('a cell with no reference follows the one before it', async () => {
+    const [{ rows }] = await edited('chart-sheet.xlsx', [
+      [SHEET, /<c r="A3".*?<\/c>(.*?)<c r="C3"(.*?)<c r="D3"/, '$1<c$2<c'],
+    ]);
+    expect(rows[2].cells).toEqual(['', '2', '9', 'argila']);
+  });
+});
+
+test.each([
+  ['Recalque (0,01 mm)', 'unit'],
+  ['Settlement (mm x 10)', 'unit'],
+  ['Settlement (µm)', 'unit'],
+  ['Settlement (in)', 'unit'],
+  ['Heave (mm)', 'sense'],
+])('levelling under “%s” asks for the %s', (title, question) => {
+  const { problems } = readLevelling(
+    sheetsFromText(`Readings in mm\nPoint;Date;${title}\nS1;2024-03-05;0\nS1;2024-04-20;2`),
+  );
+  expect(problems).toMatchObject([{ severity: 'error', question }]);
+});
+
+describe('a log imported again', () => {
+  const earlier = {
+    id: 'A',
+    x: 3,
+    waterDepth: 2.5,
+    readings: [
+      { depth: 1, n: 3, soil: 'silty-sand', description: 'areia', E: 9000, anyLaterKey: 1 },
+      { depth: 2, n: 5, soil: 'sand', description: 'areia' },
+      { depth: 3, n: 6, soil: 'sand', description: 'areia', nu: 0.4 },
+    ],
+  };
+  const [fresh] = toBoreholes(logOf('Furo;Prof;N;Solo\nA;1;3;areia\nA;2;8;argila'));
+  const merged = (one) => withBoreholes({ boreholes: [earlier] }, [one], false).boreholes[0];
+
+  test('keeps what was typed, and takes what the log gives', () => {
+    expect(merged(fresh)).toEqual({
+      ...earlier,
+      readings: [earlier.readings[0], { depth: 2, n: 8, soil: 'clay', description: 'argila' }],
+    });
+    expect(merged({ ...fresh, waterDepth: 4 }).waterDepth).toBe(4);
+    expect(Object.keys(merged({ ...fresh, waterDepth: undefined }))).toEqual(['id', 'x', 'readings']);
+    expect(keepingTyped(earlier, fresh, new Set(['areia'])).readings[0].soil).toBe('sand');
+  });
+
+  test('says what is kept, changed and lost', () => {
+    expect(changesIn(earlier, fresh, merged(fresh)).map(({ en }) => en)).toEqual([
+      'X (east): 3 m is kept.',
+      'Water depth: 2.5 m is kept.',
+      'N changes at 2 m.',
+      'The class changes at 2 m.',
+      'The project’s class is kept at 1 m, though the log’s description suggests another.',
+      'The values typed at 1 m are kept.',
+      'The readings at 3 m are removed.',
+      'The values typed at 3 m are lost.',
+    ]);
+  });
+});
