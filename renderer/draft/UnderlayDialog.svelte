@@ -1,85 +1,79 @@
-<!-- How a DXF file was understood, and the choice of its layers, unit, origin and columns. -->
+<!-- How a DXF file was understood: the choice of its layers, unit, origin and columns, and what it changes in the building. -->
 <script lang="ts">
-  import { extent, sum } from 'd3';
+  import { SvelteMap } from 'svelte/reactivity';
+  import { sectionOf } from '../../core/exchange/dxf/adopt.ts';
+  import { obstacleTo, readPlan, withPlan, type PlanChoices } from '../../core/exchange/dxf/plan.ts';
+  import type { Change } from '../../core/exchange/dxf/revision.ts';
+  import { DRAWING_UNITS, type Drawing, type DrawingUnit } from '../../core/exchange/dxf/types.ts';
   import { paperOf } from '../../core/figures/drawing/paper.ts';
   import { sectionRing } from '../../core/figures/storey-plan.ts';
-  import { underlayLayers, withDrawnColumns } from '../../core/exchange/dxf/adopt.ts';
-  import { columnsFrom } from '../../core/exchange/dxf/columns.ts';
-  import { DRAWING_UNITS, type Drawing, type DrawingUnit } from '../../core/exchange/dxf/types.ts';
-  import { withBuilding } from '../../core/building/generate.ts';
-  import { pointOf } from '../../core/building/layout.ts';
   import { UNDERLAY } from '../locales/underlay.ts';
-  import { unplaced } from '../../core/building/foundations.ts';
-  import { FIRST_COLUMN } from '../inputs/building.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import Choice from '../ui/Choice.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import ToneIcon from '../ui/ToneIcon.svelte';
   import type { Point, Shape } from './board.ts';
   import { fitted, pointsOf } from './camera.ts';
   import { underlayShape } from './layers/underlay.ts';
   import { markup, paintLabels, paintShape } from './paint.ts';
+  import PlanChanges from './PlanChanges.svelte';
 
   const { name, drawing, onclose }: { name: string; drawing: Drawing; onclose: () => void } = $props();
 
-  /** More would slow the board, and swell the project. */
-  const MOST_POINTS = 100_000;
-  /** A plan farther than this from its own origin is in site or map coordinates, m. */
-  const FAR = 200;
-  const SIZE: Point = [410, 330];
+  const ORIGIN_NAMES = {
+    drawing: UNDERLAY.drawingOrigin,
+    corner: UNDERLAY.cornerOrigin,
+    columns: UNDERLAY.columnsOrigin,
+  };
   const { model } = project;
   const { format, theme } = preferences;
+  let choices = $state.raw<PlanChoices>({});
+  let width = $state(400);
+  let height = $state(400);
+  const answers = new SvelteMap<string, boolean>();
 
-  let unit = $derived<DrawingUnit>(drawing.units.suggested);
-  let names = $derived(drawing.layers.map((layer) => layer.name));
-  let atCorner = $derived(Math.hypot(...drawing.extent.min) * DRAWING_UNITS[drawing.units.suggested] > FAR);
-  let columnLayer = $derived(
-    model.building && !model.building.columns.length
-      ? drawing.layers.find((layer) => /pilar|column|cols\b/i.test(layer.name))?.name
-      : undefined,
-  );
+  const plan = $derived(readPlan(drawing, choices, model));
+  const { taken, revision } = $derived(plan);
+  const accepted = $derived(revision?.changes.filter(({ key, advised }) => answers.get(key) ?? advised) ?? []);
+  const obstacle = $derived(obstacleTo(plan, accepted));
 
-  const metresPerUnit = $derived(DRAWING_UNITS[unit]);
-  const bounds = $derived.by(() => {
-    const points = drawing.polylines.filter(({ layer }) => names.includes(layer)).flatMap(({ points }) => points);
-    return [0, 1].map((axis) => extent(points, (point) => point[axis] * metresPerUnit).map((end) => end ?? 0));
-  });
-  const origin = $derived<Point>(
-    atCorner ? [Number(bounds[0][0].toFixed(4)), Number(bounds[1][0].toFixed(4))] : [0, 0],
-  );
-  const layers = $derived(underlayLayers(drawing, names, { metresPerUnit, origin }));
-  const isHeavy = $derived(
-    sum(layers, ({ lines, texts }) => texts.length + sum(lines, (line) => line.length / 2)) > MOST_POINTS,
-  );
-  const found = $derived(columnLayer === undefined ? undefined : columnsFrom(drawing, columnLayer, metresPerUnit));
-  const building = $derived(
-    model.building &&
-      found &&
-      withDrawnColumns(
-        model.building,
-        found.columns,
-        origin,
-        unplaced((model.building.columns.at(-1) ?? FIRST_COLUMN).footing),
-      ),
-  );
-  const added = $derived(building?.columns.slice(model.building?.columns.length) ?? []);
+  function choose(choice: PlanChoices): void {
+    choices = { ...choices, ...choice };
+  }
+
+  function answer(changes: Change[], accept: boolean): void {
+    for (const { key } of changes) answers.set(key, accept);
+  }
 
   const preview = $derived.by(() => {
-    const columns = added.map((column): Shape => {
-      const at = (building && pointOf(building, column.at)) ?? [0, 0];
-      return {
+    const labelled = (at: Point, text: string): Shape['labels'] => [
+      { at, from: [at[0] - 1, at[1] + 1], text, tone: 'ink' },
+    ];
+    const changed = new SvelteMap(accepted.map((change) => [change.at.join(), change]));
+    const columns = [
+      ...plan.columns
+        .filter(({ x, y }) => !changed.has([x, y].join()))
+        .map((column): Shape => ({
+          tone: 'muted',
+          rings: [sectionRing([column.x, column.y], sectionOf(column))],
+          labels: labelled([column.x, column.y], column.label ?? ''),
+        })),
+      ...[...changed.values()].map(({ kind, at, column }): Shape => ({
         tone: 'highlight',
+        dashed: kind === 'removed',
+        wash: kind === 'removed' ? 0 : 0.6,
         rings: [sectionRing(at, column)],
-        labels: [{ at, from: [at[0] - 1, at[1] + 1], text: column.id, tone: 'ink' }],
-      };
-    });
+        labels: labelled(at, column.id),
+      })),
+    ];
     const shapes = [
-      ...layers.map((layer): Shape => ({ ...underlayShape(layer), tone: 'muted', faint: false })),
+      ...plan.underlay.map((layer): Shape => ({ ...underlayShape(layer), tone: 'muted', faint: false })),
       ...columns,
     ];
-    const camera = fitted(shapes.flatMap(pointsOf), SIZE, { left: 24, top: 24, other: 24 });
-    const paper = paperOf({ width: SIZE[0], height: SIZE[1], format, theme });
+    const camera = fitted(shapes.flatMap(pointsOf), [width, height], { left: 32, top: 32, other: 40 });
+    const paper = paperOf({ width, height, format, theme });
     return markup(
       shapes.map((shape) => paintShape(paper, camera, shape)),
       paintLabels(paper, camera, columns),
@@ -87,101 +81,129 @@
   });
 
   function accept(): void {
-    const { underlay: _former, ...rest } = building ? withBuilding(model, building) : model;
-    project.edit(layers.length ? { ...rest, underlay: { name, layers } } : rest);
-    if (building) notices.add('good', UNDERLAY.added(added.length));
+    if (obstacle) return;
+    const onlyNew = accepted.every(({ kind }) => kind === 'added');
+    if (accepted.length) notices.add('good', (onlyNew ? UNDERLAY.added : UNDERLAY.revised)(accepted.length));
+    project.edit(withPlan(model, name, plan, accepted));
     onclose();
   }
 </script>
 
 <Dialog
-  wide
+  full
   title="{t(UNDERLAY.title)} · {name}"
   action={t(UNDERLAY.accept)}
-  disabled={isHeavy}
+  disabled={!!obstacle}
   onaccept={accept}
   ondismiss={onclose}
 >
-  <div class="halves">
-    <div class="stack">
+  <div class="panes">
+    <div class="stack choices">
       <div class="layers" role="group" aria-label={t(UNDERLAY.layers)}>
         {#each drawing.layers as layer (layer.name)}
           <label class="line">
-            <input type="checkbox" value={layer.name} bind:group={names} />
+            <input
+              type="checkbox"
+              bind:checked={
+                () => taken.layers.includes(layer.name),
+                (on) =>
+                  choose({
+                    layers: drawing.layers
+                      .map((one) => one.name)
+                      .filter((one) => (one === layer.name ? on : taken.layers.includes(one))),
+                  })
+              }
+            />
             <span class="grow clip">{layer.name}</span><small class="muted">{layer.count}</small>
           </label>
         {/each}
       </div>
       <Choice
         label={t(UNDERLAY.unit)}
-        value={unit}
+        value={taken.unit}
         options={Object.keys(DRAWING_UNITS).map((key) => [key as DrawingUnit, key] as const)}
-        onchange={(key) => (unit = key)}
+        onchange={(unit) => choose({ unit })}
       />
       <Choice
         label={t(UNDERLAY.origin)}
-        value={atCorner}
-        options={[
-          [false, t(UNDERLAY.drawingOrigin)],
-          [true, t(UNDERLAY.cornerOrigin)],
-        ]}
-        onchange={(value) => (atCorner = value)}
+        value={taken.origin}
+        options={plan.origins.map((origin) => [origin, t(ORIGIN_NAMES[origin])] as const)}
+        onchange={(origin) => choose({ origin })}
       />
       {#if model.building}
         <Choice
           label={t(UNDERLAY.columnsFrom)}
-          value={columnLayer}
-          options={[[undefined, t(UNDERLAY.none)], ...drawing.layers.map((layer) => [layer.name, layer.name] as const)]}
-          onchange={(layer) => (columnLayer = layer)}
+          value={taken.columnLayer}
+          options={[[null, t(UNDERLAY.none)], ...drawing.layers.map((layer) => [layer.name, layer.name] as const)]}
+          onchange={(columnLayer) => choose({ columnLayer })}
         />
       {/if}
     </div>
-    <!-- eslint-disable-next-line svelte/no-at-html-tags -- the painter escapes all text -->
-    <svg width={SIZE[0]} height={SIZE[1]} role="img" aria-label={t(UNDERLAY.preview)}>{@html preview}</svg>
+    <div class="drawing" bind:clientWidth={width} bind:clientHeight={height}>
+      <!-- eslint-disable-next-line svelte/no-at-html-tags -- the painter escapes all text -->
+      <svg {width} {height} role="img" aria-label={t(UNDERLAY.preview)}>{@html preview}</svg>
+    </div>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+    <div class="review" tabindex="0">
+      <div class="block stack notes" role="status">
+        <strong>
+          {t(UNDERLAY.size(format.value(plan.size[0], 'length'), format.withUnit(plan.size[1], 'length')))}
+          {#if revision}{t(UNDERLAY.found(plan.columns.length))}{/if}
+        </strong>
+        {#each plan.problems as { severity, message }, place (place)}
+          <p class="line"><ToneIcon tone={severity} /><span>{t(message)}</span></p>
+        {/each}
+      </div>
+      {#if revision}<PlanChanges {revision} {accepted} onanswer={answer} />{/if}
+    </div>
   </div>
-  <div class="notes" role="status">
-    <strong>
-      {t(
-        UNDERLAY.size(
-          format.value(bounds[0][1] - bounds[0][0], 'length'),
-          format.withUnit(bounds[1][1] - bounds[1][0], 'length'),
-        ),
-      )}
-      {#if found}{t(UNDERLAY.found(found.columns.length))}{/if}
-    </strong>
-    {#if isHeavy}<p class="error">{t(UNDERLAY.tooHeavy(MOST_POINTS))}</p>{/if}
-    {#each [...drawing.problems, ...(found?.problems ?? [])] as { message }, place (place)}<p class="warning">
-        {t(message)}
-      </p>{/each}
-  </div>
+  {#snippet aside()}
+    {#if obstacle}
+      <ToneIcon tone="error" />
+      <p class="clip" role="alert" title={t(obstacle)}>{t(obstacle)}</p>
+    {/if}
+  {/snippet}
 </Dialog>
 
 <style>
-  .halves {
-    --choice-width: 138px;
+  .panes {
+    --choice-width: 160px;
     display: grid;
-    grid-template: 330px / minmax(0, 1fr) auto;
-    gap: 16px;
-  }
-  .layers,
-  svg {
+    grid-template: minmax(0, 1fr) / 296px minmax(0, 1fr) 350px;
+    height: min(520px, 100vh - 190px);
+    overflow: hidden;
     border: 1px solid var(--line);
     border-radius: var(--radius);
   }
+  .choices {
+    padding: 10px 12px;
+    border-right: 1px solid var(--line);
+  }
   .layers {
     flex: 1;
-    padding: 6px 10px;
     overflow: auto;
   }
   .layers label {
     padding: 2px 0;
   }
+  .drawing {
+    overflow: hidden;
+  }
   svg {
+    display: block;
     font-size: 11px;
   }
-  .notes {
-    max-height: 110px;
+  .review {
     overflow: auto;
+    border-left: 1px solid var(--line);
+    background: var(--panel);
+  }
+  .notes {
+    gap: 8px;
+  }
+  .notes p {
+    align-items: start;
+    font-size: 12px;
   }
   strong {
     font-weight: 600;

@@ -13,6 +13,7 @@ export const UNDERLAY = {
   origin: text('Origin', 'Origem'),
   drawingOrigin: text('The drawing’s', 'A do desenho'),
   cornerOrigin: text('Lower left corner', 'Canto inferior esquerdo'),
+  columnsOrigin: text('To match the columns', 'Ajustada aos pilares'),
   columnsFrom: text('Columns from', 'Pilares da camada'),
   none: text('No layer', 'Nenhuma'),
   size: (width: string, height: string): Text =>
@@ -24,10 +25,15 @@ export const UNDERLAY = {
       'Pilares criados: {0}. Desenhe as vigas e depois dimensione as sapatas.',
       count,
     ),
-  tooHeavy: (most: number): Text =>
+  revised: (count: number): Text =>
     phrase(
-      'These layers have more than {0} points. Untick some.',
-      'Estas camadas têm mais de {0} pontos. Desmarque algumas.',
-      most,
+      'Changes to the columns: {0}. Check their beams and footings.',
+      'Alterações nos pilares: {0}. Confira suas vigas e sapatas.',
+      count,
     ),
+  changes: text('Changes to the columns', 'Alterações nos pilares'),
+  unchanged: (count: number): Text =>
+    phrase('Columns that stay as they are: {0}.', 'Pilares sem alteração: {0}.', count),
+  tickAll: text('Tick all', 'Marcar todas'),
+  tickNone: text('Tick none', 'Desmarcar todas'),
 } satisfies Phrases;

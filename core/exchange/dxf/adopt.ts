@@ -25,8 +25,14 @@ export function underlayLayers(
 ): UnderlayLayer[] {
   const place = (point: Point): number[] =>
     point.map((at, axis) => Number((at * metresPerUnit - origin[axis]).toFixed(4)) + 0);
-  const lines = Map.groupBy(drawing.polylines, ({ layer }) => layer);
-  const texts = Map.groupBy(drawing.texts, ({ layer }) => layer);
+  const lines = Map.groupBy(
+    drawing.polylines.filter(({ stray }) => !stray),
+    ({ layer }) => layer,
+  );
+  const texts = Map.groupBy(
+    drawing.texts.filter(({ stray }) => !stray),
+    ({ layer }) => layer,
+  );
   return names.map((name) => ({
     name,
     lines: (lines.get(name) ?? []).map(({ points, closed }) =>
@@ -37,6 +43,12 @@ export function underlayLayers(
       return { x, y, text };
     }),
   }));
+}
+
+export function sectionOf(column: DrawnColumn): Pick<Column, 'bx' | 'by' | 'round' | 'roll'> {
+  return column.shape === 'circle'
+    ? { bx: column.d, by: column.d, round: true }
+    : { bx: column.b, by: column.h, ...(column.angle !== 0 && { roll: column.angle }) };
 }
 
 /** Centres nearer than this share a grid line, m. */
@@ -58,13 +70,14 @@ function linesThrough(positions: number[], name: (place: number) => string): Gri
 
 /**
  * Adds the drawn columns under their labels, leaving out any where a column stands already. A building with no grid gets one
- * through them.
+ * through them. A name that has to be made up is none of the `reserved` ones.
  */
 export function withDrawnColumns(
   building: Building,
   drawn: DrawnColumn[],
   origin: Point,
   footing: Column['footing'],
+  reserved: string[] = [],
 ): Building {
   const standing = building.columns.flatMap(({ at }): Point[] => [pointOf(building, at) ?? [NaN, NaN]]);
   const fresh = drawn
@@ -79,15 +92,13 @@ export function withDrawnColumns(
           gridX: linesThrough(along(0), (place) => String(place + 1)),
           gridY: linesThrough(along(1), letters),
         };
-  const labelled = fresh.flatMap(({ column }) => (column.label === undefined ? [] : [{ id: column.label }]));
+  const labelled = [...fresh.flatMap(({ column }) => column.label ?? []), ...reserved].map((id) => ({
+    id: id.toUpperCase(),
+  }));
   const columns = fresh.reduce((made, { column, at }): Column[] => {
     const { label } = column;
     const id = label !== undefined && !findById(made, label) ? label : freshId([...made, ...labelled], 'P');
-    const section =
-      column.shape === 'circle'
-        ? { bx: column.d, by: column.d, round: true }
-        : { bx: column.b, by: column.h, ...(column.angle !== 0 && { roll: column.angle }) };
-    return [...made, { id, at: spotAt(gridded, at), ...section, footing }];
+    return [...made, { id, at: spotAt(gridded, at), ...sectionOf(column), footing }];
   }, building.columns);
   return { ...gridded, columns };
 }

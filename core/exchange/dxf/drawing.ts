@@ -1,8 +1,11 @@
 import { phrase, text } from '../../text/language.ts';
 import { error, InputError, warning, type Problem } from '../../text/problem.ts';
+import { extentOf, markStrays } from './extent.ts';
 import { flatten, SKIP_REASONS, type Flattened } from './flatten.ts';
 import { parseDxf } from './parse.ts';
-import { DRAWING_UNITS, type Drawing, type DrawingUnit, type Point } from './types.ts';
+import { unescaped } from './texts.ts';
+import type { Drawing, DrawingUnit } from './types.ts';
+import { columnLayerOf, judgeUnit } from './units.ts';
 
 /** By $INSUNITS. */
 const UNIT_CODES = new Map<unknown, DrawingUnit>([
@@ -13,29 +16,6 @@ const UNIT_CODES = new Map<unknown, DrawingUnit>([
   [6, 'm'],
   [14, 'dm'],
 ]);
-/** The longer side of a building's plan, m. */
-const LIKELY_SIZE = { least: 3, usual: 30, most: 500 };
-
-function extentOf({ polylines, texts }: Flattened): Drawing['extent'] {
-  const min: Point = [Infinity, Infinity];
-  const max: Point = [-Infinity, -Infinity];
-  for (const point of [...polylines.flatMap(({ points }) => points), ...texts.map(({ x, y }) => [x, y])]) {
-    for (const axis of [0, 1])
-      [min[axis], max[axis]] = [Math.min(min[axis], point[axis]), Math.max(max[axis], point[axis])];
-  }
-  return { min, max };
-}
-
-/** CAD templates declare millimetres whatever is drawn in them, so the declared unit is checked against the size. */
-function suggestUnit(declared: DrawingUnit | null, { min, max }: Drawing['extent']): DrawingUnit {
-  const size = (unit: DrawingUnit): number => Math.max(max[0] - min[0], max[1] - min[1]) * DRAWING_UNITS[unit];
-  if (declared && size(declared) >= LIKELY_SIZE.least && size(declared) <= LIKELY_SIZE.most) return declared;
-  const oddness = (unit: DrawingUnit): number => Math.abs(Math.log(size(unit) / LIKELY_SIZE.usual));
-  return (['cm', 'mm'] as const).reduce<DrawingUnit>(
-    (best, unit) => (oddness(unit) < oddness(best) ? unit : best),
-    'm',
-  );
-}
 
 function omissions({ skipped, cut }: Flattened): Problem[] {
   const problems = [...Map.groupBy(skipped, ({ type, reason }) => `${reason} ${type}`).values()].map((alike) => {
@@ -69,23 +49,25 @@ export function readDrawing(bytes: Uint8Array): Drawing {
     );
     throw new InputError(error('empty-drawing', message), ...problems);
   }
-  const extent = extentOf(flat);
-  const declared = UNIT_CODES.get(file.unitCode) ?? null;
-  const suggested = suggestUnit(declared, extent);
-  if (suggested !== declared) {
-    const stated = declared
-      ? phrase('The drawing declares {0}', 'O desenho declara {0}', declared)
-      : text('The drawing declares no usual unit', 'O desenho não declara uma unidade usual');
+  const items = [...polylines, ...texts];
+  markStrays(items);
+  const strays = items.filter(({ stray }) => stray);
+  if (strays.length) {
     const message = phrase(
-      '{0}; its size suggests {1}. Check a known length.',
-      '{0}; o tamanho sugere {1}. Confira uma medida conhecida.',
-      stated,
-      suggested,
+      '{0} line(s) or text(s) lie far from the rest, and are left out of the plan to trace. Their layers: {1}.',
+      '{0} linha(s) ou texto(s) estão longe do resto, e ficam fora da planta de fundo. Suas camadas: {1}.',
+      strays.length,
+      [...new Set(strays.map(({ layer }) => layer))].join(', '),
     );
-    problems.push(warning('doubtful-unit', message));
+    problems.push(warning('stray-entities', message));
   }
-  const layers = [...Map.groupBy([...polylines, ...texts], ({ layer }) => layer)]
-    .map(([name, items]) => ({ name, count: items.length }))
+  const extent = extentOf(items);
+  const declared = UNIT_CODES.get(file.unitCode) ?? null;
+  const { suggested, doubts } = judgeUnit({ polylines, extent }, declared, columnLayerOf(flat));
+  const hidden = new Set([...file.hiddenLayers].map((name) => unescaped(name).toUpperCase()));
+  const layers = [...Map.groupBy(items, ({ layer }) => layer)]
+    .map(([name, { length }]) => ({ name, count: length, ...(hidden.has(name.toUpperCase()) && { hidden: true }) }))
     .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
-  return { layers, units: { declared, suggested }, extent, polylines, texts, problems };
+  const units = { declared, suggested };
+  return { layers, units, extent, polylines, texts, skipped: flat.skipped, problems: [...problems, ...doubts] };
 }

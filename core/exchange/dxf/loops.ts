@@ -41,7 +41,7 @@ function figureOf(joints: Joint[]): Figure {
       link = to.links.find((next) => next.piece !== piece) ?? link;
       return run.slice(0, -1);
     });
-    return { points, closed: true, curved };
+    return { points, closed: true, curved, width: link.piece.width };
   }
   // Four sides with their cross drawn in: every corner joins every other.
   const points = joints.map(({ point }) => point);

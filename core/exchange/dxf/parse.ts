@@ -20,6 +20,8 @@ export interface Entity {
 export interface DxfFile {
   unitCode: unknown;
   entities: Entity[];
+  /** Those that are off or frozen, in capitals. */
+  hiddenLayers: Set<string>;
   /** By name in capitals. */
   blocks: Map<string, { base: Point; entities: Entity[] }>;
 }
@@ -46,24 +48,67 @@ export function pointAt(entity: Entity, code: number): Point {
   return [numberAt(entity, code), numberAt(entity, code + 10)];
 }
 
-/** Only the sections needed: the parser never returns from some damaged tables. Also every entity type in them. */
-function neededPart(written: string): { source: string; types: Set<string> } {
-  const lines = written.trimStart().split(/\r\n|\r|\n/);
-  const kept: string[] = [];
-  const types = new Set<string>();
-  let keeping = false;
+const isNumeric = (code: number): boolean => (code >= 10 && code < 100) || (code >= 210 && code < 240);
+
+/** The library reads a number up to its first odd character, so that “0,2” would be 0. */
+function wholeNumber(value: string): string {
+  return /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(value) ? value.replace(',', '.') : 'NaN';
+}
+
+/** Codes and values in turn, by the name of their section. Sections of one name are joined, and comments dropped. */
+function sectionsIn(written: string): Map<string, string[]> {
+  const lines = written.trim().split(/\r*\n|\r/);
+  const sections = new Map<string, string[]>();
+  let [open, opening] = [undefined as string[] | undefined, false];
   for (let place = 0; place + 1 < lines.length; place += 2) {
-    const [code, value] = [lines[place].trim(), lines[place + 1].trim()];
-    if (code === '0' && value === 'EOF') break;
-    if (!/^-?\d+$/.test(code)) throw new SyntaxError('Not a group code.');
-    if (code === '0' && value === 'SECTION') keeping = SECTIONS.includes(lines[place + 3]?.trim());
-    // Codes from 240 up hold handles, colours and applications' data.
-    if (keeping && Number(code) < 240) kept.push(code, value);
-    if (keeping && code === '0') types.add(value);
-    if (code === '0' && value === 'ENDSEC') keeping = false;
+    // A value may be blank, but a code never is.
+    while (!lines[place].trim()) place++;
+    const [code, value] = [Number(lines[place]), lines[place + 1]?.trim() ?? ''];
+    // Drawings joined in one file go on after the first one's end.
+    if (code === 0 && value === 'EOF' && !lines.slice(place).some((line) => line.trim() === 'SECTION')) break;
+    if (!/^-?\d+$/.test(lines[place].trim())) throw new SyntaxError('Not a group code.');
+    // Codes from 240 up hold handles, colours, comments and applications' data.
+    if (code >= 240) continue;
+    if (opening) {
+      if (code !== 2) throw new SyntaxError('A section has no name.');
+      sections.set(value, (open = sections.get(value) ?? []));
+      opening = false;
+    } else if (code === 0 && value === 'SECTION') opening = true;
+    else if (code === 0 && (value === 'ENDSEC' || value === 'EOF')) open = undefined;
+    else if (open) open.push(String(code), isNumeric(code) ? wholeNumber(value) : value);
+    else if (code === 0) throw new SyntaxError('An entity lies outside any section.');
   }
-  if (keeping) throw new SyntaxError('A section does not end.');
-  return { source: [...kept, '0', 'EOF'].join('\n'), types };
+  if (SECTIONS.some((name) => open && open === sections.get(name))) throw new SyntaxError('A section does not end.');
+  return sections;
+}
+
+/** A frozen layer has the first of its flags set, and one that is off has a negative colour. */
+function hiddenLayersIn(tables: string[]): Set<string> {
+  const hidden = new Set<string>();
+  let [type, name] = ['', ''];
+  for (let place = 0; place < tables.length; place += 2) {
+    const [code, value] = [tables[place], tables[place + 1]];
+    if (code === '0') type = value;
+    else if (code === '2') name = value.toUpperCase();
+    else if (type === 'LAYER' && (code === '70' ? Number(value) & 1 : code === '62' && Number(value) < 0))
+      hidden.add(name);
+  }
+  return hidden;
+}
+
+/** Only the sections needed: the parser never returns from some damaged tables. Also every entity type in them. */
+function neededPart(written: string): { source: string; types: Set<string>; hiddenLayers: Set<string> } {
+  const sections = sectionsIn(written);
+  const needed = SECTIONS.flatMap((name) => {
+    const groups = sections.get(name);
+    return groups ? ['0', 'SECTION', '2', name].concat(groups, '0', 'ENDSEC') : [];
+  });
+  const types = new Set(needed.filter((_, place) => place % 2 && needed[place - 1] === '0'));
+  return {
+    source: [...needed, '0', 'EOF'].join('\n'),
+    types,
+    hiddenLayers: hiddenLayersIn(sections.get('TABLES') ?? []),
+  };
 }
 
 /** The stock handlers lose a circle's extrusion, attributes and unknown entities, and hang on a POLYLINE with no end. */
@@ -94,7 +139,7 @@ export function parseDxf(bytes: Uint8Array): DxfFile {
     throw new InputError(error('unsupported-file', NOT_ASCII));
   }
   try {
-    const { source, types } = neededPart(decodeText(bytes).text);
+    const { source, types, hiddenLayers } = neededPart(decodeText(bytes).text);
     const parser = new DxfParser();
     for (const type of types) keepGroups(parser, type);
     const dxf = parser.parseSync(source);
@@ -103,7 +148,7 @@ export function parseDxf(bytes: Uint8Array): DxfFile {
     for (const [name, { position, entities }] of Object.entries(dxf.blocks ?? {})) {
       blocks.set(name.toUpperCase(), { base: [position?.x ?? 0, position?.y ?? 0], entities: withVertices(entities) });
     }
-    return { unitCode: dxf.header?.$INSUNITS, entities: withVertices(dxf.entities), blocks };
+    return { unitCode: dxf.header?.$INSUNITS, entities: withVertices(dxf.entities), hiddenLayers, blocks };
   } catch {
     throw new InputError(error('unreadable-file', DAMAGED));
   }

@@ -1,3 +1,5 @@
+import { phrase, text, type Text } from '../../text/language.ts';
+import { warning, type Problem } from '../../text/problem.ts';
 import type { Point, Polyline } from './types.ts';
 
 /** Metres. `b` lies along `angle`, in degrees anticlockwise from X, above −45 and up to 45. */
@@ -9,7 +11,15 @@ export type Shape = { x: number; y: number } & (
 export const TOLERANCE = 0.002;
 
 export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
-const rounded = (value: number): number => Number(value.toFixed(4)) + 0;
+export const rounded = (value: number): number => Number(value.toFixed(4)) + 0;
+
+export const sizesOf = (shape: Shape): number[] => (shape.shape === 'circle' ? [shape.d] : [shape.b, shape.h]);
+
+export function doubtAt(code: string, point: Point, cause: Text): Problem {
+  // Six digits, as a phrase gives, would lose the metres of a map's coordinates.
+  const [x, y] = point.map((value) => String(Number(value.toFixed(2)))).map((en) => text(en, en.replace('.', ',')));
+  return warning(code, phrase('At x = {0} m, y = {1} m: {2}', 'Em x = {0} m, y = {1} m: {2}', x, y, cause));
+}
 
 export function centreOf(points: Point[]): Point {
   const mean = (axis: number): number => points.reduce((sum, point) => sum + point[axis], 0) / points.length;
