@@ -1,3 +1,4 @@
+import { checkLayering } from '../foundations/continuum/check.ts';
 import { checkFootings } from '../foundations/footings/check.ts';
 import { checkHalfPlane } from '../foundations/half-plane/check.ts';
 import { checkLiftOff } from '../foundations/footings/lift-off/check.ts';
@@ -41,6 +42,7 @@ export function checkModel(model: Model, analyses: Analysis[] = model.analyses):
   checkHalfPlane(findings, analyses);
   checkPileCaps(findings, analyses);
   checkRafts(findings, analyses);
+  checkLayering(findings, analyses);
   checkStrength(findings);
   checkLoadsOnce(findings);
   checkAnalyses(findings, analyses);

@@ -113,7 +113,7 @@ describe('uncertain soil', () => {
   });
 
   test.each(['exact', 'steinbrenner'])(
-    'rescaled layers give the flexibility of a new %s integration within 1 %%',
+    'rescaled layers give the flexibility of a new %s integration within a hundredth',
     (layering) => {
       let turn = 0;
       const variant = withScaledModuli(four, () => Math.exp(0.5 * Math.sin(2.4 * turn++)));

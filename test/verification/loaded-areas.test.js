@@ -45,7 +45,7 @@ describe('loaded areas', () => {
       { thickness: 5, E, nu: 0 },
     ];
     const pileCaps = [{ id: 'B', node: 'a', layout: { count: 4, length: 10, diameter: 0.4, material: 'C' } }];
-    const wide = { loadedAreas: [area({ lx: 2e4, ly: 2e4 })] };
+    const wide = { loadedAreas: [area({ lx: 1e5, ly: 1e5 })] };
     const [result] = resultsOf(lone(wide, { footings: [], pileCaps, soil: { surface: 0, layers } }));
     within(result.foundations[0].settlement, (50 * 5) / E, 1e-3);
     expect(result.problems.map(({ code }) => code)).toContain('pile-drag');

@@ -114,6 +114,13 @@ export interface IsolatedFooting extends Collocated {
 /** Halving the cells should change the vertical stiffness by less than the first, and must by less than the second. */
 const [SETTLED, DOUBTFUL] = [0.02, 0.06];
 const MOST_CELLS = 48;
+/** A pressure at the centre of this many times the mean shows a layer that is squeezed, where two coarse solutions may agree by chance. */
+const DOMED = 1.4;
+
+function isDomed({ sides: [{ edges, length }], patterns: [pattern] }: Collocated): boolean {
+  const half = CELLS / 2;
+  return pattern[half * CELLS + half] > DOMED * ((edges[half + 1] - edges[half]) / length) ** 2;
+}
 
 /**
  * The error in rocking falls with the square of the cell size, so a coarser solution removes it (Richardson). A thin
@@ -122,8 +129,10 @@ const MOST_CELLS = 48;
 export function isolatedFooting(lx: number, ly: number, radial: Radial): IsolatedFooting {
   let [coarse, fine] = [CELLS / 2, CELLS].map((cells) => collocate(lx, ly, radial, cells));
   const change = (): number => Math.abs(coarse.stiffness[0] / fine.stiffness[0] - 1);
-  for (let cells = 2 * CELLS; cells <= MOST_CELLS && !(change() < SETTLED); cells *= 2)
+  for (let cells = 2 * CELLS; cells <= MOST_CELLS; cells *= 2) {
+    if (change() < SETTLED && !(cells === 2 * CELLS && isDomed(fine))) break;
     [coarse, fine] = [fine, collocate(lx, ly, radial, cells)];
+  }
   const stiffness = fine.stiffness.map((k, mode) => (mode === 0 ? k : (4 * k - coarse.stiffness[mode]) / 3));
   const resolved = change() < DOUBTFUL && stiffness.every((k) => k > 0);
   return { ...fine, stiffness, flexibilityUnder: coarse.flexibilityUnder, resolved };

@@ -6,7 +6,7 @@ import { findById, indexById } from '../../model/lookup.ts';
 import type { PileCap } from '../../model/pile-schema.ts';
 import { pilesOf } from '../../model/piles.ts';
 import { checkCapValues, checkPiling } from '../../model/check/piles.ts';
-import type { Model, Analysis } from '../../model/schema.ts';
+import type { Analysis } from '../../model/schema.ts';
 import { profileAt } from '../../soil/profile.ts';
 import { phrase, text } from '../../text/language.ts';
 import { isError, type Path } from '../../text/problem.ts';

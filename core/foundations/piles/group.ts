@@ -15,8 +15,6 @@ import { flexibilityWith, solverOf, type Member } from './group-matrix.ts';
 import { shaftSolver } from './shaft.ts';
 import { frictionLimits, slipper, type Slipping } from './slip.ts';
 
-export type { Shallow };
-
 /** Four powers of depth give a group's stiffness within 1 % of the full solution, and three within 3 % at under half the cost. */
 export const modesFor = (piles: number): number => (piles <= 200 ? 4 : 3);
 

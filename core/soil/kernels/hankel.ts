@@ -5,7 +5,7 @@
 const STEP = 0.25;
 const [FIRST, LAST] = [-52, 36];
 
-/** In 1/m, from 2e-6 to 8e3. Beyond both ends a spectrum is taken as constant. */
+/** In 1/m, from 2e-6 to 8e3. A spectrum is taken as straight in k below them, and as constant above. */
 export const WAVENUMBERS: readonly number[] = Array.from({ length: LAST - FIRST + 1 }, (_, i) =>
   Math.exp((FIRST + i) * STEP),
 );
@@ -65,8 +65,8 @@ function makeFilters(): Record<Transform, Float64Array> {
 
 let filters: Record<Transform, Float64Array> | undefined;
 
-/** The least and the greatest index at which the transforms are worked: 0.01 mm and 100 km. */
-export const [NEAREST, FURTHEST] = [-184, 184];
+/** The least and the greatest index at which the transforms are worked: 0.01 mm and 10,000 km. */
+export const [NEAREST, FURTHEST] = [-184, 258];
 
 const made: Record<Transform, Map<number, Float64Array>> = { point: new Map(), disc: new Map() };
 
@@ -83,6 +83,11 @@ export function weightsAt(kind: Transform, index: number): Float64Array {
   for (let i = first + 1, at = start + i * DIVISIONS; at < filter.length; i++, at += DIVISIONS) {
     weights[Math.min(i, weights.length - 1)] += filter[at];
     weights[first] -= filter[at];
+  }
+  for (let at = start - DIVISIONS, i = -1; at >= 0; at -= DIVISIONS, i--) {
+    const slope = (filter[at] * Math.expm1(i * STEP)) / Math.expm1(STEP);
+    weights[0] -= slope;
+    weights[1] += slope;
   }
   made[kind].set(index, weights);
   return weights;

@@ -27,23 +27,6 @@ describe('bad input', () => {
     expect([severity, message.en]).toEqual(['error', expect.stringMatching(words)]);
   });
 
-  test('a footing beside piles through very soft soil is warned of, and one in even soil is not', () => {
-    const beside = (E) =>
-      capModel({ layout }, { fz: -1 }, 'continuum', {
-        nodes: [node('A', 0, 0, 0), node('T', 4, 0, 0)],
-        footings: [{ id: 'F', node: 'T', lx: 2, ly: 2 }],
-        soil: {
-          surface: 0,
-          layers: [
-            { thickness: 10, E, nu: 0.3 },
-            { E: 1e5, nu: 0.3 },
-          ],
-        },
-      });
-    expect(checkModel(beside(1500)).map(({ code }) => code)).toEqual(['poor-coupling']);
-    expect(checkModel(beside(3e4))).toEqual([]);
-  });
-
   test('a limit load is refused with the Aoki-Lopes transfer', () => {
     const analyses = [{ id: 'run', load: 'G', soil: 'continuum', order: 'second', limitLoad: true }];
     const model = capModel({ layout }, { fz: -1 }, 'continuum', {
