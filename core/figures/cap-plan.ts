@@ -1,4 +1,5 @@
 import type { Converged } from '../analysis/results/results.ts';
+import { limitIn } from '../analysis/results/verdicts.ts';
 import { cornersOf } from '../geometry/footprint.ts';
 import { findById } from '../model/lookup.ts';
 import { pileAxis } from '../model/piles.ts';
@@ -48,7 +49,7 @@ export function capPlan(model: Model, result: Converged | undefined, capId: stri
       ];
       const [dx, dy] = pileAxis(pile);
       const tail: Point = [cx + (1.6 * r * dx) / Math.hypot(dx, dy), cy - (1.6 * r * dy) / Math.hypot(dx, dy)];
-      const isOver = (found?.use ?? 0) > 1;
+      const isOver = !!result && (found?.use ?? 0) > limitIn(result, 'pileUse');
       const lines = [String(place + 1), ...(found ? [format.value(found.load, 'force')] : [])];
       return titled(
         [...lines, ...(found?.use ? [format.withUnit(found.use, 'percent')] : [])].join(' · '),

@@ -51,7 +51,7 @@ export function memberEnvelope(group: RunGroup, id: string, component: number, o
     { name: say(LARGEST), colour: colours.positive, pick: greatest },
     { name: say(SMALLEST), colour: colours.negative, pick: least },
   ];
-  const incomplete = incompleteness(group);
+  const incomplete = incompleteness(group, 0);
   const legend = legendOf(paper, [
     ...bounds.map(({ name, colour }) => ({ text: name, swatch: lineSwatch(colour, { 'stroke-width': 2 }) })),
     { text: say(EACH), swatch: lineSwatch(colours.axis) },

@@ -9,7 +9,6 @@ import { WELD } from '../model/mesh-schema.ts';
 import { ITEM_NAMES } from '../model/names.ts';
 import { raftsOf } from '../foundations/rafts/cells.ts';
 import type { Model, Node } from '../model/schema.ts';
-import { DEFAULT_DISTORTION_LIMIT } from '../standards/literature/distortion.ts';
 import { phrase, text } from '../text/language.ts';
 import { unitOf } from '../text/units.ts';
 import { columnFeet } from './column-feet.ts';
@@ -31,7 +30,8 @@ import {
   spacingOf,
 } from './plan-view.ts';
 import { raftMap, raftShapes } from './rafts.ts';
-import { NO_FOOTINGS, QUANTITY_NAMES } from './words.ts';
+import { NO_FOOTINGS, QUANTITY_NAMES, worstDistortion } from './words.ts';
+import { limitIn } from '../analysis/results/verdicts.ts';
 
 const FOUNDATION_PLAN = text('Foundation plan', 'Planta de fundações');
 const SETTLEMENT_PLAN = text('Settlement plan', 'Planta de recalques');
@@ -155,7 +155,7 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
     10 ** -unitOf('displacement', format.units).decimals,
   );
 
-  const limit = model.limits?.distortion ?? DEFAULT_DISTORTION_LIMIT;
+  const limit = limitIn(result, 'distortion');
   const beyond = result.distortions.filter(({ ratio }) => ratio > limit);
   const isEven = bands.edges.length === 1;
   const marked = beyond.length || isEven ? beyond : result.distortions.slice(0, 1);
@@ -165,7 +165,7 @@ export function settlementPlan(model: Model, result: Converged, options: FigureO
   const ratios = [format.oneIn(marked[0]?.ratio ?? 0), format.oneIn(limit)];
   const meaning = beyond.length
     ? phrase('Distortion over {1} (worst {0})', 'Distorção acima de {1} (máx. {0})', ...ratios)
-    : phrase('Worst distortion {0} (limit {1})', 'Distorção máxima {0} (limite {1})', ...ratios);
+    : worstDistortion(marked[0]?.ratio ?? 0, limit, format);
   const legend = legendOf(paper, [
     ...(marked.length ? [{ text: say(meaning), swatch: lineSwatch(colour, line) }] : []),
     ...(footings.length > 1 ? [{ text: say(isEven ? EQUAL : INTERPOLATED) }] : []),

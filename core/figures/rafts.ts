@@ -6,7 +6,7 @@ import type { Converged } from '../analysis/results/results.ts';
 import { byId, findById, placeOf } from '../model/lookup.ts';
 import { raftsOf } from '../foundations/rafts/cells.ts';
 import type { Model } from '../model/schema.ts';
-import { phrase, text, type Text } from '../text/language.ts';
+import { text, type Text } from '../text/language.ts';
 import { unitOf, type Quantity } from '../text/units.ts';
 import { bandsOf } from './contours.ts';
 import { contourMap } from './drawing/contour-map.ts';
@@ -19,6 +19,8 @@ import { pileHeads } from './plan-view.ts';
 import { bandRings, signedBands, type Corner } from './plates/bands.ts';
 import { INK, structureMarks } from './plates/marks.ts';
 import { QUANTITY_NAMES } from './words.ts';
+import { limitIn } from '../analysis/results/verdicts.ts';
+import { worstDistortion } from './words.ts';
 
 export const RAFT_FIELDS = {
   pressure: { name: text('Contact pressure', 'Pressão de contato'), quantity: 'pressure' },
@@ -106,7 +108,6 @@ export function raftMap(model: Model, result: Converged, field: RaftField, optio
     distortion?.passed !== false
       ? [INK, { 'stroke-width': 1.4, 'stroke-dasharray': '5 3' }]
       : [paper.colours.alert, { 'stroke-width': 2.4 }];
-  const ratios = [distortion?.value, distortion?.limit].map((ratio) => format.oneIn(ratio ?? 0));
   return contourMap(paper, {
     title: say(name),
     cells,
@@ -118,7 +119,7 @@ export function raftMap(model: Model, result: Converged, field: RaftField, optio
       ...(distortion
         ? [
             {
-              text: say(phrase('Worst distortion {0} (limit {1})', 'Distorção máxima {0} (limite {1})', ...ratios)),
+              text: say(worstDistortion(distortion.value, limitIn(result, 'distortion'), format)),
               swatch: lineSwatch(distortion.passed !== false ? paper.colours.ink : colour, line),
             },
           ]

@@ -7,7 +7,6 @@ import { isSkew, QUARTER_TURN, turned } from '../geometry/plane.ts';
 import { findById } from '../model/lookup.ts';
 import { stationsOf } from '../foundations/rafts/stations.ts';
 import type { Model } from '../model/schema.ts';
-import { DEFAULT_DISTORTION_LIMIT } from '../standards/literature/distortion.ts';
 import type { Format } from '../text/format.ts';
 import { phrase, text } from '../text/language.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
@@ -18,6 +17,8 @@ import { MARGIN, paperOf } from './drawing/paper.ts';
 import { item, segment, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import { QUANTITY_NAMES } from './words.ts';
+import { limitIn } from '../analysis/results/verdicts.ts';
+import { limitNote } from './words.ts';
 
 const SECTION = text('Settlement section', 'Perfil de recalques');
 const NO_LINE = text('No two foundations stand on this line.', 'Não há duas fundações nesta linha.');
@@ -130,12 +131,8 @@ export function settlementSection(runs: NamedRun[], line: SectionLine, options: 
   if (!curves.length) return paper.empty(NO_LINE);
   const [first] = curves;
   const alone = runs.length === 1;
-  const limit = first.model.limits?.distortion ?? DEFAULT_DISTORTION_LIMIT;
-  const slopes = phrase(
-    'Between points: distortion (limit {0})',
-    'Entre os pontos: distorção (limite {0})',
-    format.oneIn(limit),
-  );
+  const limit = runs[0].result.status === 'converged' ? limitIn(runs[0].result, 'distortion') : Infinity;
+  const slopes = phrase('Between points: distortion{0}', 'Entre os pontos: distorção{0}', limitNote(limit, format));
   const legend = legendOf(paper, [
     { text: lineName(line, format) },
     ...(alone

@@ -69,7 +69,7 @@ export function roundChart(
 
 export const EXCEEDANCE = text('Chance of exceeding a distortion', 'Probabilidade de exceder uma distorção');
 
-export function exceedanceChart({ distortions, limit }: MonteCarlo, options: FigureOptions): string {
+export function exceedanceChart({ distortions, limit, chance }: MonteCarlo, options: FigureOptions): string {
   const paper = paperOf(options);
   const { format, colours, say } = paper;
   const perMille = [...distortions, limit].map((ratio) => 1000 * ratio);
@@ -88,7 +88,7 @@ export function exceedanceChart({ distortions, limit }: MonteCarlo, options: Fig
   ];
   const across = say(text('Worst angular distortion (‰)', 'Distorção angular máxima (‰)'));
   return linePlot(paper, {
-    lines,
+    lines: chance === null ? lines.slice(0, 1) : lines,
     x: (range) => linearAxis(format, across, [0, 1050 * limit, ...perMille], range),
     y: (range) => linearAxis(format, say(text('Samples beyond it (%)', 'Amostras acima dela (%)')), [0, 100], range),
   });

@@ -94,7 +94,7 @@ export function timeChart(timeline: Timeline | undefined, choice: TimeChoice, op
     write: (limit: number) => string,
   ): Line[] {
     const check = timeline?.checks.find((one) => one.kind === kind);
-    if (!check?.limit) return [];
+    if (!check?.limit || check.withheld) return [];
     const name =
       check.firstPassed === null
         ? phrase('Limit {0}', 'Limite {0}', write(check.limit))

@@ -1,4 +1,4 @@
-import type { Run } from '../analysis/results/results.ts';
+import type { Result, Run } from '../analysis/results/results.ts';
 import type { FigureOptions } from '../figures/options.ts';
 import type { TitleBlock } from '../model/schema.ts';
 import { createFormat, type Format } from '../text/format.ts';
@@ -28,6 +28,8 @@ export interface Context extends Study {
   say(en: string, portuguese: string, ...values: Span[]): Span[];
   /** A caption that names its run, where the memo has more than one. */
   titled(caption: string, name: string): string;
+  /** For a headline: its load, and its run where the memo has more than one. */
+  under(run: { name: string; result: Result }): string;
   /** For a figure so many pixels high, with `across` of them filling the page's width. */
   canvas(height: number, across?: number): FigureOptions;
 }
@@ -49,6 +51,11 @@ export function contextOf(input: MemoInput): Context {
       return parts.map((part, place) => (place % 2 ? values[Number(part)] : part));
     },
     titled: (caption, name) => (input.runs.length > 1 ? `${caption} — ${name}` : caption),
+    under({ name, result: { settings } }) {
+      const { load } = settings;
+      const named = input.runs.length > 1 && name !== load;
+      return phrase('under {0}{1}', 'sob {0}{1}', load, named ? ` (${name})` : '')[language];
+    },
     canvas: (height, across = 1) => ({ format, width: PAGE_WIDTH / across, height, theme: 'light' }),
   };
 }

@@ -5,7 +5,7 @@ import { modelHash } from '../model/hash.ts';
 import { ORDERS, SOIL_MODELS, type Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
 import { grouped, largest } from './collections.ts';
-import { crowdsOf, type EnvelopeRuns } from './governing.ts';
+import { governingRunsOf, type EnvelopeRuns } from '../design/governing-runs.ts';
 
 export interface Solved extends Run {
   result: Converged;
@@ -37,7 +37,7 @@ export interface Study {
   /** Those of `full` whose diagrams and member listings are printed. */
   detailed: Solution[];
   /** The envelopes of many loads. */
-  crowds: EnvelopeRuns[];
+  crowds: EnvelopeRuns<Solution>[];
   models: StudiedModel[];
 }
 
@@ -106,7 +106,7 @@ export function studyOf(given: Run[]): Study {
   const runs = withDistinctNames(given);
   const solved = runs.filter((run): run is Solved => run.result.status === 'converged');
   const solutions = solutionsOf(solved);
-  const crowds = crowdsOf(solutions);
+  const crowds = governingRunsOf(solutions);
   const full = solutions.filter((one) => !crowds.some(({ summarised }) => summarised.includes(one)));
   const shown = full.filter((one) => crowds.every(({ all, drawn }) => one === drawn || !all.includes(one)));
   const detailed = grouped(shown, ({ model, result }) => [modelHash(model), result.settings.load]).flatMap((set) =>

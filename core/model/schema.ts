@@ -1,5 +1,6 @@
 // The shape of a model. Whether its values make sense is for check/, so that a half-finished model can still be saved.
 import { z } from 'zod';
+import { BRACINGS } from '../standards/nbr6118/sway.ts';
 import { LIMIT_STATES } from '../standards/nbr8681/combinations.ts';
 import { SOIL_CLASSES } from '../standards/literature/soil-classes.ts';
 import { buildingSchema } from './building/schema.ts';
@@ -270,6 +271,8 @@ const limits = object({
   /** Of sway; the drifts are ratios too. */
   gammaZ: optional,
   alpha: optional,
+  /** Gives α its limit, where `alpha` does not. */
+  bracing: z.enum(BRACINGS).optional(),
   drift: optional,
   storeyDrift: optional,
   pressure: optional,

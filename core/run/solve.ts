@@ -11,6 +11,7 @@ import { bedWarnings } from '../analysis/results/bed-reactions.ts';
 import { bucklingOf } from '../analysis/buckling.ts';
 import { addStudies } from './studies/studies.ts';
 import { Failure } from '../analysis/failure.ts';
+import { withVerdicts } from './judge.ts';
 import { checkMesh, solvable } from './meshing.ts';
 import { withFit } from './fit/fit.ts';
 import { outcomeOf } from '../analysis/results/outcome.ts';
@@ -130,6 +131,6 @@ export function* solve(
         (finer) => [...solve({ ...finer, analyses: [{ ...analysis, ...NO_STUDIES }] }, [analysis.id])][0],
       );
     const path = run.last?.stepper.path;
-    yield path ? { ...result, path } : result;
+    yield withVerdicts(model, path ? { ...result, path } : result);
   }
 }

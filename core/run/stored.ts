@@ -9,6 +9,7 @@ import { text } from '../text/language.ts';
 import { isError, type Problem } from '../text/problem.ts';
 import { formerSettings } from './editions.ts';
 import { checkMonitoring } from './fit/check.ts';
+import { withVerdicts } from './judge.ts';
 
 /** What is stored of a run beside its model and its result. */
 export interface RunRecord extends Pick<RunSummary, 'id' | 'name' | 'status' | 'createdAt' | 'program'> {
@@ -81,12 +82,13 @@ function renamedIn(problem: Problem, from: string, to: string): Problem {
   return { ...problem, message: text(replaced(problem.message.en), replaced(problem.message['pt-BR'])) };
 }
 
-/** The whole run, with its numbers as they were stored. */
+/** The whole run, with its numbers as they were stored and its verdicts by today's rules. */
 export function recalled(summary: RunSummary, solved: Model, stored: Result, today: Model): Run {
   const { settings, analysis, current, sameInputs = current } = summary;
   const made = stored.settings.id;
   const model = sameInputs ? borrowing(solved, today) : renaming(solved, made, analysis);
   const problems = stored.problems.map((problem) => renamedIn(problem, made, analysis));
+  const result = withVerdicts(model, { ...stored, settings, problems });
   // Section cuts only look at results, so those drawn since apply to any run.
-  return { ...summary, model: { ...model, cuts: today.cuts }, result: { ...stored, settings, problems } };
+  return { ...summary, model: { ...model, cuts: today.cuts }, result };
 }

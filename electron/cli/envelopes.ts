@@ -6,6 +6,7 @@ import {
   incompleteness,
   measuresOf,
   PART_KEYS,
+  remarksOn,
   runGroups,
   type NamedRun,
   type PartKey,
@@ -37,6 +38,7 @@ export function envelopeJson(group: RunGroup, language: Language): object {
     limitState: group.limitState,
     runs: group.solved.map(({ name }) => name),
     failed: group.failed.map(({ name }) => name),
+    missing: group.missing,
     ...Object.fromEntries(PART_KEYS.map((part) => [part, partJson(group, part)])),
   };
 }
@@ -54,10 +56,10 @@ export function envelopeLines(group: RunGroup, format: Format): string[] {
       return [[id, phrase('{0} ({1})', '{0} ({1})', name, format.unit(quantity))[language], ...extremes]];
     }),
   );
-  const incomplete = incompleteness(group);
+  const remarks = [incompleteness(group) ?? [], remarksOn(group)].flat();
   return [
     phrase('Envelope: {0}', 'Envoltória: {0}', group.name)[language],
-    ...(incomplete ? table([[incomplete[language]]], 1) : []),
+    ...remarks.flatMap((remark) => table([[remark[language]]], 1)),
     '',
     ...table([[item[language], '', ...HEADINGS.map((heading) => heading[language])], ...rows], 2),
   ];

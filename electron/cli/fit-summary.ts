@@ -1,5 +1,12 @@
 import { comparedReadings, latestOf } from '../../core/run/fit/readings.ts';
-import { FIT_WORDS, fittedValues, threeDigits, writeEstimate, writeForecast } from '../../core/run/fit/words.ts';
+import {
+  FIT_WORDS,
+  fittedValues,
+  threeDigits,
+  whichSoil,
+  writeEstimate,
+  writeForecast,
+} from '../../core/run/fit/words.ts';
 import type { Converged } from '../../core/analysis/results/results.ts';
 import { writeDate, writeDay } from '../../core/analysis/time/words.ts';
 import { FITTED_SYMBOLS } from '../../core/model/monitoring.ts';
@@ -70,6 +77,7 @@ export function fitLines(model: Model, result: Converged, format: Format): strin
       ),
     ),
     ...table(values, 2),
+    `  ${say(whichSoil(fit))}`,
     '',
     say(
       phrase(

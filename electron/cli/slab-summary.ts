@@ -42,7 +42,7 @@ export function slabLines(model: Model, result: Converged, format: Format): stri
           format.value(deflection, 'displacement'),
           format.value(span, 'length'),
           passed === null ? '–' : format.value(allowed, 'displacement'),
-          passed === null ? '' : passed ? t('within', 'atende') : t('EXCEEDS', 'EXCEDE'),
+          passed === null ? t('no verdict', 'não verificado') : passed ? t('within', 'atende') : t('EXCEEDS', 'EXCEDE'),
         ]),
     ),
     ...block(

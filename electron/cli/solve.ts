@@ -1,10 +1,12 @@
 import { plateForcesOf } from '../../core/run/report/plates.ts';
 import { reportOf } from '../../core/run/report/report.ts';
+import { isSolved } from '../../core/analysis/results/envelope.ts';
 import type { Result } from '../../core/analysis/results/results.ts';
 import { meshed } from '../../core/building/mesh/meshed.ts';
 import { createFormat } from '../../core/text/format.ts';
 import { EXIT, type Request } from './commands.ts';
 import { envelopeGroups, envelopeJson, envelopeLines } from './envelopes.ts';
+import { headlineLines } from './headlines.ts';
 import { LongJson } from './long-json.ts';
 import { chooseAnalyses, solveAnalyses } from './solving.ts';
 import { withSource } from './source.ts';
@@ -33,6 +35,7 @@ export function solveFile({ file, only, flags, terminal }: Request): Promise<num
     } else {
       const format = createFormat(terminal.language);
       terminal.print(results.flatMap((result) => ['', ...summaryLines(model, result, format)]));
+      terminal.print(headlineLines(runs.filter(isSolved), format));
       for (const group of groups ?? []) terminal.print(['', ...envelopeLines(group, format)]);
     }
     return results.every(({ status }) => status === 'converged') ? EXIT.done : EXIT.notSolved;

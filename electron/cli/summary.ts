@@ -2,6 +2,8 @@ import { factorsOf, writeFactor } from '../../core/analysis/results/factors.ts';
 import { writeCheck, CHECK_NAMES, STATUS_NAMES, WITHHELD_NAMES } from '../../core/analysis/results/names.ts';
 import { offRafts, withColumns } from '../../core/analysis/results/rafts/results.ts';
 import type { Check, Converged, Result } from '../../core/analysis/results/results.ts';
+import { momentOf } from '../../core/analysis/time/life.ts';
+import { describeLoadKind, limitStateOf } from '../../core/model/limit-state.ts';
 import { describeSettings, ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
@@ -56,14 +58,20 @@ function reactionTable(result: Converged, format: Format): string[] {
   return ['', ...table([[text('Reaction', 'Reação')[format.language], ...names], ...rows], 1)];
 }
 
-function checkRow({ kind, value, at, limit, passed, withheld }: Check, format: Format): string[] {
-  const write = (amount: number): string => writeCheck(kind, amount, format);
+export function checkVerdict({ kind, limit, passed, withheld }: Check, result: Converged, format: Format): string {
+  if (withheld) return WITHHELD_NAMES[withheld][format.language];
+  if (limit === null) return '';
   const [en, portuguese] = passed
     ? ['within the limit of {0}', 'dentro do limite de {0}']
     : ['EXCEEDS the limit of {0}', 'EXCEDE o limite de {0}'];
-  const against = limit === null ? '' : phrase(en, portuguese, write(limit))[format.language];
-  const verdict = withheld ? WITHHELD_NAMES[withheld][format.language] : against;
-  return [CHECK_NAMES[kind][format.language], write(value), at.join(' – '), verdict];
+  const words = [phrase(en, portuguese, writeCheck(kind, limit, format)), momentOf(result, format) ?? []].flat();
+  return words.map((part) => part[format.language]).join(' ');
+}
+
+function checkRow(check: Check, result: Converged, format: Format): string[] {
+  const { kind, value, at } = check;
+  const verdict = checkVerdict(check, result, format);
+  return [CHECK_NAMES[kind][format.language], writeCheck(kind, value, format), at.join(' – '), verdict];
 }
 
 function findings(model: Model, result: Converged, format: Format): string[] {
@@ -74,7 +82,7 @@ function findings(model: Model, result: Converged, format: Format): string[] {
   const rows = [
     [largest, format.withUnit(movements[worst], 'displacement'), model.nodes[worst].id, ''],
     ...factorsOf(result).map(({ name, factor }) => [name[language], writeFactor(format, factor), '', '']),
-    ...result.checks.map((check) => checkRow(check, format)),
+    ...result.checks.map((check) => checkRow(check, result, format)),
     [text('Equilibrium error', 'Erro de equilíbrio')[language], format.scientific(result.equilibrium.error), '', ''],
   ];
   return ['', ...table(rows, 4)];
@@ -86,8 +94,10 @@ export function summaryLines(model: Model, result: Result, format: Format): stri
   const ending = steps.length ? phrase(' (step {0})', ' (passo {0})', steps.length - 1) : '';
   const title = phrase('{0} · {1} · {2}{3}', '{0} · {1} · {2}{3}', ...parts, ending)[format.language];
   if (result.status !== 'converged') return [title];
+  const kind = describeLoadKind(limitStateOf(model, settings))[format.language];
   return [
     title,
+    ...table([[`${settings.load} · ${kind}`]], 1),
     ...foundationTable(result, format),
     ...capTable(result, format),
     ...raftLines(model, result, format),

@@ -1,5 +1,6 @@
 import { CHECK_NAMES, writeCheck } from '../../core/analysis/results/names.ts';
 import type { Converged } from '../../core/analysis/results/results.ts';
+import { lastDayOf, lifeVerdict } from '../../core/analysis/time/life.ts';
 import {
   FORCE_SYMBOLS,
   keySnapshots,
@@ -20,6 +21,7 @@ export function timeLines(model: Model, result: Converged, format: Format): stri
   const { timeline } = result;
   if (!timeline) return [];
   const say = (words: Text): string => words[format.language];
+  const last = writeDate(lastDayOf(timeline), format);
   const id = mostSettled(result);
   const rows = keySnapshots(timeline).flatMap((snapshot) => {
     const then = resultAt(result, snapshot);
@@ -43,21 +45,12 @@ export function timeLines(model: Model, result: Converged, format: Format): stri
     say(text('Worst distortion', 'Pior distorção')),
   ];
   const life = [
-    ...timeline.checks.map(({ kind, value, at, day, limit, firstPassed }) => [
-      say(CHECK_NAMES[kind]),
-      writeCheck(kind, value, format),
-      at.join(' – '),
-      writeDate(day, format),
-      limit === null || firstPassed === null
-        ? ''
-        : say(
-            phrase(
-              'EXCEEDS {0} from {1}',
-              'EXCEDE {0} desde o {1}',
-              writeCheck(kind, limit, format),
-              writeDate(firstPassed, format),
-            ),
-          ),
+    ...timeline.checks.map((check) => [
+      say(CHECK_NAMES[check.kind]),
+      writeCheck(check.kind, check.value, format),
+      check.at.join(' – '),
+      writeDate(check.day, format),
+      lifeVerdict(check, timeline, format)?.words[format.language] ?? '',
     ]),
     ...worstForces(model, timeline).map(({ force, member, value, day }) => [
       FORCE_SYMBOLS[force],
@@ -69,13 +62,7 @@ export function timeLines(model: Model, result: Converged, format: Format): stri
   ];
   return [
     '',
-    say(
-      phrase(
-        '  The values above are for {0}.',
-        '  Os valores acima são do {0}.',
-        writeDate(timeline.history.days.at(-1) ?? 0, format),
-      ),
-    ),
+    say(phrase('  The values above are for {0}.', '  Os valores acima são do {0}.', last)),
     ...(id === undefined
       ? []
       : [
@@ -83,8 +70,6 @@ export function timeLines(model: Model, result: Converged, format: Format): stri
           say(phrase('  Settlement of “{0}” through time', '  Recalque de “{0}” no tempo', id)),
           ...table([headings, ...rows], 0),
         ]),
-    ...(life.length
-      ? ['', say(text('  The worst over the whole life', '  O pior ao longo da vida')), ...table(life, 5)]
-      : []),
+    ...(life.length ? ['', say(phrase('  The worst up to {0}', '  O pior até o {0}', last)), ...table(life, 5)] : []),
   ];
 }

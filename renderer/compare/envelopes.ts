@@ -7,6 +7,7 @@ import {
   incompleteness,
   measuresOf,
   PART_KEYS,
+  remarksOn,
   runGroups,
   type PartKey,
   type RunGroup,
@@ -21,6 +22,9 @@ import { ENVELOPES } from '../locales/envelopes.ts';
 import { tableOf, type Table } from '../results/columns.ts';
 import { idOptions, isSolved, type Selector, type TableEntry, type View } from '../results/entries.ts';
 import type { Mark } from '../inputs/input-table.ts';
+
+/** Of the combinations that an envelope lacks. */
+const MOST_NAMED = 6;
 
 const groupsOf = (runs: Run[]): RunGroup[] => [...runGroups(runs), allRuns(runs)];
 const groupNamed = (runs: Run[], key: string): RunGroup =>
@@ -83,7 +87,11 @@ export const ENVELOPE_TABLE: TableEntry<Run[]> = {
   applies: (runs) => runs.some(isSolved),
   selectors: [OVER, MEASURE],
   hint: ENVELOPES.hint,
-  warning: (runs, [group]) => incompleteness(groupNamed(runs, group)),
+  warning(runs, [key]) {
+    const group = groupNamed(runs, key);
+    const sentences = [incompleteness(group, MOST_NAMED) ?? [], remarksOn(group)].flat();
+    return sentences.length ? sentences.reduce((whole, one) => phrase('{0} {1}', '{0} {1}', whole, one)) : undefined;
+  },
   table(runs, format, [group, measure]) {
     const [part, place] = measure.split(' ');
     return envelopeTable(groupNamed(runs, group), part as PartKey, Number(place), format);

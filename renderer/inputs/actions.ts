@@ -14,7 +14,7 @@ import {
   OCCUPANCY_NAMES,
   usualFactors,
 } from '../../core/standards/nbr8681/combinations.ts';
-import { SWAY_LIMITS } from '../../core/standards/nbr6118/sway.ts';
+import { BRACING_NAMES, SWAY_LIMITS } from '../../core/standards/nbr6118/sway.ts';
 import { SIZE_CLASSES, TERRAIN_NAMES, WIND_ECCENTRICITY } from '../../core/standards/nbr6123/wind.ts';
 import { text, type Text } from '../../core/text/language.ts';
 import { ACTIONS } from '../locales/actions.ts';
@@ -180,10 +180,11 @@ export const swayLimits = recordTable<Limits>(
     title: ACTIONS.swayLimits,
     shown: ({ analyses, limits }) =>
       analyses.some(({ sway }) => sway) ||
-      (limits?.gammaZ ?? limits?.alpha ?? limits?.drift ?? limits?.storeyDrift) !== undefined,
+      (limits?.gammaZ ?? limits?.alpha ?? limits?.bracing ?? limits?.drift ?? limits?.storeyDrift) !== undefined,
     fields: () => [
       optional('gammaZ', 'γz', 'number', { fallback: () => SWAY_LIMITS.gammaZ }),
-      optional('alpha', 'α', 'number', { blank: ACTIONS.byStoreys }),
+      choice('bracing', ACTIONS.bracing, BRACING_NAMES, { optional: true, blank: ACTIONS.byWalls }),
+      optional('alpha', 'α', 'number', { blank: ACTIONS.byBracing }),
       ...(['drift', 'storeyDrift'] as const).map((key): Field<Limits> => {
         return { key, label: ACTIONS[key], type: 'ratio', optional: true, fallback: () => SWAY_LIMITS[key] };
       }),

@@ -13,6 +13,7 @@ import {
   type PressureLoad,
   type Settlement,
 } from '../../core/model/schema.ts';
+import { LOAD_STATE_NAMES, stateOfCombination } from '../../core/model/limit-state.ts';
 import { LIMIT_STATE_NAMES } from '../../core/standards/nbr8681/combinations.ts';
 import type { Quantity } from '../../core/text/units.ts';
 import { ACTIONS } from '../locales/actions.ts';
@@ -67,7 +68,11 @@ const combinations = listTable<Combination>({
       ...model.loadCases.map(idOf),
       ...model.combinations.flatMap(({ factors }) => Object.keys(factors)),
     ]);
-    const kind = choice<Combination>('limitState', ACTIONS.limitState, LIMIT_STATE_NAMES, { optional: true });
+    const kind = choice<Combination>('limitState', ACTIONS.limitState, LIMIT_STATE_NAMES, {
+      optional: true,
+      fallback: (combination) => (stateOfCombination(combination) === 'ultimate' ? 'ultimate' : undefined),
+      blank: LOAD_STATE_NAMES.service,
+    });
     return [ID, kind, ...[...ids].map(factor)];
   },
 });

@@ -79,8 +79,8 @@ export const FOOTING_SIZES = {
   enlarge: text('Enlarge the footings', 'Aumentar as sapatas'),
   stop: text('Stop enlarging', 'Parar de aumentar'),
   hint: text(
-    'Solves the analyses and enlarges each footing until it is within the allowable pressure in all of them.',
-    'Resolve as análises e aumenta cada sapata até que ela atenda à tensão admissível em todas.',
+    'Solves the analyses under service loads and enlarges each footing until it is within the allowable pressure in all of them.',
+    'Resolve as análises com cargas de serviço e aumenta cada sapata até que ela atenda à tensão admissível em todas.',
   ),
   undersized: (count: number): Text =>
     phrase('Footings too small for their estimated load: {0}.', 'Sapatas pequenas para a carga estimada: {0}.', count),

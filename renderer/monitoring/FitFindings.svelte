@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { SoilFit } from '../../core/analysis/results/fit.ts';
-  import { deepestOf, writeForecast } from '../../core/run/fit/words.ts';
+  import { deepestOf, isAdopted, whichSoil, writeForecast } from '../../core/run/fit/words.ts';
   import type { Run } from '../../core/analysis/results/results.ts';
   import { writeDate } from '../../core/analysis/time/words.ts';
   import { FITTED_SYMBOLS } from '../../core/model/monitoring.ts';
@@ -36,10 +36,10 @@
       <b>{writeForecast(deepest.last, format)} {format.unit('displacement')}</b>
     </p>
   {/if}
-  {#if run.current && fit.factors.every(({ determined }) => determined)}
+  {#if run.current && !isAdopted(fit) && fit.factors.every(({ determined }) => determined)}
     <button class="outlined" disabled={adoptedRun === run.id} onclick={adopt}>{t(MONITORING.adopt)}</button>
   {/if}
-  <p class="muted">{t(MONITORING.restIsModel)}</p>
+  <p class="muted">{t(isAdopted(fit) ? whichSoil(fit) : MONITORING.restIsModel)}</p>
 </div>
 
 <style>

@@ -1,6 +1,7 @@
 import { datedReadings } from '../../core/run/fit/readings.ts';
 import { slidingOfNew } from '../../core/foundations/sliding/directions.ts';
 import { freshId } from '../../core/model/edits.ts';
+import { inService } from '../../core/model/limit-state.ts';
 import type { Fitted } from '../../core/model/monitoring.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
 import { clayLayersOf } from '../../core/soil/consolidation/layers.ts';
@@ -9,7 +10,7 @@ import { YEAR } from '../../core/text/units.ts';
 /** An analysis that fits the soil, made from the one that is most like the building's real life. */
 export function fitAnalysisOf(model: Model, prefix: string): Analysis {
   const likeness = ({ soil = 'fixed', staged, times, load }: Analysis): number =>
-    8 * Number(!model.combinations.some(({ id, limitState }) => id === load && limitState === 'ultimate')) +
+    8 * Number(inService(model, { load })) +
     4 * Number(!!staged) +
     2 * Number(!!times?.length) +
     Number(soil === 'continuum') +

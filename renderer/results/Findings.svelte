@@ -5,27 +5,39 @@
   import type { Run } from '../../core/analysis/results/results.ts';
   import { withColumns } from '../../core/analysis/results/rafts/results.ts';
   import { foundationMark } from '../../core/foundations/site.ts';
+  import { momentOf } from '../../core/analysis/time/life.ts';
+  import { describeLoadKind, isService, limitStateOf } from '../../core/model/limit-state.ts';
   import { describeSettings } from '../../core/model/names.ts';
   import { isError } from '../../core/text/problem.ts';
   import { AT_THE_LIMIT, factorsOf, writeFactor } from '../../core/analysis/results/factors.ts';
   import FoundationFindings from '../studies/FoundationFindings.svelte';
   import { FRAMES } from '../locales/frames.ts';
   import { RESULTS, RUNS } from '../locales/results.ts';
+  import { VERDICTS } from '../locales/verdicts.ts';
   import FitFindings from '../monitoring/FitFindings.svelte';
   import { attempt } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import { selection } from '../state/selection.svelte.ts';
   import IconButton from '../ui/IconButton.svelte';
   import ToneIcon from '../ui/ToneIcon.svelte';
+  import Coverage from './Coverage.svelte';
+  import type { SolvedRun } from './entries.ts';
   import LifeFindings from './LifeFindings.svelte';
   import { deleteRuns, renameRun } from './run-actions.ts';
   import RunBadge from './RunBadge.svelte';
   import SlabFindings from './SlabFindings.svelte';
   import SwayFindings from './SwayFindings.svelte';
+  import { originOf } from './time.svelte.ts';
 
   const { run }: { run: Run } = $props();
   const format = $derived(preferences.format);
   const result = $derived(run.result.status === 'converged' ? run.result : undefined);
+  /** The time slider shows a run as it was on some day, with the loads of that day alone. */
+  const origin = $derived(result && originOf(run as SolvedRun));
+  const whole = $derived(origin?.whole ?? run);
+  const loadKind = $derived(limitStateOf(whole.model, run.settings));
+  const isJudged = $derived(isService(loadKind.state));
+  const moment = $derived(result && momentOf(result, format, origin?.snapshot?.day));
   const warnings = $derived(run.result.problems.filter((problem) => !isError(problem)));
 
   /** A gain below this reads as 0.0 %. */
@@ -48,6 +60,7 @@
     <IconButton icon={Trash2} label={t(RUNS.delete)} onclick={() => attempt(() => deleteRuns([run]))} />
   </div>
   <p class="muted">{t(describeSettings(run.settings))} · {run.settings.load}</p>
+  <p class="muted kind">{t(describeLoadKind(loadKind))}</p>
   <div class="line badges"><RunBadge {run} /></div>
 </div>
 
@@ -74,15 +87,20 @@
 
 {#if result?.fit}<FitFindings {run} fit={result.fit} />{/if}
 
-{#if result?.sway}<SwayFindings sway={result.sway} />{/if}
+{#if result?.sway}<SwayFindings {run} sway={result.sway} />{/if}
 
-{#if result?.plates}<SlabFindings run={{ ...run, result }} />{/if}
+{#if result?.plates}<SlabFindings run={{ ...run, result }} {whole} />{/if}
 
-{#if result?.timeline}<LifeFindings checks={result.timeline.checks} />{/if}
+{#if result?.timeline}<LifeFindings timeline={result.timeline} />{/if}
 
 {#if result?.checks.length}
   <div class="block">
-    <h3 class="caption">{t(RESULTS.checks)}</h3>
+    <h3 class="caption">{t(RESULTS.checks)}{moment ? ` ${t(moment)}` : ''}</h3>
+    {#if isJudged}
+      <Coverage run={whole} scope="service" />
+    {:else}
+      <p class="muted kind">{t(VERDICTS.factored)}</p>
+    {/if}
     {#each result.checks as { kind, value, at, limit, passed, withheld } (kind)}
       <button class="check" onclick={() => showFootings(at)}>
         <span>{t(CHECK_NAMES[kind])}</span>
@@ -94,9 +112,12 @@
           {/if}
         </span>
         <small class="muted">
-          {at.join(' – ')} · {t(limit === null ? RESULTS.noLimit : RESULTS.limit(writeCheck(kind, limit, format)))}
+          {at.join(' – ')}
+          {#if isJudged}
+            · {t(limit === null ? RESULTS.noLimit : RESULTS.limit(writeCheck(kind, limit, format)))}
+          {/if}
         </small>
-        {#if withheld}<small class="muted">{t(WITHHELD_NAMES[withheld])}</small>{/if}
+        {#if withheld && isJudged}<small class="muted">{t(WITHHELD_NAMES[withheld])}</small>{/if}
       </button>
     {/each}
   </div>
@@ -142,6 +163,9 @@
   }
   h3 {
     margin-bottom: 5px;
+  }
+  .kind {
+    font-size: 11.5px;
   }
   .badges {
     margin-top: 6px;

@@ -1,28 +1,32 @@
 <script lang="ts">
   import { CHECK_NAMES, writeCheck } from '../../core/analysis/results/names.ts';
-  import type { LifeCheck } from '../../core/analysis/time/results.ts';
+  import { lastDayOf, lifeVerdict } from '../../core/analysis/time/life.ts';
+  import type { Timeline } from '../../core/analysis/time/results.ts';
   import { writeDate } from '../../core/analysis/time/words.ts';
   import { TIME_RESULTS } from '../locales/time.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import ToneIcon from '../ui/ToneIcon.svelte';
 
-  const { checks }: { checks: LifeCheck[] } = $props();
+  const { timeline }: { timeline: Timeline } = $props();
   const format = $derived(preferences.format);
-  const limited = $derived(checks.filter(({ limit, withheld }) => limit !== null && !withheld));
+  const judged = $derived(
+    timeline.checks.flatMap((check) => {
+      const { words, tone = 'none' } = lifeVerdict(check, timeline, format) ?? {};
+      return words && tone !== 'none' ? { ...check, words, tone } : [];
+    }),
+  );
 </script>
 
-{#if limited.length}
+{#if judged.length}
   <div class="block">
-    <h3 class="caption">{t(TIME_RESULTS.overLife)}</h3>
+    <h3 class="caption">{t(TIME_RESULTS.upTo(writeDate(lastDayOf(timeline), format)))}</h3>
     <ul class="stack">
-      {#each limited as { kind, value, day, firstPassed } (kind)}
+      {#each judged as { kind, value, day, words, tone } (kind)}
         <li class="line">
-          <ToneIcon tone={firstPassed === null ? 'good' : 'error'} />
+          <ToneIcon {tone} />
           <span>
             {t(CHECK_NAMES[kind])}: <b>{writeCheck(kind, value, format)}</b>, {writeDate(day, format)}<br />
-            <span class="muted">
-              {t(firstPassed === null ? TIME_RESULTS.never : TIME_RESULTS.passedOn(writeDate(firstPassed, format)))}
-            </span>
+            <span class="muted">{t(words)}</span>
           </span>
         </li>
       {/each}

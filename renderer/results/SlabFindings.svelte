@@ -2,6 +2,7 @@
 <script lang="ts">
   import { deflectionsOf } from '../../core/analysis/plates/deflections.ts';
   import { MEASURES, SETTLED } from '../../core/analysis/plates/refinement.ts';
+  import type { Run } from '../../core/analysis/results/results.ts';
   import { findById } from '../../core/model/lookup.ts';
   import { MAPS } from '../locales/maps.ts';
   import { RESULTS } from '../locales/results.ts';
@@ -12,9 +13,10 @@
   import { project } from '../state/project.svelte.ts';
   import { solver } from '../state/solver.svelte.ts';
   import ToneIcon from '../ui/ToneIcon.svelte';
+  import Coverage from './Coverage.svelte';
   import type { SolvedRun } from './entries.ts';
 
-  const { run }: { run: SolvedRun } = $props();
+  const { run, whole }: { run: SolvedRun; whole: Run } = $props();
   const format = $derived(preferences.format);
   const worst = $derived(deflectionsOf(run.model, run.result).at(0));
   const refinement = $derived(run.result.refinement);
@@ -50,6 +52,7 @@
       )}
     </p>
     <p class="muted">{t(run.model.limits?.creep ? MAPS.withCreep(run.model.limits.creep) : MAPS.immediate)}</p>
+    {#if passed !== null}<Coverage run={whole} scope="service" />{/if}
   </div>
 {/if}
 

@@ -1,7 +1,10 @@
 <!-- γz, α and the drifts of a run, on fixed supports and on its soil. -->
 <script lang="ts">
+  import { NO_VERDICT } from '../../core/analysis/results/names.ts';
+  import type { Run } from '../../core/analysis/results/results.ts';
   import type { Sway } from '../../core/analysis/sway/results.ts';
   import {
+    bracingNote,
     supportsOf,
     SWAY_CHECK_NAMES,
     SWAY_NAME,
@@ -10,8 +13,9 @@
   } from '../../core/analysis/sway/summary.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
   import ToneIcon from '../ui/ToneIcon.svelte';
+  import Coverage from './Coverage.svelte';
 
-  const { sway }: { sway: Sway } = $props();
+  const { run, sway }: { run: Run; sway: Sway } = $props();
   const format = $derived(preferences.format);
   const [fixed] = $derived(supportsOf(sway));
 </script>
@@ -20,19 +24,22 @@
   <h3 class="caption">{t(SWAY_NAME)}</h3>
   {#each (sway.soil ?? sway.fixed).checks as check, place (check.kind)}
     {@const { kind, value, passed } = check}
-    {#if passed !== null}
-      {@const tone = passed ? 'good' : kind === 'gammaZ' || kind === 'alpha' ? 'warning' : 'error'}
-      <div class="check">
-        <span>{t(SWAY_CHECK_NAMES[kind])}</span>
-        <span class="line">
-          <strong class="grow">{writeSwayCheck(kind, value, format)}</strong>
-          <span class="badge {tone}"><ToneIcon {tone} />{swayVerdict(check, format)}</span>
-        </span>
+    {@const tone = passed ? 'good' : kind === 'gammaZ' || kind === 'alpha' ? 'warning' : 'error'}
+    <div class="check">
+      <span>{t(SWAY_CHECK_NAMES[kind])}{bracingNote(check, format)}</span>
+      <span class="line">
+        <strong class="grow">{writeSwayCheck(kind, value, format)}</strong>
+        {#if passed !== null}<span class="badge {tone}"><ToneIcon {tone} />{swayVerdict(check, format)}</span>{/if}
+      </span>
+      {#if passed === null}
+        <small class="muted">{t(NO_VERDICT)}: {swayVerdict(check, format)}</small>
+      {:else}
         {#if sway.soil}
           <small class="muted">{t(fixed.name)}: {writeSwayCheck(kind, fixed.on.checks[place].value, format)}</small>
         {/if}
-      </div>
-    {/if}
+        <Coverage {run} scope={kind} />
+      {/if}
+    </div>
   {/each}
 </div>
 

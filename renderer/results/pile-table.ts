@@ -1,3 +1,4 @@
+import { limitIn } from '../../core/analysis/results/verdicts.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import { PILES } from '../locales/piles.ts';
 import { tableOf } from './columns.ts';
@@ -24,7 +25,8 @@ export const PILE_TABLE: TableEntry<SolvedRun> = {
           amount('allowable', PILES.allowable, 'force', (row) => row.allowable),
           {
             ...amount('use', PILES.use, 'percent', (row) => row.use),
-            tone: (row: number) => ((rows[row].use ?? 0) > 1 ? ('warning' as const) : undefined),
+            tone: (row: number) =>
+              (rows[row].use ?? 0) > limitIn(result, 'pileUse') ? ('warning' as const) : undefined,
           },
           amount('deflection', PILES.deflection, 'displacement', (row) => row.lateral?.deflection),
           amount('shear', PILES.shear, 'force', (row) => row.lateral?.shear),

@@ -11,6 +11,7 @@ import { RESULT_TABLES, RESULTS } from '../locales/results.ts';
 import { SPRINGS } from '../locales/springs.ts';
 import type { Column } from '../ui/grid/types.ts';
 import { tableOf, type ColumnMakers, type Table } from './columns.ts';
+import { limitIn } from '../../core/analysis/results/verdicts.ts';
 
 const INTERNAL_FORCES = ['N', 'Vy', 'Vz', 'T', 'My', 'Mz'];
 const ALL_SIX = USED_DIRECTIONS['space-frame'];
@@ -58,8 +59,7 @@ function foundations(model: Model, result: Converged, format: Format): Table {
 }
 
 function distortions(model: Model, result: Converged, format: Format): Table {
-  const check = result.checks.find(({ kind }) => kind === 'distortion');
-  const limit = check?.withheld ? Infinity : (check?.limit ?? Infinity);
+  const limit = limitIn(result, 'distortion');
   return tableOf(
     result.distortions,
     format,

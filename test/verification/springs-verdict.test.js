@@ -20,7 +20,7 @@ describe('springs that ignore their neighbours', () => {
   test('say so in the memo', async () => {
     const { text } = await printed(storedRuns(podium), { sections: [] });
     expect(text).toMatch(
-      /Largest settlement: [\d.]+ mm, at foundation \S+ No verdict: springs ignore their neighbours/,
+      /Largest settlement: [\d.]+ mm, at foundation \S+ under \S+ No verdict: springs ignore their neighbours/,
     );
     expect(text).toContain('With a limit but no verdict: 3.');
   });

@@ -2,6 +2,7 @@
 import { greatest, mean } from 'd3';
 import { Matrix, solve } from 'ml-matrix';
 import type { Point } from '../../geometry/plane.ts';
+import { inService } from '../../model/limit-state.ts';
 import { findById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { DEFAULT_DEFLECTION_LIMIT } from '../../standards/nbr6118/deflection.ts';
@@ -106,11 +107,10 @@ export function deflectionsOf(model: Model, result: Converged): Deflection[] {
   let deflections = known.get(result);
   if (!deflections) {
     const sag = new Float64Array(model.nodes.length);
-    const ultimate =
-      findById(model.combinations, result.settings.load)?.limitState === 'ultimate' || result.settings.limitLoad;
+    const isJudged = inService(model, result.settings);
     deflections = floorsOf(model)
       .flatMap((floor) => sagsOf(model, result, floor, sag))
-      .map((sag) => ({ ...sag, passed: ultimate ? null : sag.deflection <= sag.allowed }))
+      .map((sag) => ({ ...sag, passed: isJudged ? sag.deflection <= sag.allowed : null }))
       .sort((p, q) => q.deflection / q.allowed - p.deflection / p.allowed);
     known.set(result, deflections);
   }

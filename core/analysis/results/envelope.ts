@@ -1,9 +1,14 @@
 // The extremes over several runs. Each run was solved by itself and nothing is added up, so nonlinear runs may take part.
 import { DIRECTIONS, FORCES, USED_DIRECTIONS } from '../../model/directions.ts';
 import { modelHash } from '../../model/hash.ts';
-import { findById } from '../../model/lookup.ts';
-import { describeSettings } from '../../model/names.ts';
-import { LIMIT_STATE_NAMES, type LimitState } from '../../standards/nbr8681/combinations.ts';
+import {
+  isService,
+  limitStateOf,
+  LOAD_STATE_NAMES,
+  stateOfCombination,
+  type LoadState,
+} from '../../model/limit-state.ts';
+import { describeSettings, SOIL_MODEL_NAMES } from '../../model/names.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import type { Quantity } from '../../text/units.ts';
 import { diagramsOf } from './diagrams.ts';
@@ -12,15 +17,17 @@ import type { Converged, Run } from './results.ts';
 import { withColumns } from './rafts/results.ts';
 
 export type NamedRun = Pick<Run, 'name' | 'model' | 'result'>;
-type Solved = NamedRun & { result: Converged };
+export type SolvedRun = NamedRun & { result: Converged };
 
 /** Runs to be enveloped together. */
 export interface RunGroup {
   name: Text;
-  limitState?: LimitState;
-  solved: Solved[];
+  limitState?: LoadState;
+  solved: SolvedRun[];
   /** They have no results, so the envelope is incomplete. */
   failed: NamedRun[];
+  /** The model's combinations of the same limit states that are in no run of the group. */
+  missing: string[];
 }
 
 export interface Extreme {
@@ -48,7 +55,7 @@ interface Part {
   item: Text;
   measures: Measure[];
   /** Gives `take` each item's values, in the order of `measures`. */
-  read(run: Solved, take: (id: string, values: ArrayLike<number | undefined>, x?: number) => void): void;
+  read(run: SolvedRun, take: (id: string, values: ArrayLike<number | undefined>, x?: number) => void): void;
 }
 
 const six = (keys: readonly string[], along: Quantity, about: Quantity): Measure[] =>
@@ -167,45 +174,90 @@ export function measuresOf({ solved }: RunGroup, part: PartKey): number[] {
 }
 
 /** The run's name, with its combination unless the name already says it. */
-export const governing = ({ run, load }: Extreme): string =>
+export const governing = ({ run, load }: Pick<Extreme, 'run' | 'load'>): string =>
   ` ${run} `.includes(` ${load} `) ? run : `${run} (${load})`;
 
-const isSolved = (run: NamedRun): run is Solved => run.result.status === 'converged';
-const groupOf = (name: Text, runs: NamedRun[], limitState?: LimitState): RunGroup => ({
-  name,
-  limitState,
-  solved: runs.filter(isSolved),
-  failed: runs.filter((run) => !isSolved(run)),
-});
+export const isSolved = <Run extends NamedRun>(run: Run): run is Run & SolvedRun => run.result.status === 'converged';
+
+const stateOf = ({ model, result }: NamedRun): LoadState => limitStateOf(model, result.settings).state;
+const loadsOf = (runs: NamedRun[]): Set<string> => new Set(runs.map(({ result }) => result.settings.load));
+const waysOf = (runs: NamedRun[]): NamedRun[][] => [
+  ...Map.groupBy(runs, ({ result }) => describeSettings(result.settings).en).values(),
+];
+
+function groupOf(name: Text, runs: NamedRun[], limitState?: LoadState): RunGroup {
+  const [states, loads] = [new Set(runs.map(stateOf)), loadsOf(runs)];
+  const missing = (runs.at(-1)?.model.combinations ?? [])
+    .filter((combination) => states.has(stateOfCombination(combination)) && !loads.has(combination.id))
+    .map(({ id }) => id);
+  return { name, limitState, solved: runs.filter(isSolved), failed: runs.filter((run) => !isSolved(run)), missing };
+}
 
 export const allRuns = (runs: NamedRun[]): RunGroup => groupOf(text('All these runs', 'Todos estes cálculos'), runs);
 
-const limitStateOf = ({ model, result }: NamedRun): LimitState | undefined =>
-  findById(model.combinations, result.settings.load)?.limitState;
-
-/** Runs of one model, analysed in one way, under two or more loads of one limit state. */
+/**
+ * Runs of one model on one soil model, under two or more loads of one limit state. Ways of analysing them have an
+ * envelope each only where each way has all the loads, so that no run drops out for a setting of its own.
+ */
 export function runGroups(runs: NamedRun[]): RunGroup[] {
   const alike = Map.groupBy(runs, (run) =>
-    JSON.stringify([modelHash(run.model), limitStateOf(run), describeSettings(run.result.settings).en]),
+    JSON.stringify([modelHash(run.model), stateOf(run), run.result.settings.soil]),
   );
-  const sets = [...alike.values()].filter(
-    (set) => set.some(isSolved) && new Set(set.map(({ result }) => result.settings.load)).size > 1,
-  );
-  const names = sets.map(([first]) => {
-    const [state, how] = [limitStateOf(first), describeSettings(first.result.settings)];
-    return state ? phrase('{0} · {1}', '{0} · {1}', LIMIT_STATE_NAMES[state], how) : how;
+  const sets = [...alike.values()]
+    .flatMap((set) => (waysOf(set).every((way) => loadsOf(way).size === loadsOf(set).size) ? waysOf(set) : [set]))
+    .filter((set) => set.some(isSolved) && loadsOf(set).size > 1);
+  const names = sets.map((set) => {
+    const { settings } = set[0].result;
+    const how = waysOf(set).length > 1 ? SOIL_MODEL_NAMES[settings.soil] : describeSettings(settings);
+    return phrase('{0} · {1}', '{0} · {1}', LOAD_STATE_NAMES[stateOf(set[0])], how);
   });
   return sets.map((set, place) => {
     const earlier = names.slice(0, place).filter(({ en }) => en === names[place].en).length;
     const name = earlier ? phrase('{0} ({1})', '{0} ({1})', names[place], earlier + 1) : names[place];
-    return groupOf(name, set, limitStateOf(set[0]));
+    return groupOf(name, set, stateOf(set[0]));
   });
 }
 
-/** Undefined where every run of the group has results. */
-export function incompleteness({ failed }: RunGroup): Text | undefined {
-  const names = failed.map(({ name }) => name).join(', ');
-  return failed.length
-    ? phrase('Incomplete envelope: no results for {0}.', 'Envoltória incompleta: sem resultados para {0}.', names)
-    : undefined;
+const joined = (parts: Text[]): Text => parts.reduce((whole, part) => phrase('{0}; {1}', '{0}; {1}', whole, part));
+
+/** Undefined where the envelope is whole. At most `most` of the combinations that it lacks are named. */
+export function incompleteness({ solved, failed, missing }: RunGroup, most = Infinity): Text | undefined {
+  const named = `${missing.slice(0, most).join(', ')}${missing.length > most ? '…' : ''}`;
+  const all = loadsOf([...solved, ...failed]).size + missing.length;
+  const lacks = [
+    failed.length > 0 &&
+      phrase('no results for {0}', 'sem resultados para {0}', failed.map(({ name }) => name).join(', ')),
+    missing.length > 0 &&
+      phrase(
+        'it lacks {0} of the {1} combinations{2}',
+        'faltam {0} das {1} combinações{2}',
+        missing.length,
+        all,
+        most ? ` (${named})` : '',
+      ),
+  ].filter((lack) => lack !== false);
+  return lacks.length ? phrase('Incomplete envelope: {0}.', 'Envoltória incompleta: {0}.', joined(lacks)) : undefined;
+}
+
+/** What else a reader must know of the runs in an envelope. */
+export function remarksOn({ solved, limitState }: RunGroup): Text[] {
+  const ways = waysOf(solved).map((way) =>
+    phrase('{0} ({1})', '{0} ({1})', describeSettings(way[0].result.settings), way.length),
+  );
+  return [
+    new Set(solved.map((run) => isService(stateOf(run)))).size > 1 &&
+      text('It mixes ultimate and service loads.', 'Ela mistura cargas últimas e de serviço.'),
+    limitState !== undefined &&
+      ways.length > 1 &&
+      phrase(
+        'Its runs were analysed in different ways: {0}.',
+        'Seus cálculos foram feitos de modos diferentes: {0}.',
+        joined(ways),
+      ),
+    solved.some(({ result }) => result.timeline) &&
+      text(
+        'A run by stages or through time counts with its last day alone.',
+        'Um cálculo por etapas ou no tempo entra só com seu último dia.',
+      ),
+  ].filter((remark) => remark !== false);
 }

@@ -13,7 +13,6 @@ import { bearersOf, checkedOf, settlingOf } from './rafts/results.ts';
 import type { Converged, Six } from './results.ts';
 import type { Running } from '../run.ts';
 import type { Solution } from '../static.ts';
-import { judged, verdictWarnings } from './verdicts.ts';
 import { largeRotationWarnings, roundingWarning, strutWarnings } from './warnings.ts';
 
 /** Imbalances, as a share of the forces, past which rounding earns a warning, and past which there is no result. */
@@ -56,13 +55,12 @@ export function outcomeOf(
   const founded = { foundations, ...(onRafts.rafts.length > 0 && { rafts: onRafts.rafts }) };
   const settles = settings.soil !== 'fixed' || foundations.some(({ settlement }) => settlement !== 0);
   const distortions = settles ? distortionsOf(settlingOf(founded)) : [];
-  const checks = judged(model, settings, [
+  const checks = [
     ...checksOf(model, checkedOf(founded), distortions, settles),
     ...leaningChecks(model, bearersOf(founded), settles),
-  ]);
+  ];
   const problems = [
     ...warnings,
-    ...verdictWarnings(checks),
     ...tensionWarnings(model, rigid),
     ...liftWarnings(model, rigid),
     ...raftWarnings(model, onRafts.foundations),

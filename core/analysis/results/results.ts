@@ -89,8 +89,8 @@ export interface Check {
   /** Both null where the model sets no limit. */
   limit: number | null;
   passed: boolean | null;
-  /** Why `passed` is null though there is a limit. `springs`: they ignore their neighbours. */
-  withheld?: 'springs';
+  /** Why `passed` is null though there is a limit: the loads are not of service, or springs ignore their neighbours. */
+  withheld?: 'ultimate' | 'limit-load' | 'springs';
 }
 
 /** Resultants about the global origin. */

@@ -43,12 +43,13 @@ export interface MonteCarlo {
   /** The worst of a sample, at every whole percentile from 0 to 100. */
   distortions: number[];
   limit: number;
-  /** How many samples pass beyond the limit, counting those that found no equilibrium; and how many those are. */
-  beyond: number;
+  /** How many samples found no equilibrium. */
   failed: number;
+  /** How many pass beyond the limit, counting those. Null under ultimate loads, as are the next two. */
+  beyond: number | null;
   /** beyond / samples, and Wilson's 95 % interval. */
-  chance: number;
-  interval: [number, number];
+  chance: number | null;
+  interval: [number, number] | null;
 }
 
 export interface StudyResults {

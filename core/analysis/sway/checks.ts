@@ -1,6 +1,7 @@
-import { findById } from '../../model/lookup.ts';
+import { limitStateOf } from '../../model/limit-state.ts';
 import type { Model } from '../../model/schema.ts';
-import { alphaLimit, SWAY_LIMITS } from '../../standards/nbr6118/sway.ts';
+import { alphaLimit, FEW_STOREYS, SWAY_LIMITS } from '../../standards/nbr6118/sway.ts';
+import { bracingOf } from './bracing.ts';
 import type { Level } from './levels.ts';
 import type { SwayCheck } from './results.ts';
 
@@ -24,27 +25,34 @@ export function worstDrifts(
   return [largest(top.nodes.map(({ place }) => along(place) - foot)) / (top.z - base.z), largest(storeys)];
 }
 
-/** γz is judged on ultimate loads and the drifts on frequent ones. A load of no stated kind takes the drift limits that the model gives. */
+/** γz belongs to ultimate loads and the drifts to frequent ones. A service load of no stated kind takes the drift limits that the model gives. */
+export function swayLimit(model: Model, load: string, kind: Exclude<SwayCheck['kind'], 'alpha'>): number | null {
+  const [{ state }, own] = [limitStateOf(model, { load }), model.limits?.[kind]];
+  if (state === (kind === 'gammaZ' ? 'ultimate' : 'frequent')) return own ?? SWAY_LIMITS[kind];
+  return kind !== 'gammaZ' && state === 'service' ? (own ?? null) : null;
+}
+
 export function swayChecks(
   model: Model,
   load: string,
   storeys: number,
   values: Record<SwayCheck['kind'], number | null>,
 ): SwayCheck[] {
-  const state = findById(model.combinations, load)?.limitState;
-  const own = model.limits ?? {};
-  const drift = (kind: 'drift' | 'storeyDrift'): number | null => {
-    if (state === 'frequent') return own[kind] ?? SWAY_LIMITS[kind];
-    return state ? null : (own[kind] ?? null);
-  };
-  const limits: Record<SwayCheck['kind'], number | null> = {
-    gammaZ: !state || state === 'ultimate' ? (own.gammaZ ?? SWAY_LIMITS.gammaZ) : null,
-    alpha: own.alpha ?? alphaLimit(storeys),
-    drift: drift('drift'),
-    storeyDrift: drift('storeyDrift'),
-  };
-  return (['gammaZ', 'alpha', 'drift', 'storeyDrift'] as const).map((kind) => {
-    const [value, limit] = [values[kind], limits[kind]];
+  const against = (kind: SwayCheck['kind'], limit: number | null): SwayCheck => {
+    const value = values[kind];
     return { kind, value, limit, passed: limit === null ? null : value !== null && value <= limit };
-  });
+  };
+  const { alpha, gammaZ = SWAY_LIMITS.gammaZ } = model.limits ?? {};
+  const bracing = bracingOf(model);
+  // Load factors only raise γz, so unfactored loads of no stated kind can fail it, though they cannot pass it.
+  const failsUnfactored = limitStateOf(model, { load }).state === 'service' && !against('gammaZ', gammaZ).passed;
+  return [
+    against('gammaZ', failsUnfactored ? gammaZ : swayLimit(model, load, 'gammaZ')),
+    {
+      ...against('alpha', alpha ?? alphaLimit(storeys, bracing)),
+      ...(alpha === undefined && storeys > FEW_STOREYS && { bracing }),
+    },
+    against('drift', swayLimit(model, load, 'drift')),
+    against('storeyDrift', swayLimit(model, load, 'storeyDrift')),
+  ];
 }

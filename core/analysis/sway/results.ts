@@ -1,4 +1,5 @@
 // Movements are along the horizontal load, are those that it causes, and count from the base. Lists run up from the first level.
+import type { Bracing } from '../../standards/nbr6118/sway.ts';
 
 export interface SwayCheck {
   kind: 'gammaZ' | 'alpha' | 'drift' | 'storeyDrift';
@@ -7,6 +8,8 @@ export interface SwayCheck {
   /** Both null where the limit is for another kind of combination. */
   limit: number | null;
   passed: boolean | null;
+  /** For α, where it decided the limit. */
+  bracing?: Bracing;
 }
 
 export interface Amplified {

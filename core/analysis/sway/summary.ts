@@ -1,5 +1,5 @@
 // The sway of a run as lines of text, the same on the command line, in the window and in the memo.
-import { AMPLIFIER_RANGE } from '../../standards/nbr6118/sway.ts';
+import { AMPLIFIER_RANGE, BRACING_NAMES } from '../../standards/nbr6118/sway.ts';
 import type { Format } from '../../text/format.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import type { Sway, SwayCheck, SwayOn } from './results.ts';
@@ -26,8 +26,18 @@ export function writeSwayCheck(kind: SwayCheck['kind'], value: number | null, fo
   return kind === 'gammaZ' || kind === 'alpha' ? format.fixed(value, 3) : format.oneIn(value);
 }
 
+const JUDGED_ON = {
+  ultimate: text('judged on ultimate combinations', 'verifica-se nas combinações últimas'),
+  frequent: text('judged on frequent combinations', 'verifica-se nas combinações frequentes'),
+};
+
+/** The bracing that gave α its limit, to follow the verdict. */
+export const bracingNote = ({ bracing }: SwayCheck, format: Format): string =>
+  bracing ? `, ${BRACING_NAMES[bracing][format.language].toLowerCase()}` : '';
+
+/** Where the load is of the wrong kind for a verdict, it says which kind is right. */
 export function swayVerdict({ kind, limit, passed }: SwayCheck, format: Format): string {
-  if (limit === null) return '';
+  if (limit === null) return JUDGED_ON[kind === 'gammaZ' ? 'ultimate' : 'frequent'][format.language];
   const index = kind === 'gammaZ' || kind === 'alpha';
   const written = index ? format.exact(limit, 'number') : format.oneIn(limit);
   const [within, beyond] = index
@@ -58,7 +68,8 @@ export function swayRows(sway: Sway, format: Format): SwayRow[] {
   const checked = (place: number): SwayRow => {
     const check = own.checks[place];
     const write = (on: SwayOn): string => writeSwayCheck(check.kind, on.checks[place].value, format);
-    return { ...row(SWAY_CHECK_NAMES[check.kind], write), verdict: swayVerdict(check, format), passed: check.passed };
+    const verdict = swayVerdict(check, format) + bracingNote(check, format);
+    return { ...row(SWAY_CHECK_NAMES[check.kind], write), verdict, passed: check.passed };
   };
   const factor = (value: number | null | undefined): string | null => (value ? format.fixed(value, 3) : null);
   const top = (found: { displacements: number[] } | null): string | null =>

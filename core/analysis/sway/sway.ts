@@ -1,5 +1,6 @@
 // γz, α, 1/(1 − q), P-Δ and the drifts of a run, beside the rigorous result, on fixed supports and on its soil.
-import { byId, findById, placeOf } from '../../model/lookup.ts';
+import { limitStateOf } from '../../model/limit-state.ts';
+import { byId, placeOf } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
 import type { Model } from '../../model/schema.ts';
 import { AMPLIFIER_RANGE } from '../../standards/nbr6118/sway.ts';
@@ -154,7 +155,7 @@ function remarks(model: Model, { settings, reactions }: Converged, sway: Sway): 
     );
     found.push(['sway-frame', cause]);
   }
-  const ultimate = findById(model.combinations, settings.load)?.limitState === 'ultimate';
+  const ultimate = limitStateOf(model, settings).state === 'ultimate';
   if (ultimate && settings.columnStiffness === 1 && settings.beamStiffness === 1) {
     const cause = text(
       'γz was found with uncracked sections, and comes out too low for concrete. The usual stiffness factors are 0.8 for columns and 0.4 for beams.',

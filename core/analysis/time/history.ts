@@ -4,11 +4,10 @@ import { DIRECTIONS } from '../../model/directions.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { byId } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
-import type { Settings, SoilModel } from '../../model/settings.ts';
+import type { SoilModel } from '../../model/settings.ts';
 import { neighbours } from '../results/distortion.ts';
 import { checksOf } from '../results/foundation-results.ts';
 import type { Check, Distortion } from '../results/results.ts';
-import { judged } from '../results/verdicts.ts';
 import type { Instant, TimeStepping } from './stepping.ts';
 import type { History, LifeCheck } from './results.ts';
 
@@ -97,7 +96,7 @@ export interface DatedChecks {
 }
 
 /** The checks on settlements at every step. It also fills in the history's distortion. */
-export function settlementChecks(model: Model, settings: Settings, history: History): DatedChecks[] {
+export function settlementChecks(model: Model, history: History): DatedChecks[] {
   const all = foundationsOf(model).map(({ id, node }, place) => ({
     ...byId(model.nodes, node),
     id,
@@ -120,7 +119,7 @@ export function settlementChecks(model: Model, settings: Settings, history: Hist
       if (!(worst[0]?.ratio >= difference / distance))
         worst = [{ from: from.id, to: to.id, distance, difference, ratio: difference / distance }];
     }
-    return { day, checks: judged(model, settings, checksOf(model, now, worst, true)), ratio: worst[0]?.ratio ?? 0 };
+    return { day, checks: checksOf(model, now, worst, true), ratio: worst[0]?.ratio ?? 0 };
   });
   if (pairs.length) history.distortion = dated.map(({ ratio }) => ratio);
   return dated;

@@ -4,6 +4,8 @@ import { findById } from '../../model/lookup.ts';
 import { shareAt, type LoadEvent, type StageDay, type Schedule } from '../../model/schedule.ts';
 import type { LoadCase, Model } from '../../model/schema.ts';
 import type { SiteLoads } from '../../soil/consolidation/clay.ts';
+import { limitStateOf } from '../../model/limit-state.ts';
+import { LIMIT_STATES } from '../../standards/nbr8681/combinations.ts';
 
 const cases = new WeakMap<LoadEvent, LoadCase>();
 
@@ -42,7 +44,11 @@ export function withShares(model: Model, { events }: Schedule, shares: number[],
     return shares[place] ? [{ loadCase: { ...caseOf(model, event), id }, factor: shares[place] * event.factor }] : [];
   });
   const factors = Object.fromEntries(acting.map(({ loadCase, factor }) => [loadCase.id, factor]));
-  return { ...model, loadCases: acting.map(({ loadCase }) => loadCase), combinations: [{ id: load, factors }] };
+  // A share of an ultimate load is ultimate still, however small its factors have become.
+  const { state } = limitStateOf(model, { load });
+  const limitState = LIMIT_STATES.find((one) => one === state);
+  const combinations = [{ id: load, factors, limitState }];
+  return { ...model, loadCases: acting.map(({ loadCase }) => loadCase), combinations };
 }
 
 export function siteLoadsOf({ events }: Schedule, shares: number[], all: LoadedArea[] = []): SiteLoads {

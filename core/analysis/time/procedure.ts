@@ -17,7 +17,6 @@ import { analysisProblem } from '../newton/stalled.ts';
 import type { Stepper } from '../newton/stepper.ts';
 import { bearersOf, checkedOf, settlingOf } from '../results/rafts/results.ts';
 import type { Converged } from '../results/results.ts';
-import { judged } from '../results/verdicts.ts';
 import type { Running } from '../run.ts';
 import { Extremes } from './extremes.ts';
 import { stretchesOf, type Pace, type Stretch } from './grid.ts';
@@ -73,10 +72,10 @@ function standingOnly(model: Model, schedule: Schedule, { result, stage }: Solve
   const settles = result.checks.some(({ kind }) => kind === 'settlement');
   const founded = { foundations, rafts: result.rafts?.filter(({ id }) => foundations.some((one) => one.id === id)) };
   const distortions = settles ? distortionsOf(settlingOf(founded)) : [];
-  const checks = judged(model, result.settings, [
+  const checks = [
     ...checksOf(model, checkedOf(founded), distortions, settles),
     ...leaningChecks(model, bearersOf(founded), settles),
-  ]);
+  ];
   return { ...result, ...founded, distortions, checks };
 }
 
@@ -207,7 +206,7 @@ function live(
   // The history holds a raft's mean alone, so its checks come from the days on which the structure was solved.
   const stepped =
     !result.rafts && result.checks.some(({ kind }) => kind === 'settlement')
-      ? lifeChecks(settlementChecks(model, settings, history))
+      ? lifeChecks(settlementChecks(model, history))
       : [];
   const checks = lifeChecks(dated).map((check) => stepped.find(({ kind }) => kind === check.kind) ?? check);
   const stepError = pace ? stepErrorOf(cache, settings, life.legs, history) : 0;

@@ -35,11 +35,13 @@ export interface History {
   distortion: number[];
 }
 
-/** The worst of one check over the whole life. */
+/** The worst of one check up to the run's last day. */
 export interface LifeCheck extends Check {
   day: number;
-  /** When the limit is first passed; null if it never is. */
+  /** When the limit is first passed; null if it is not by the last day. */
   firstPassed: number | null;
+  /** Once all compression has ended, where that is known. */
+  longRun?: number;
 }
 
 /** The whole structure at one moment. */

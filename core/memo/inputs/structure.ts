@@ -7,7 +7,7 @@ import { initialStiffness, isNonlinear } from '../../model/spring-laws.ts';
 import { figures, math, paragraph, when, type Block } from '../blocks.ts';
 import { grouped } from '../collections.ts';
 import type { Context } from '../context.ts';
-import { lengthOf } from '../member-forces.ts';
+import { lengthOf } from '../../design/member-peaks.ts';
 import { isSmall, type StudiedModel } from '../study.ts';
 import { idList, inputs, MOVEMENTS, NONE, placesOf, results, table, words, written, type Column } from '../tables.ts';
 

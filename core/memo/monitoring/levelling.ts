@@ -1,7 +1,15 @@
 // The memo's section on what was measured, and its lines among the findings.
 import { comparedReadings, countsFromFirst, latestOf, type Compared } from '../../run/fit/readings.ts';
 import type { SoilFit } from '../../analysis/results/fit.ts';
-import { deepestOf, FIT_WORDS, fittedValues, threeDigits, writeEstimate, writeForecast } from '../../run/fit/words.ts';
+import {
+  deepestOf,
+  FIT_WORDS,
+  fittedValues,
+  threeDigits,
+  whichSoil,
+  writeEstimate,
+  writeForecast,
+} from '../../run/fit/words.ts';
 import { writeDate, writeDay } from '../../analysis/time/words.ts';
 import { levellingChart } from '../../figures/levelling.ts';
 import { spelledDate } from '../../text/dates.ts';
@@ -161,11 +169,14 @@ export function measurementSection(context: Context): Block[] {
   return [...curveBlocks(context), ...listing(context), ...runs.flatMap((run) => ofRun(context, run))];
 }
 
-export function forecastFindings({ solved, say, format, runs }: Context): Line[] {
-  return solved.flatMap(({ name, result: { fit } }): Line[] => {
+export function forecastFindings({ solved, say, format, language, runs, under }: Context): Line[] {
+  return solved.flatMap((run): Line[] => {
+    const { name, result } = run;
+    const { fit } = result;
     if (!fit) return [];
     const { id, last } = deepestOf(fit);
     const lead = runs.length > 1 ? `${name}: ` : '';
+    const soil = ` ${whichSoil(fit)[language]}`;
     if (!last)
       return [
         [
@@ -174,18 +185,20 @@ export function forecastFindings({ solved, say, format, runs }: Context): Line[]
             'The levelling readings do not yet bound the final settlement.',
             'As leituras de nivelamento ainda não limitam o recalque final.',
           ),
+          soil,
         ],
       ];
     const [value, low, high] = [last.value, last.low, last.high].map((one) => format.withUnit(one, 'displacement'));
     const words = say(
-      'On the soil fitted to the levelling readings, foundation {0} settles {1} by {2}, with a 95 % range from {3} to {4}.',
-      'No solo ajustado às leituras de nivelamento, a fundação {0} recalca {1} até o {2}, com faixa de 95 % de {3} a {4}.',
+      'On the soil fitted to the levelling readings, foundation {0} settles {1} by {2}, with a 95 % range from {3} to {4}, {5}.',
+      'No solo ajustado às leituras de nivelamento, a fundação {0} recalca {1} até o {2}, com faixa de 95 % de {3} a {4}, {5}.',
       id,
       strong(value),
       writeDate(fit.days[fit.days.length - 1], format),
       low,
       high,
+      under(run),
     );
-    return [[lead, ...words]];
+    return [[...words, soil]];
   });
 }

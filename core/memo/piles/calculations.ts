@@ -190,7 +190,7 @@ function use({ t, format, titled, full }: Context): Block[] {
     const check = result.checks.find(({ kind }) => kind === 'pileUse');
     const piles = result.foundations.find(({ id }) => id === check?.at[0])?.piles ?? [];
     const place = piles.findIndex((pile) => pile.use === check?.value);
-    if (!check || place < 0) return [];
+    if (!check || check.withheld || place < 0) return [];
     const [load, allowable] = [Math.abs(piles[place].load), piles[place].allowable ?? 0].map((force) =>
       format.withUnit(force, 'force'),
     );

@@ -5,6 +5,7 @@ import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import type { Solution } from '../study.ts';
 import { NONE, results, table, words, written } from '../tables.ts';
+import { limitIn } from '../../analysis/results/verdicts.ts';
 
 interface Cap {
   id: string;
@@ -21,6 +22,7 @@ export function pileResults(context: Context, solution: Solution): Block[] {
     (read: (pile: PileResult) => number | null | undefined) =>
     ({ piles }: Cap) =>
       Math.max(...piles.map((pile) => read(pile) ?? -Infinity));
+  const limit = limitIn(result, 'pileUse');
   const isBent = all.some(({ lateral }) => lateral);
   const rows = table<Cap>(
     titled(t('Loads on the piles', 'Cargas nas estacas'), name),
@@ -31,13 +33,13 @@ export function pileResults(context: Context, solution: Solution): Block[] {
         piles.map(({ load }) => format.value(load, 'force')).join('; '),
       ),
       ...when(
-        all.some(({ use }) => use !== null),
+        limit < Infinity,
         written<Cap>(
           t('Use', 'Utilização'),
           (cap) => {
             const use = most((pile) => pile.use)(cap);
             if (use < 0) return NONE;
-            return use > 1 ? strong(`${format.value(use, 'percent')} *`, 'bad') : format.value(use, 'percent');
+            return use > limit ? strong(`${format.value(use, 'percent')} *`, 'bad') : format.value(use, 'percent');
           },
           '%',
         ),
@@ -72,7 +74,7 @@ export function pileResults(context: Context, solution: Solution): Block[] {
           math`N`,
         ),
         ...when(
-          all.some(({ use }) => (use ?? 0) > 1),
+          all.some(({ use }) => (use ?? 0) > limit),
           t(' * Beyond the allowable load.', ' * Acima da carga admissível.'),
         ),
       ],

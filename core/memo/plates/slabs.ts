@@ -12,10 +12,12 @@ import {
 } from '../../analysis/plates/fields.ts';
 import { cornerPlaces, nodeOnPane, paneName, panesOf, type Pane } from '../../analysis/plates/panes.ts';
 import { MEASURES, type Movement } from '../../analysis/plates/refinement.ts';
+import { describeCoverage } from '../../design/coverage.ts';
+import { coverageAmong } from '../../design/headlines.ts';
 import { plateMap, STATE_MAP, type MapField } from '../../figures/plates/map.ts';
 import type { Model } from '../../model/schema.ts';
 import { equations, figures, math, paragraph, strong, topic, when, type Block, type Span } from '../blocks.ts';
-import { chunks } from '../collections.ts';
+import { chunks, largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import type { Solution } from '../study.ts';
 import { given, NONE, results, table, words, written } from '../tables.ts';
@@ -40,29 +42,42 @@ export const slabVerdicts = ({ solutions }: Context): boolean[] =>
 
 /** The worst slab of each solution, for the findings. */
 export function slabFindings(context: Context): Block[] {
-  const { t, format, solutions } = context;
-  const rows = solutions.flatMap(({ name, model, result }) =>
-    deflectionsOf(model, result)
+  const { t, format, language, solutions } = context;
+  const all = solutions.flatMap((solution) =>
+    deflectionsOf(solution.model, solution.result)
       .slice(0, 1)
-      .filter(({ passed }) => passed !== null)
-      .map((worst) => ({ name, creep: model.limits?.creep ?? 0, ...worst })),
+      .map((worst) => ({ solution, creep: solution.model.limits?.creep ?? 0, ...worst })),
   );
+  const rows = all.filter(({ passed }) => passed !== null);
+  if (!rows.length) {
+    const none = t(
+      'The slabs’ deflections are not judged: no service load was run.',
+      'As flechas das lajes não foram verificadas: nenhuma carga de serviço foi calculada.',
+    );
+    return when(all.length > 0, paragraph(none));
+  }
+  const { solution: worst } = largest(rows, ({ deflection, allowed }) => deflection / allowed);
+  const covered = describeCoverage(coverageAmong(solutions, worst, 'service'));
+  const note = [
+    ...(covered ? [`${covered[language]}.`] : []),
+    ...when(
+      rows.some(({ creep }) => !creep),
+      t('With αf = 0 the deflection is immediate, without creep.', 'Com αf = 0 a flecha é imediata, sem fluência.'),
+    ),
+  ];
   return table<(typeof rows)[number]>(
     t('Worst deflection of the slabs', 'Pior flecha das lajes'),
     rows,
     [
-      words(t('Run', 'Cálculo'), ({ name }) => name),
+      words(t('Run', 'Cálculo'), ({ solution }) => solution.name),
+      words(t('Load', 'Carregamento'), ({ solution }) => solution.result.settings.load),
       words(t('Slab', 'Laje'), ({ slab }) => slab),
       results(format, math`alpha_f`, 'number', ({ creep }) => creep),
       results(format, t('Deflection', 'Flecha'), 'displacement', ({ deflection }) => deflection),
       results(format, t('Limit', 'Limite'), 'displacement', ({ allowed }) => allowed),
       words(t('Check', 'Verificação'), (row) => verdict(context, row)),
     ],
-    {
-      note: rows.some(({ creep }) => !creep)
-        ? t('With αf = 0 the deflection is immediate, without creep.', 'Com αf = 0 a flecha é imediata, sem fluência.')
-        : undefined,
-    },
+    { note: note.length ? note.join(' ') : undefined },
   );
 }
 

@@ -17,7 +17,7 @@ import { plateCurves } from '../plates/inputs.ts';
 import { settles, uses, type Solution, type StudiedModel } from '../study.ts';
 import { given, idList, inputs, results, table, words, written } from '../tables.ts';
 import { springEstimates } from './estimates.ts';
-import { loadShifts } from './findings.ts';
+import { loadShifts } from './headlines.ts';
 import { ownAxesWorking } from './own-axes.ts';
 
 const OVERRULED = ' *';

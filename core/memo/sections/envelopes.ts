@@ -4,6 +4,7 @@ import {
   governing,
   incompleteness,
   measuresOf,
+  remarksOn,
   runGroups,
   type Extreme,
   type Measure,
@@ -96,13 +97,14 @@ function groupBlocks(context: Context, group: RunGroup): Block[] {
     ...(result.rafts ?? []).flatMap(({ nodes }) => nodes),
   ]);
   const incomplete = incompleteness(group);
-  const names = group.solved.map(({ name, result }) => governing({ value: 0, run: name, load: result.settings.load }));
+  const names = group.solved.map(({ name, result }) => governing({ run: name, load: result.settings.load }));
   return topic(group.name[language], [
     paragraph(t('Over the runs {0}.', 'Sobre os cálculos {0}.', names.join('; '))),
+    ...remarksOn(group).map((remark) => paragraph(remark[language])),
     ...when<Block>(!!incomplete, {
       type: 'notice',
-      severity: 'error',
-      title: t('Runs without results', 'Cálculos sem resultados'),
+      severity: group.failed.length ? 'error' : 'warning',
+      title: t('What this envelope lacks', 'O que falta nesta envoltória'),
       items: [incomplete?.[language] ?? ''],
     }),
     ...listing(context, group, 'foundations', true),

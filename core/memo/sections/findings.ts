@@ -1,43 +1,23 @@
-import { writeCheck, CHECK_NAMES, STATUS_NAMES, WITHHELD_NAMES } from '../../analysis/results/names.ts';
-import { withColumns } from '../../analysis/results/rafts/results.ts';
+import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../analysis/results/names.ts';
 import type { Check, FoundationResult, Run } from '../../analysis/results/results.ts';
+import { describeLoadKind, limitStateOf, LOAD_STATE_NAMES, type LoadKind } from '../../model/limit-state.ts';
 import { describeSettings } from '../../model/names.ts';
 import type { Format } from '../../text/format.ts';
 import { isError } from '../../text/problem.ts';
-import { list, math, paragraph, strong, topic, when, type Block, type Line, type Span } from '../blocks.ts';
+import { list, math, paragraph, strong, topic, when, type Block, type Span } from '../blocks.ts';
 import { grouped, largest } from '../collections.ts';
 import { modelName, type Context } from '../context.ts';
 import { slabFindings, slabVerdicts } from '../plates/slabs.ts';
-import { bendingOf, memberForcesOf } from '../member-forces.ts';
-import { hasFootings, type Solution } from '../study.ts';
+import { hasFootings } from '../study.ts';
 import { NONE, results, runColumn, table, words, written } from '../tables.ts';
 import { forecastFindings } from '../monitoring/levelling.ts';
 import { timeFindings } from '../time/results.ts';
+import { headlines, loadShifts, verdict } from './headlines.ts';
 import { factorHeadlines } from './order.ts';
 import { yieldHeadlines } from './soil-yield.ts';
-import { driftVerdicts, swayFindings, swayHeadlines } from './sway.ts';
-
-/** A change of load that would be printed as 0.0 % is none. */
-const NO_CHANGE = 5e-4;
-const CHECK_KINDS: Check['kind'][] = [
-  'settlement',
-  'differentialSettlement',
-  'distortion',
-  'tilt',
-  'pressure',
-  'eccentricity',
-  'pileUse',
-];
+import { driftVerdicts, swayFindings } from './sway.ts';
 
 const checkValue = (format: Format, kind: Check['kind'], value: number): string => writeCheck(kind, value, format);
-
-function verdict({ t, language }: Context, { passed, withheld }: Check): Span {
-  if (withheld) return WITHHELD_NAMES[withheld][language];
-  if (passed === null) return t('No limit set', 'Sem limite definido');
-  return passed
-    ? strong(t('Within the limit', 'Dentro do limite'), 'good')
-    : strong(t('Exceeds the limit', 'Excede o limite'), 'bad');
-}
 
 const checksOf = ({ solutions }: Pick<Context, 'solutions'>): { name: string; check: Check }[] =>
   solutions.flatMap(({ name, result }) => result.checks.map((check) => ({ name, check })));
@@ -55,82 +35,8 @@ function listedChecks(context: Context): ReturnType<typeof checksOf> {
   return checksOf(context).filter(({ check }) => !passedOver.has(check));
 }
 
-/** The footings that gain and lose most load, as a part of their load on fixed supports. */
-export function loadShifts({ result }: Solution): FoundationResult[] {
-  return [1, -1].flatMap((sign) => {
-    const change = (foundation: FoundationResult): number => sign * (foundation.loadChange ?? 0);
-    const changed = withColumns(result)
-      .flatMap(({ fixedLoad, ...rest }) => (fixedLoad === null ? [] : { ...rest, fixedLoad }))
-      .filter((foundation) => change(foundation) >= NO_CHANGE);
-    return changed.length ? [largest(changed, change)] : [];
-  });
-}
-
 const shiftsOf = ({ solutions }: Pick<Context, 'solutions'>): (FoundationResult & { name: string })[] =>
   solutions.flatMap((solution) => loadShifts(solution).map((foundation) => ({ ...foundation, name: solution.name })));
-
-function headlines(context: Context): Line[] {
-  const { t, format, language, solutions, runs } = context;
-  const line = (label: string, value: Span, where: string, name: string): Span[] => [
-    `${label}: `,
-    value,
-    `, ${where}${runs.length > 1 ? ` (${name})` : ''}.`,
-  ];
-  const worst = CHECK_KINDS.flatMap((kind) => {
-    const found = checksOf(context).filter(({ check }) => check.kind === kind);
-    // Models may have different limits, so a smaller value can fail where the largest does not.
-    const picks = [found, found.filter(({ check }) => check.passed === false)]
-      .filter((some) => some.length)
-      .map((some) => largest(some, ({ check }) => Math.abs(check.value)));
-    return [...new Set(picks)].map(({ name, check }) => {
-      const where =
-        check.at.length > 1
-          ? t('between {0} and {1}', 'entre {0} e {1}', ...check.at)
-          : t('at foundation {0}', 'na fundação {0}', ...check.at);
-      const value = strong(checkValue(format, kind, check.value), check.passed === false ? 'bad' : 'plain');
-      const against =
-        check.limit === null ? [] : [' ', verdict(context, check), ` (${checkValue(format, kind, check.limit)}).`];
-      return [...line(CHECK_NAMES[kind][language], value, where, name), ...against];
-    });
-  });
-  const shifts = [1, -1].flatMap((sign) => {
-    const found = shiftsOf(context).filter(({ loadChange }) => sign * (loadChange ?? 0) > 0);
-    if (!found.length) return [];
-    const { id, loadChange, name } = largest(found, (shift) => sign * (shift.loadChange ?? 0));
-    const label =
-      sign > 0
-        ? t('Largest gain of load', 'Maior acréscimo de carga')
-        : t('Largest loss of load', 'Maior alívio de carga');
-    const value = strong(`${format.signed(loadChange ?? 0, 'percent')} %`);
-    return [line(label, value, t('in the column on foundation {0}', 'no pilar da fundação {0}', id), name)];
-  });
-  const moves = solutions.flatMap(({ name, model, result }) =>
-    model.nodes.map(({ id }, at) => ({
-      name,
-      id,
-      size: Math.hypot(...result.displacements.slice(6 * at, 6 * at + 3)),
-    })),
-  );
-  const moments = solutions.flatMap((solution) =>
-    memberForcesOf(solution).map((forces) => ({ name: solution.name, id: forces.member.id, size: bendingOf(forces) })),
-  );
-  const peak = (label: string, items: typeof moves, quantity: 'displacement' | 'moment', item: string): Line[] => {
-    if (!items.length) return [];
-    const { name, id, size } = largest(items, (candidate) => candidate.size);
-    return [line(label, strong(format.withUnit(size, quantity)), `${item} ${id}`, name)];
-  };
-  return [
-    ...worst,
-    ...shifts,
-    ...peak(
-      t('Largest displacement of a node', 'Maior deslocamento nodal'),
-      moves,
-      'displacement',
-      t('at node', 'no nó'),
-    ),
-    ...peak(t('Largest bending moment', 'Maior momento fletor'), moments, 'moment', t('in member', 'na barra')),
-  ];
-}
 
 function notices(context: Context): Block[] {
   const { t, runs, language } = context;
@@ -259,40 +165,46 @@ function runTable(context: Context): Block[] {
     const name = STATUS_NAMES[result.status][language];
     return result.status === 'converged' ? name : strong(name, 'bad');
   };
-  return table(t('Runs in this memo', 'Cálculos desta memória'), runs, [
-    words(t('Run', 'Cálculo'), (run) => run.name),
-    ...when(models.length > 1, words(t('Model', 'Modelo'), modelOf)),
-    words(t('Load', 'Carregamento'), (run) => run.settings.load),
-    ...when(
-      hasFootings(context) || runs.some(({ settings }) => settings.order !== 'first'),
-      words<Run>(t('Soil and method', 'Solo e método'), (run) => describeSettings(run.settings)[language]),
-    ),
-    words(t('Outcome', 'Situação'), status),
-  ]);
+  const kindOf = ({ model, settings }: Run): LoadKind => limitStateOf(model, settings);
+  const isInferred = (run: Run): boolean => ['factors', 'load-case'].includes(kindOf(run).basis);
+  const note = grouped(runs.filter(isInferred), kindOf).map((alike) => {
+    const loads = [...new Set(alike.map(({ settings }) => settings.load))].join(', ');
+    return `* ${loads} — ${describeLoadKind(kindOf(alike[0]))[language]}.`;
+  });
+  return table(
+    t('Runs in this memo', 'Cálculos desta memória'),
+    runs,
+    [
+      words(t('Run', 'Cálculo'), (run) => run.name),
+      ...when(models.length > 1, words(t('Model', 'Modelo'), modelOf)),
+      words(t('Load', 'Carregamento'), (run) => run.settings.load),
+      words(
+        t('Kind', 'Tipo'),
+        (run) => `${LOAD_STATE_NAMES[kindOf(run).state][language]}${isInferred(run) ? ' *' : ''}`,
+      ),
+      ...when(
+        hasFootings(context) || runs.some(({ settings }) => settings.order !== 'first'),
+        words<Run>(t('Soil and method', 'Solo e método'), (run) => describeSettings(run.settings)[language]),
+      ),
+      words(t('Outcome', 'Situação'), status),
+    ],
+    { note: note.length ? note.join(' ') : undefined },
+  );
 }
 
 export function findings(context: Context): Block[] {
   const { t } = context;
   const scope = t(
-    'Each run is elastic and of first order, with its whole load on the finished structure and no consolidation, unless its settings say otherwise. The bearing capacity of shallow foundations and the design of members are outside this memo. Meeting its limits is no statement of compliance with any standard.',
-    'Cada cálculo é elástico e de primeira ordem, com toda a carga sobre a estrutura pronta e sem adensamento, salvo o que disserem os seus parâmetros. A capacidade de carga das fundações rasas e o dimensionamento das peças estão fora do escopo desta memória. Atender aos seus limites não atesta conformidade com nenhuma norma.',
-  );
-  const unfitted = t(
-    'All the other results and checks are for the model’s soil, and not for the fitted one.',
-    'Todos os demais resultados e verificações são para o solo do modelo, e não para o ajustado.',
+    'Each run is elastic and of first order, with its whole load on the finished structure and no consolidation, unless its settings say otherwise. The bearing capacity of shallow foundations and the design of members are outside this memo. The limits on the foundations and the slabs are judged on service loads alone. Meeting its limits is no statement of compliance with any standard.',
+    'Cada cálculo é elástico e de primeira ordem, com toda a carga sobre a estrutura pronta e sem adensamento, salvo o que disserem os seus parâmetros. A capacidade de carga das fundações rasas e o dimensionamento das peças estão fora do escopo desta memória. Os limites das fundações e das lajes só são verificados com cargas de serviço. Atender aos seus limites não atesta conformidade com nenhuma norma.',
   );
   return [
     ...list([
       ...headlines(context),
       ...factorHeadlines(context),
-      ...swayHeadlines(context),
       ...yieldHeadlines(context),
       ...timeFindings(context),
       ...forecastFindings(context),
-      ...when(
-        context.solved.some(({ result }) => result.fit),
-        unfitted,
-      ),
     ]),
     ...notices(context),
     ...topic(t('Scope', 'Escopo'), [paragraph(scope), ...runTable(context)]),

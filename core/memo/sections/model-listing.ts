@@ -5,7 +5,7 @@ import { grouped, largest } from '../collections.ts';
 import { modelTopic, type Context } from '../context.ts';
 import { loadListing } from '../inputs/loads.ts';
 import { memberEnds, memberTypes, nodeTable } from '../inputs/structure.ts';
-import { lengthOf } from '../member-forces.ts';
+import { lengthOf } from '../../design/member-peaks.ts';
 import { plateListing } from '../plates/inputs.ts';
 import { asDrawn } from '../plates/outlines.ts';
 import { isByHand } from '../storey-groups.ts';

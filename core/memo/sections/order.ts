@@ -137,7 +137,7 @@ export function orderSettings(context: Context): Block[] {
 }
 
 /** For the first page: the lowest factor of each kind. */
-export function factorHeadlines({ solved, runs, format, language }: Context): Line[] {
+export function factorHeadlines({ solved, under, format, language }: Context): Line[] {
   const found = solved.flatMap((run) =>
     factorsOf({ ...run.result, bucklingFactors: run.result.bucklingFactors?.slice(0, 1) }).map((each) => ({
       ...each,
@@ -146,7 +146,7 @@ export function factorHeadlines({ solved, runs, format, language }: Context): Li
   );
   return grouped(found, ({ name }) => name.en).map((kind) => {
     const { name, factor, run } = largest(kind, (each) => -each.factor);
-    return [`${name[language]}: `, strong(writeFactor(format, factor)), `${runs.length > 1 ? ` (${run.name})` : ''}.`];
+    return [`${name[language]}: `, strong(writeFactor(format, factor)), `, ${under(run)}.`];
   });
 }
 

@@ -4,7 +4,7 @@ import type { Model, Node } from '../../model/schema.ts';
 import { math, paragraph, topic, when, type Block } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
-import { bendingOf, internalPlaces, memberForcesOf, peakOf, type MemberForces } from '../member-forces.ts';
+import { bendingOf, internalPlaces, memberForcesOf, peakOf, type MemberForces } from '../../design/member-peaks.ts';
 import { memberGroups, type MemberGroup } from '../storey-groups.ts';
 import { isSmall, LONGEST_LISTING, type Solution } from '../study.ts';
 import {

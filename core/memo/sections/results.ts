@@ -11,7 +11,7 @@ import { figures, math, paragraph, strong, topic, when, type Block, type Span } 
 import { chunks, largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { planCanvas } from '../inputs/ground.ts';
-import { internalPlaces, memberForcesOf } from '../member-forces.ts';
+import { internalPlaces, memberForcesOf } from '../../design/member-peaks.ts';
 import { pileResults } from '../piles/results.ts';
 import { plateResults } from '../plates/results.ts';
 import { AGREEMENT, isSmall, settles, type Solution } from '../study.ts';
@@ -30,6 +30,7 @@ import {
 import { runSummary } from './run-summary.ts';
 import { settlementSections } from './settlement-sections.ts';
 import { displacementTable, endForceTable } from './result-listing.ts';
+import { limitIn } from '../../analysis/results/verdicts.ts';
 
 /** Pairs listed besides those beyond the limit, which are all listed. */
 const WORST_PAIRS = 20;
@@ -138,7 +139,7 @@ function foundations(context: Context, solution: Solution): Block[] {
 
 function distortions({ t, format, titled }: Context, { name, result }: Solution): Block[] {
   if (!settles(result)) return [];
-  const limit = result.checks.find(({ kind }) => kind === 'distortion')?.limit ?? Infinity;
+  const limit = limitIn(result, 'distortion');
   const listed = result.distortions.filter(({ ratio }, place) => place < WORST_PAIRS || ratio > limit);
   const beta = ({ ratio }: Distortion): Span =>
     ratio > limit ? strong(`${format.oneIn(ratio)} *`, 'bad') : format.oneIn(ratio);
@@ -151,9 +152,10 @@ function distortions({ t, format, titled }: Context, { name, result }: Solution)
     ...when(
       listed.length < result.distortions.length,
       t(
-        'The worst {0} of {1} pairs; none of the others is beyond the limit.',
-        'Os {0} piores de {1} pares; nenhum dos demais excede o limite.',
+        'The worst {0} of {1} pairs{2}.',
+        'Os {0} piores de {1} pares{2}.',
         ...[listed, result.distortions].map((pairs) => format.fixed(pairs.length, 0)),
+        limit < Infinity ? t('; none of the others is beyond the limit', '; nenhum dos demais excede o limite') : '',
       ),
     ),
   ];

@@ -1,6 +1,6 @@
 import { paragraph, topic, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
-import { GOVERNING } from '../governing.ts';
+import { GOVERNING } from '../../design/governing-runs.ts';
 import type { Solution } from '../study.ts';
 import { results, table, words } from '../tables.ts';
 

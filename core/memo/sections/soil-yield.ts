@@ -98,18 +98,18 @@ const nearestOfEach = ({ solutions }: Context): Nearest[] =>
 
 /** For the first page. */
 export function yieldHeadlines(context: Context): Line[] {
-  const { say, format, runs } = context;
+  const { say, format, under } = context;
   const nearest = nearestOfEach(context);
   if (!nearest.length) return [];
   const { id, ratios, solution } = largest(nearest, (one) => one.ratios['mohr-coulomb']);
   const ratio = ratios['mohr-coulomb'];
   return [
     say(
-      'Largest shear in the soil over its strength, by Mohr-Coulomb: {0}, under foundation {1}{2}.',
-      'Maior cisalhamento no solo sobre a resistência, por Mohr-Coulomb: {0}, sob a fundação {1}{2}.',
+      'Largest shear in the soil over its strength, by Mohr-Coulomb: {0}, beneath foundation {1}, {2}.',
+      'Maior cisalhamento no solo sobre a resistência, por Mohr-Coulomb: {0}, abaixo da fundação {1}, {2}.',
       strong(format.fixed(ratio, 2), ratio > 1 ? 'bad' : 'plain'),
       id,
-      runs.length > 1 ? ` (${solution.name})` : '',
+      under(solution),
     ),
   ];
 }

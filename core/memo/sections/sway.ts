@@ -1,13 +1,6 @@
 import { driftsOf } from '../../analysis/sway/methods.ts';
 import type { Sway, SwayOn } from '../../analysis/sway/results.ts';
-import {
-  supportsOf,
-  SWAY_CHECK_NAMES,
-  swayRows,
-  swayVerdict,
-  writeSwayCheck,
-  type SwayRow,
-} from '../../analysis/sway/summary.ts';
+import { supportsOf, swayRows, writeSwayCheck, type SwayRow } from '../../analysis/sway/summary.ts';
 import { swayFigure } from '../../figures/sway.ts';
 import { modelHash } from '../../model/hash.ts';
 import {
@@ -21,7 +14,6 @@ import {
   when,
   type Block,
   type Formula,
-  type Line,
 } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
@@ -64,35 +56,11 @@ export function swayFindings(context: Context): Block[] {
     ],
     {
       note: t(
-        'Bold values are beyond their limits. γz is not judged on service combinations, and the drifts are judged on frequent ones.',
-        'Os valores em negrito passam do limite. γz não é verificado nas combinações de serviço, e os deslocamentos são verificados nas frequentes.',
+        'Bold values are beyond their limits. γz is judged on ultimate combinations, and the drifts on frequent ones.',
+        'Os valores em negrito passam do limite. γz é verificado nas combinações últimas, e os deslocamentos nas frequentes.',
       ),
     },
   );
-}
-
-/** The largest γz that is judged, and the worst of each drift. */
-export function swayHeadlines(context: Context): Line[] {
-  const { say, format, language } = context;
-  return (['gammaZ', 'drift', 'storeyDrift'] as const).flatMap((kind) => {
-    const judged = swayed(context).flatMap(({ run, sway }) => {
-      const place = sway.fixed.checks.findIndex((check) => check.kind === kind);
-      const check = (sway.soil ?? sway.fixed).checks[place];
-      return check.passed === null ? [] : [{ run, check, onFixed: sway.soil && sway.fixed.checks[place] }];
-    });
-    if (!judged.length) return [];
-    const { run, check, onFixed } = largest(judged, (one) => one.check.value ?? Infinity);
-    const value = strong(writeSwayCheck(kind, check.value, format));
-    const beside = onFixed
-      ? say(
-          ', against {0} on fixed supports',
-          ', contra {0} com apoios indeslocáveis',
-          writeSwayCheck(kind, onFixed.value, format),
-        )
-      : [];
-    const verdict = strong(swayVerdict(check, format), check.passed ? 'good' : 'bad');
-    return [[`${SWAY_CHECK_NAMES[kind][language]}: `, value, ...beside, ` (${run.name}): `, verdict, '.']];
-  });
 }
 
 function worked({ t, format }: Context, sway: Sway, on: SwayOn): Formula[] {
@@ -227,8 +195,8 @@ export function swaySection(context: Context): Block[] {
         'O P-Δ acrescenta as forças H até os deslocamentos se estabilizarem, e 1/(1 − q) é o majorador de MacGregor e Hage (1977), ambos como em Corrêa (1991). Não captam a torção nem a curvatura dos pilares; a análise rigorosa de segunda ordem capta ambas. M2/M1 é 1 + ΔM/M1 com os deslocamentos finais do método: a grandeza que γz estima.',
       ),
       t(
-        'Drifts are taken at the node that moves most, in the order of the run. Unless the model sets others, the limits are those of NBR 6118 as public implementations give them: γz 1.1; α 0.2 + 0.1n up to three storeys and 0.6 above; H/1700 and h/850.',
-        'Os deslocamentos laterais são tomados no nó que mais se move, na ordem do cálculo. Salvo outros no modelo, os limites são os da NBR 6118 segundo implementações públicas: γz 1,1; α 0,2 + 0,1n até três pavimentos e 0,6 acima; H/1700 e h/850.',
+        'Drifts are taken at the node that moves most, in the order of the run. Unless the model sets others, the limits are those of NBR 6118 as public implementations give them: γz 1.1; α 0.2 + 0.1n up to three storeys, and above that 0.6, or 0.5 for frames alone and 0.7 for walls alone (these two are usual values, unchecked against its text); H/1700 and h/850.',
+        'Os deslocamentos laterais são tomados no nó que mais se move, na ordem do cálculo. Salvo outros no modelo, os limites são os da NBR 6118 segundo implementações públicas: γz 1,1; α 0,2 + 0,1n até três pavimentos e, acima, 0,6, ou 0,5 só com pórticos e 0,7 só com pilares-parede (estes dois são valores usuais, não conferidos no texto da norma); H/1700 e h/850.',
       ),
     ]),
   ];

@@ -16,15 +16,17 @@ import { modelTopic, type Context } from '../context.ts';
 import type { Solution } from '../study.ts';
 import { given, inputs, table, words } from '../tables.ts';
 import { listed } from './listed.ts';
+import { inService } from '../../model/limit-state.ts';
 
-/** Loads whose checks are printed in full: those whose worst footing has the highest pressure. */
+/** Loads whose checks are printed in full: those whose worst footing has the highest pressure, in service if any is. */
 const MOST_LOADS = 2;
 
 function governing({ detailed }: Context): Solution[] {
   const worst = ({ result }: Solution): number =>
     Math.max(...result.foundations.map(({ pressure, load }) => pressure?.max ?? load));
   const founded = detailed.filter(({ result }) => result.foundations.length);
-  return founded.toSorted((a, b) => worst(b) - worst(a)).slice(0, MOST_LOADS);
+  const inUse = founded.filter(({ model, result }) => inService(model, result.settings));
+  return (inUse.length ? inUse : founded).toSorted((a, b) => worst(b) - worst(a)).slice(0, MOST_LOADS);
 }
 
 function footingWorking({ t, format, titled }: Context, { name, model, result }: Solution): Block[] {

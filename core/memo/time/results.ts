@@ -1,6 +1,7 @@
 // The memo's section on construction and time, and its lines among the findings.
-import { NO_VERDICT, CHECK_NAMES, writeCheck } from '../../analysis/results/names.ts';
+import { CHECK_NAMES, writeCheck } from '../../analysis/results/names.ts';
 import { patchesOf } from '../../analysis/time/creep.ts';
+import { lastDayOf, lifeVerdict } from '../../analysis/time/life.ts';
 import { siteLoadsOf } from '../../analysis/time/loads.ts';
 import {
   extremesOf,
@@ -40,8 +41,6 @@ function timedRuns({ solutions }: Context): Timed[] {
     }),
   );
 }
-
-const lastDay = ({ history }: Timeline): number => history.days.at(-1) ?? 0;
 
 const partColumns = <Row extends Parts>({ t, format, language }: Context): Column<Row>[] => [
   results(format, math`P`, 'force', ({ load }) => load),
@@ -83,7 +82,7 @@ function settlements(context: Context, { model, result, timeline, name }: Timed)
       ],
     ),
     ...table(
-      titled(t('Settlements on {0}', 'Recalques no {0}', writeDate(lastDay(timeline), format)), name),
+      titled(t('Settlements on {0}', 'Recalques no {0}', writeDate(lastDayOf(timeline), format)), name),
       plotsOf(timeline).includes('parts') ? final : [],
       [
         words(t('Foundation', 'Fundação'), (row) => row.id),
@@ -114,7 +113,7 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
     areas,
   );
   const loads = Float64Array.from(result.foundations, ({ load }) => load);
-  const days = lastDay(timeline) - schedule.end / 2;
+  const days = lastDayOf(timeline) - schedule.end / 2;
   const number = (value: number): string => given(format, value, 'number', 4);
   const length = (value: number): string => given(format, value, 'displacement', 4);
   const layers = clayLayersOf(soil).flatMap((layer) => {
@@ -174,6 +173,7 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
 
 function worst({ t, format, language, titled }: Context, { model, timeline, name }: Timed): Block[] {
   const extremeOf = extremesOf(timeline);
+  const last = writeDate(lastDayOf(timeline), format);
   const largest = worstForces(model, timeline);
   const rows = largest.flatMap(({ force, member }) =>
     (isSmall(model) && force % 4 === 0 ? model.members.map(({ id }) => id) : [member]).map((id) => ({
@@ -189,28 +189,20 @@ function worst({ t, format, language, titled }: Context, { model, timeline, name
       written(t('Day', 'Dia'), (row) => writeDay(row[`${key}Day`], format)),
     ]);
   return [
-    ...table<LifeCheck>(
-      titled(t('Checks over the whole life', 'Verificações ao longo da vida'), name),
-      timeline.checks,
-      [
-        words(t('Check', 'Verificação'), ({ kind }) => CHECK_NAMES[kind][language]),
-        words(t('Where', 'Local'), ({ at }) => at.join(' – ')),
-        written(t('Worst', 'Pior valor'), ({ kind, value }) => writeCheck(kind, value, format)),
-        written(t('Day', 'Dia'), ({ day }) => writeDay(day, format)),
-        written(t('Limit', 'Limite'), ({ kind, limit }) => (limit === null ? NONE : writeCheck(kind, limit, format))),
-        words(t('First exceeded', 'Ultrapassado em'), ({ limit, firstPassed, withheld }) =>
-          firstPassed !== null
-            ? strong(writeDate(firstPassed, format), 'bad')
-            : limit === null
-              ? NONE
-              : withheld
-                ? NO_VERDICT[language]
-                : strong(t('Never', 'Nunca'), 'good'),
-        ),
-      ],
-    ),
+    ...table<LifeCheck>(titled(t('Checks up to {0}', 'Verificações até o {0}', last), name), timeline.checks, [
+      words(t('Check', 'Verificação'), ({ kind }) => CHECK_NAMES[kind][language]),
+      words(t('Where', 'Local'), ({ at }) => at.join(' – ')),
+      written(t('Worst', 'Pior valor'), ({ kind, value }) => writeCheck(kind, value, format)),
+      written(t('Day', 'Dia'), ({ day }) => writeDay(day, format)),
+      words(t('Outcome', 'Situação'), (check) => {
+        const verdict = lifeVerdict(check, timeline, format);
+        if (!verdict) return t('No limit set', 'Sem limite definido');
+        const said = verdict.words[language];
+        return verdict.tone === 'none' ? said : strong(said, verdict.tone === 'good' ? 'good' : 'bad');
+      }),
+    ]),
     ...table(
-      titled(t('Worst member forces over the whole life', 'Piores esforços nas barras ao longo da vida'), name),
+      titled(t('Worst member forces up to {0}', 'Piores esforços nas barras até o {0}', last), name),
       rows,
       [
         words(t('Force', 'Esforço'), ({ force }) => INTERNAL_FORCES.symbols[force]),
@@ -238,7 +230,7 @@ function worst({ t, format, language, titled }: Context, { model, timeline, name
 function ofRun(context: Context, run: Timed): Block[] {
   const { t, format, language, canvas, titled } = context;
   const { timeline, name } = run;
-  const [last, steps] = [lastDay(timeline), timeline.history.days.length];
+  const [last, steps] = [lastDayOf(timeline), timeline.history.days.length];
   const logarithmic = last > 10 * Math.max(30, scheduleOf(run.model, run.settings).end);
   const charts = plotsOf(timeline).map((plot, place, { length }) => ({
     caption: titled(TIME_PLOTS[plot][language], name),
@@ -273,25 +265,25 @@ export const timeSection = (context: Context): Block[] =>
 
 /** The day that a run's findings are for, and each limit that it ever passes. */
 export function timeFindings(context: Context): Line[] {
-  const { t, say, format, language, runs } = context;
-  return timedRuns(context).flatMap(({ name, timeline }): Line[] => [
+  const { t, say, format, language } = context;
+  return timedRuns(context).flatMap(({ name, result, timeline }): Line[] => [
     t(
       'The results of “{0}” are for {1}.',
       'Os resultados de “{0}” são do {1}.',
       name,
-      writeDate(lastDay(timeline), format),
+      writeDate(lastDayOf(timeline), format),
     ),
     ...timeline.checks.flatMap(({ kind, limit, firstPassed }) =>
       limit === null || firstPassed === null
         ? []
         : [
             say(
-              '{0}: first exceeds its limit of {1} on {2}{3}.',
-              '{0}: ultrapassa o limite de {1} no {2}{3}.',
+              '{0}: first exceeds its limit of {1} on {2}, {3}.',
+              '{0}: ultrapassa o limite de {1} no {2}, {3}.',
               CHECK_NAMES[kind][language],
               writeCheck(kind, limit, format),
               strong(writeDate(firstPassed, format), 'bad'),
-              runs.length > 1 ? ` (${name})` : '',
+              context.under({ name, result }),
             ),
           ],
     ),

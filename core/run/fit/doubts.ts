@@ -5,6 +5,7 @@ import { FITTED_SYMBOLS } from '../../model/monitoring.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import type { History } from '../../analysis/time/results.ts';
 import type { Dated } from './readings.ts';
+import { whichSoil } from './words.ts';
 import type { SoilFit } from '../../analysis/results/fit.ts';
 
 /** In standard deviations. */
@@ -85,14 +86,15 @@ export function doubtsOf(fit: SoilFit, history: History, readings: Dated[], scor
 }
 
 /** The run's own checks are for the model's soil, and may pass where the forecast does not. */
-export function limitPassed({ foundations }: SoilFit, limit = Infinity): [string, Text][] {
-  const [worst] = foundations.toSorted((a, b) => (b.last?.high ?? 0) - (a.last?.high ?? 0));
+export function limitPassed(fit: SoilFit, limit = Infinity): [string, Text][] {
+  const [worst] = fit.foundations.toSorted((a, b) => (b.last?.high ?? 0) - (a.last?.high ?? 0));
   if (!worst.last || worst.last.high <= limit) return [];
   const cause = phrase(
-    'on the fitted soil, “{0}” settles from {1} to {2} mm, against a limit of {3} mm. The checks of this run are for the model’s soil.',
-    'no solo ajustado, “{0}” recalca de {1} a {2} mm, para um limite de {3} mm. As verificações deste cálculo são para o solo do modelo.',
+    'on the fitted soil, “{0}” settles from {1} to {2} mm, against a limit of {3} mm. {4}',
+    'no solo ajustado, “{0}” recalca de {1} a {2} mm, para um limite de {3} mm. {4}',
     worst.id,
     ...[worst.last.low, worst.last.high, limit].map((metres) => Number((1000 * metres).toFixed(1))),
+    whichSoil(fit),
   );
   return [['forecast-limit', cause]];
 }

@@ -3,7 +3,7 @@ import { FITTED_QUANTITIES, type Fitted } from '../../model/monitoring.ts';
 import type { Model } from '../../model/schema.ts';
 import { usesBoreholes } from '../../soil/profile.ts';
 import type { Format } from '../../text/format.ts';
-import { phrase, text } from '../../text/language.ts';
+import { phrase, text, type Text } from '../../text/language.ts';
 import type { Quantity } from '../../text/units.ts';
 import type { Forecast, SoilFit } from '../../analysis/results/fit.ts';
 
@@ -80,3 +80,21 @@ export function fittedValues({ soil }: Model, { factors }: SoilFit): FittedValue
     }),
   );
 }
+
+/** Adopting a fit rounds it to four digits, and the next fit stops within its own tolerance of that. */
+const SAME_SOIL = 0.005;
+
+/** Whether the model already has the fitted soil, so that the run's other results are for it. */
+export const isAdopted = ({ factors }: SoilFit): boolean =>
+  factors.every(({ value, determined }) => determined && Math.abs(value - 1) <= SAME_SOIL);
+
+export const whichSoil = (fit: SoilFit): Text =>
+  isAdopted(fit)
+    ? text(
+        'The model has the fitted soil, so this run’s results and checks are for it.',
+        'O modelo tem o solo ajustado, então os resultados e as verificações deste cálculo valem para ele.',
+      )
+    : text(
+        'This run’s other results and checks are for the model’s soil, and not for the fitted one.',
+        'Os demais resultados e verificações deste cálculo são para o solo do modelo, e não para o ajustado.',
+      );

@@ -9,6 +9,7 @@ import { eccentricityOf, rigidityOf } from '../../analysis/results/checks.ts';
 import { hasBulbs, nextDoorOf, overlapsOf } from '../../analysis/results/in-ground.ts';
 import { listing, type Described, type Listing } from './listing.ts';
 import { convergedSprings } from '../../design/converged-springs.ts';
+import { inService } from '../../model/limit-state.ts';
 
 export type Lister = (model: Model, result: Converged) => Listing | undefined;
 
@@ -22,14 +23,14 @@ export const RIGIDITY_NAMES = {
 };
 
 export const footingChecks: Lister = (model, result) => {
-  const allowable = model.limits?.pressure;
+  const allowable = inService(model, result.settings) ? model.limits?.pressure : undefined;
   const rows = result.foundations.flatMap((one) => {
     const footing = findById(model.footings, one.id);
     return footing ? { ...one, footing, off: eccentricityOf(footing, one), rigidity: rigidityOf(model, footing) } : [];
   });
   const note = text(
-    'Use: σmax over the allowable pressure. Kern: 6·(|ex|/lx + |ey|/ly); above 100 % part of the base lifts. A footing is rigid where its height h reaches (B − b)/3, with b the column’s side.',
-    'Uso: σmáx sobre a pressão admissível. Núcleo: 6·(|ex|/lx + |ey|/ly); acima de 100 % parte da base descola. A sapata é rígida se sua altura h atinge (B − b)/3, sendo b o lado do pilar.',
+    'Use: σmax over the allowable pressure, under service loads only. Kern: 6·(|ex|/lx + |ey|/ly); above 100 % part of the base lifts. A footing is rigid where its height h reaches (B − b)/3, with b the column’s side.',
+    'Uso: σmáx sobre a tensão admissível, só com cargas de serviço. Núcleo: 6·(|ex|/lx + |ey|/ly); acima de 100 % parte da base descola. A sapata é rígida se sua altura h atinge (B − b)/3, sendo b o lado do pilar.',
   );
   return listing({ name: text('Footing checks', 'Verificação das sapatas'), note, ids: idsOf(rows) }, rows, [
     FOUNDATION,

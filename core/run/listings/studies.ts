@@ -119,6 +119,12 @@ export const sampleListing: Lister = (_model, { monteCarlo, foundations }) => {
 };
 
 export function chanceText({ settings }: Converged, found: MonteCarlo, format: Format): Text {
+  if (found.beyond === null || found.chance === null || !found.interval) {
+    return text(
+      'No chance of exceeding the distortion limit is given: that limit is for service loads, and these are ultimate.',
+      'Não se dá a probabilidade de exceder o limite de distorção: ele vale para cargas de serviço, e estas são últimas.',
+    );
+  }
   return phrase(
     'The distortion exceeds {0} in {1} of {2} samples: a chance of {3} (95 % interval: {4} to {5}).',
     'A distorção excede {0} em {1} de {2} amostras: probabilidade de {3} (intervalo de 95 %: {4} a {5}).',

@@ -1,5 +1,6 @@
 import { foundationsOf } from '../../foundations/site.ts';
 import { meshed } from '../../building/mesh/meshed.ts';
+import { limitStateOf, type LoadKind } from '../../model/limit-state.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Language } from '../../text/language.ts';
 import { monitoringReport, type MonitoringReport } from './fit.ts';
@@ -25,6 +26,7 @@ export interface Report
     Partial<Pick<Converged, 'path' | 'limitFactor' | 'bucklingFactors' | 'distortions' | 'checks' | 'sway'>> {
   status: Result['status'];
   settings: Result['settings'];
+  limitState: LoadKind;
   messages: { severity: 'error' | 'warning'; code: string; message: string }[];
   iterations?: { residual: number; loads: Record<string, number>; settlements: Record<string, number> }[];
   displacements?: Record<string, Movements>;
@@ -57,6 +59,7 @@ export function reportOf(given: Model, result: Result, language: Language = 'en'
   const head = {
     status,
     settings,
+    limitState: limitStateOf(model, settings),
     messages,
     ...(result.path && { path: result.path }),
     ...(settings.method !== 'direct' && { iterations }),

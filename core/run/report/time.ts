@@ -4,7 +4,7 @@ import { extremesOf, FORCE_SYMBOLS, partsAt, resultAt, type Extreme } from '../.
 import type { History, LifeCheck } from '../../analysis/time/results.ts';
 
 type Parts = Record<string, Record<'immediate' | 'primary' | 'secondary' | 'total', number>>;
-const OF_THE_RUN = ['status', 'settings', 'messages', 'iterations'] as const;
+const OF_THE_RUN = ['status', 'settings', 'limitState', 'messages', 'iterations'] as const;
 
 /** What `solve --json` adds for a run by stages or through time. `State` is the report of one moment. */
 export interface TimeReport<State> {

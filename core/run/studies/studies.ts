@@ -1,4 +1,5 @@
 import { slidingSupports } from '../../foundations/springs/chosen.ts';
+import { inService } from '../../model/limit-state.ts';
 import { text, type Text } from '../../text/language.ts';
 import { analysisProblem } from '../../analysis/newton/stalled.ts';
 import type { Converged } from '../../analysis/results/results.ts';
@@ -20,7 +21,7 @@ export function addStudies(run: Running, solution: Solution, result: Converged):
     void result.problems.push({ ...analysisProblem(model, settings, code, cause), severity: 'warning' });
   const stand = standOf(run, solution, result);
   if (slidingSupports(model).length) warn('study-frozen-springs', FROZEN);
-  if (settings.sizing !== 'none') result.sizing = sizingOf(model, settings, stand, warn);
+  if (settings.sizing !== 'none' && inService(model, settings)) result.sizing = sizingOf(model, settings, stand, warn);
   if (!settings.soilRange && !settings.samples) return;
   const rescaled = onOtherModuli(model, settings, stand);
   if (settings.soilRange) result.soilRange = soilRangeOf(model, settings, rescaled, warn);

@@ -1,11 +1,12 @@
 // Load factors of NBR 8681 and NBR 6118, as public implementations give them.
 import { text, type Text } from '../../text/language.ts';
 
-export const LIMIT_STATES = ['ultimate', 'rare', 'frequent', 'quasi-permanent'] as const;
+export const LIMIT_STATES = ['ultimate', 'characteristic', 'rare', 'frequent', 'quasi-permanent'] as const;
 export type LimitState = (typeof LIMIT_STATES)[number];
 
 export const LIMIT_STATE_NAMES: Record<LimitState, Text> = {
   ultimate: text('Ultimate', 'Última'),
+  characteristic: text('Characteristic', 'Característica'),
   rare: text('Rare', 'Rara'),
   frequent: text('Frequent', 'Frequente'),
   'quasi-permanent': text('Quasi-permanent', 'Quase permanente'),

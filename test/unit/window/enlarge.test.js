@@ -41,3 +41,12 @@ test('footings with no room are named, and do not overlap', () => {
   expect(failing).toEqual(['S1', 'S2', 'S3', 'S4']);
   for (const { lx, ly } of withSides(model, sides).footings) expect([lx, ly]).toEqual([2.9, 2.9]);
 });
+
+test('an ultimate combination enlarges nothing, and alone is refused', () => {
+  const model = made({ spansX: [6], spansY: [6] });
+  const combinations = [...model.combinations, { id: 'U', factors: { G: 1.4, Q: 1.4 } }];
+  const ultimate = { id: 'ultimate', load: 'U' };
+  const sized = (analyses) => enlargeFootings({ ...model, combinations, analyses });
+  expect(sized([...model.analyses, ultimate])).toEqual(sized(model.analyses));
+  expect(() => sized([ultimate])).toThrow(/service loads/);
+});

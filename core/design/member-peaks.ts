@@ -1,10 +1,10 @@
+// The least and the greatest of each force along each member.
 import { diagramsOf } from '../analysis/results/diagrams.ts';
-import type { Six } from '../analysis/results/results.ts';
+import type { Converged, Six } from '../analysis/results/results.ts';
 import { USED_DIRECTIONS } from '../model/directions.ts';
 import type { Member, Model } from '../model/schema.ts';
 import { memberGeometry } from '../model/geometry.ts';
-import { largest } from './collections.ts';
-import type { Solution } from './study.ts';
+import { largest } from '../linalg/largest.ts';
 
 interface Peak {
   value: number;
@@ -22,11 +22,10 @@ export interface MemberForces {
   most: Peak[];
 }
 
-const known = new WeakMap<Solution, MemberForces[]>();
+const known = new WeakMap<Converged, MemberForces[]>();
 
-export function memberForcesOf(solution: Solution): MemberForces[] {
-  const { model, result } = solution;
-  let all = known.get(solution);
+export function memberForcesOf({ model, result }: { model: Model; result: Converged }): MemberForces[] {
+  let all = known.get(result);
   if (all) return all;
   const stationsOf = diagramsOf(model, result);
   all = model.members.map((member, place) => {
@@ -39,7 +38,7 @@ export function memberForcesOf(solution: Solution): MemberForces[] {
     const [start, end] = [stations[0], stations[stations.length - 1]];
     return { member, length: end.x, start: start.forces, end: end.forces, least: peaks(-1), most: peaks(1) };
   });
-  known.set(solution, all);
+  known.set(result, all);
   return all;
 }
 

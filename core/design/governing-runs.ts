@@ -1,13 +1,18 @@
-// Which of many combinations a memo prints in full.
-import { runGroups, type RunGroup } from '../analysis/results/envelope.ts';
+// Which of many combinations govern.
+import { runGroups, type RunGroup, type SolvedRun } from '../analysis/results/envelope.ts';
 import { deflectionsOf } from '../analysis/plates/deflections.ts';
 import { plateExtremes } from '../analysis/plates/design.ts';
+import type { Settings } from '../model/settings.ts';
 import { studiesAsked } from '../model/study-schema.ts';
 import { text, type Text } from '../text/language.ts';
 import type { Quantity } from '../text/units.ts';
-import { largest } from './collections.ts';
-import { bendingOf, memberForcesOf } from './member-forces.ts';
-import type { Solution } from './study.ts';
+import { largest } from '../linalg/largest.ts';
+import { bendingOf, memberForcesOf } from './member-peaks.ts';
+
+/** One answer, with the settings of each run that reached it. */
+interface Answer extends SolvedRun {
+  runs: { settings: Settings }[];
+}
 
 /** An envelope of this many loads stands for the runs that govern nothing. */
 const MANY = 4;
@@ -16,7 +21,7 @@ const MANY = 4;
 const NOISE = 1e-9;
 
 /** Undefined where a solution has no such values. */
-type Size = (solution: Solution) => number | undefined;
+type Size = (solution: SolvedRun) => number | undefined;
 
 const most = (values: number[]): number | undefined => (values.length ? largest(values, (value) => value) : undefined);
 
@@ -53,8 +58,8 @@ export const GOVERNING: { name: Text; quantity: Quantity; sizeOf: Size }[] = [
 ];
 
 /** So does the worst run of each check that fails. */
-function failures(solutions: Solution[]): Size[] {
-  const failed = ({ result: { checks, sway } }: Solution): { kind: string; value: number | null }[] =>
+function failures(solutions: SolvedRun[]): Size[] {
+  const failed = ({ result: { checks, sway } }: SolvedRun): { kind: string; value: number | null }[] =>
     [...checks, ...((sway?.soil ?? sway?.fixed)?.checks ?? [])].filter(({ passed }) => passed === false);
   const kinds = new Set(solutions.flatMap(failed).map(({ kind }) => kind));
   return [
@@ -71,20 +76,20 @@ function failures(solutions: Solution[]): Size[] {
 }
 
 /** No envelope holds what these add to a run. */
-const hasOwnFindings = ({ runs }: Solution): boolean =>
+const hasOwnFindings = ({ runs }: Answer): boolean =>
   runs.some(({ settings }) => settings.meshCheck || settings.fit.length || studiesAsked(settings).length);
 
-/** The solutions of one envelope of many loads, sorted by how much of each is printed. */
-export interface EnvelopeRuns {
+/** The solutions of one envelope of many loads, sorted by what they govern. */
+export interface EnvelopeRuns<Solution> {
   group: RunGroup;
-  /** They govern nothing, and have one line each. */
+  /** They govern nothing. */
   summarised: Solution[];
-  /** The governing one with the largest moment, which alone has diagrams and listings. */
+  /** The governing one with the largest moment. */
   drawn: Solution;
   all: Solution[];
 }
 
-function governedBy(sizes: Size[], solutions: Solution[]): Solution[] {
+function governedBy<Solution extends SolvedRun>(sizes: Size[], solutions: Solution[]): Solution[] {
   return sizes.flatMap((sizeOf) => {
     const sized = solutions.map((solution) => ({ solution, size: sizeOf(solution) ?? 0 }));
     const { solution, size } = largest(sized, (one) => one.size);
@@ -92,7 +97,7 @@ function governedBy(sizes: Size[], solutions: Solution[]): Solution[] {
   });
 }
 
-export function crowdsOf(solutions: Solution[]): EnvelopeRuns[] {
+export function governingRunsOf<Solution extends Answer>(solutions: Solution[]): EnvelopeRuns<Solution>[] {
   return runGroups(solutions).flatMap((group) => {
     const all = solutions.filter((solution) => group.solved.some(({ result }) => result === solution.result));
     if (all.length < MANY) return [];

@@ -1,0 +1,50 @@
+import { governing, type SolvedRun } from '../../core/analysis/results/envelope.ts';
+import { CHECK_NAMES, writeCheck } from '../../core/analysis/results/names.ts';
+import { bracingNote, SWAY_CHECK_NAMES, swayVerdict, writeSwayCheck } from '../../core/analysis/sway/summary.ts';
+import { describeCoverage, type Coverage } from '../../core/design/coverage.ts';
+import { checkHeadlines, swayHeadlines, unjudged } from '../../core/design/headlines.ts';
+import type { Format } from '../../core/text/format.ts';
+import { text } from '../../core/text/language.ts';
+import { checkVerdict } from './summary.ts';
+import { table } from './table.ts';
+
+interface Row {
+  cells: string[];
+  covered: string;
+}
+
+const TITLE = text('The worst of each check, over these runs', 'O pior de cada verificação, nestes cálculos');
+
+/** Closes the summary, with the checks grouped by the combinations that they rest on. */
+export function headlineLines(runs: SolvedRun[], format: Format): string[] {
+  const { language } = format;
+  const row = (name: string, value: string, run: SolvedRun, verdict: string, coverage: Coverage): Row => ({
+    cells: [name, value, governing({ run: run.name, load: run.result.settings.load }), verdict],
+    covered: describeCoverage(coverage)?.[language] ?? '',
+  });
+  const rows = [
+    ...checkHeadlines(runs).map(({ run, check, coverage }) => {
+      const [name, value] = [CHECK_NAMES[check.kind][language], writeCheck(check.kind, check.value, format)];
+      return row(name, value, run, checkVerdict(check, run.result, format), coverage);
+    }),
+    ...swayHeadlines(runs).map(({ run, check, coverage }) => {
+      const [name, value] = [SWAY_CHECK_NAMES[check.kind][language], writeSwayCheck(check.kind, check.value, format)];
+      return row(name, value, run, swayVerdict(check, format) + bracingNote(check, format), coverage);
+    }),
+  ];
+  const left = unjudged(runs).map((sentence) => `  ${sentence[language]}`);
+  const isPartial = rows.some(({ covered }) => covered) || left.length > 0;
+  if (!isPartial && (runs.length < 2 || !rows.length)) return [];
+  const lines = rows.length
+    ? table(
+        rows.map(({ cells }) => cells),
+        4,
+      )
+    : [];
+  const groups = [...Map.groupBy(rows.keys(), (place) => rows[place].covered)].flatMap(([covered, places]) => [
+    '',
+    ...(covered ? [`  ${covered}`] : []),
+    ...places.map((place) => `  ${lines[place]}`),
+  ]);
+  return ['', TITLE[language], ...groups, ...(left.length ? ['', ...left] : [])];
+}

@@ -1,0 +1,10 @@
+import { phrase, text, type Text } from '../../core/text/language.ts';
+
+export const VERDICTS = {
+  factored: text(
+    'No verdict: the limits are for service loads, and these loads are factored.',
+    'Sem verificação: os limites valem para cargas de serviço, e estas cargas são majoradas.',
+  ),
+  alone: (load: string): Text => phrase('For {0} alone.', 'Só para {0}.', load),
+  notRun: (loads: string): Text => phrase('Not run: {0}', 'Não calculadas: {0}', loads),
+};
