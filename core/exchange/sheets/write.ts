@@ -39,9 +39,12 @@ function xmlSafe(written: string, length: number): string {
     .toWellFormed();
 }
 
+/** Excel reads `_x0041_` as the character of that code, unless its first sign is written so too (ECMA-376, ST_Xstring). */
+const escaped = (written: string): string => written.replace(/_(?=x[0-9A-Fa-f]{4}_)/g, '_x005F_');
+
 /** Excel refuses a workbook whose sheet names are long, repeated or hold certain signs. */
 function sheetName(wanted: string, taken: Set<string>): string {
-  const stem = wanted.replace(/[\\/?*:[\]\s]+/g, ' ');
+  const stem = wanted.replace(/(?:[\\/?*:[\]\s]|_(?=x[0-9A-Fa-f]{4}_))+/g, ' ');
   for (let copy = 1; ; copy++) {
     const suffix = copy > 1 ? ` (${copy})` : '';
     const name = (xmlSafe(stem, MAX_NAME_LENGTH - suffix.length).replace(/^[' ]+|[' ]+$/g, '') || '1') + suffix;
@@ -53,7 +56,12 @@ function sheetName(wanted: string, taken: Set<string>): string {
 
 function toCell(value: Value, bold = false): Cell {
   if (typeof value !== 'string') return value;
-  return { type: String, value: xmlSafe(value, MAX_CELL_LENGTH), format: '@', ...(bold && { fontWeight: 'bold' }) };
+  return {
+    type: String,
+    value: escaped(xmlSafe(value, MAX_CELL_LENGTH)),
+    format: '@',
+    ...(bold && { fontWeight: 'bold' }),
+  };
 }
 
 /** One sheet for each table, with a bold header that stays in view. */

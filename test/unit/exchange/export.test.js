@@ -31,3 +31,13 @@ test('XLSX keeps numbers and text as they are, under names that Excel takes', as
   expect(strFromU8(parts['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
   expect(strFromU8(parts['xl/styles.xml'])).toContain('<b/>');
 });
+
+test('XLSX escapes text that Excel would read as a character’s code', async () => {
+  const parts = unzipSync(await toXlsx([{ name: 'P_x0041_', header: ['P_x0041_x0042_'], rows: [['_x41_ a_b']] }]));
+  // ECMA-376, ST_Xstring.
+  const asExcelReads = (xml) =>
+    xml.replace(/_x([0-9A-Fa-f]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+  const strings = asExcelReads(strFromU8(parts['xl/sharedStrings.xml']));
+  for (const typed of ['>P_x0041_x0042_<', '>_x41_ a_b<']) expect(strings).toContain(typed);
+  expect(asExcelReads(strFromU8(parts['xl/workbook.xml']))).toContain('P x0041_');
+});
