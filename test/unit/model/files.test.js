@@ -76,7 +76,7 @@ test('the differences between two runs name each changed input with its values',
   expect(inputDifferences(runs, createFormat('pt-BR'))).toEqual([
     { label: 'Modelo de solo', values: ['Molas de Winkler', 'Meio contínuo'] },
     { label: 'Sondagem “SP-01” › Leitura a 3 m › N', values: ['4', '9'] },
-    { label: 'Sapata “S1”', values: ['presente', '—'] },
+    { label: 'Sapata “S1”', values: [expect.stringMatching(/^nó = P1.0; lx = 2,3 m; ly = 2,3 m/), '—'] },
     { label: 'Sapata “S2” › lx', values: ['3 m', '3,25 m'] },
   ]);
 });
