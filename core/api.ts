@@ -1,6 +1,7 @@
 // The one contract between the window and the back end. Everything that crosses it is plain JSON.
 import type { Progress, Run, RunSummary } from './analysis/results/results.ts';
-import type { Model } from './model/schema.ts';
+import type { Analysis, Model } from './model/schema.ts';
+import type { Refused } from './run/solve-each.ts';
 import type { Language, Text } from './text/language.ts';
 import type { Problem } from './text/problem.ts';
 import type { DisplayUnits } from './text/units.ts';
@@ -30,6 +31,41 @@ export interface OpenProject {
   model: Model;
   /** Oldest first. */
   runs: RunSummary[];
+  memo: MemoOptions;
+  /** What to say on opening it, until `project.told`. */
+  news: Problem[];
+  /** Set while its analyses are being solved; `runs.follow` waits for their end. */
+  solving?: Solving;
+}
+
+/** What the engineer last chose for this project's memo. */
+export interface MemoOptions {
+  language?: Language;
+  /** The ids of the sections left out. */
+  without?: string[];
+}
+
+export interface Solving {
+  analyses: Analysis[];
+  progress?: Progress;
+  /** Of the steps so far. */
+  residuals: { analysis: string; values: number[] }[];
+}
+
+export interface Solved {
+  runs: RunSummary[];
+  made: number[];
+  cancelled: boolean;
+  /** Those with errors of their own, where there are any. The others were run. */
+  refused?: Refused[];
+}
+
+/** Keys that the input of any call may have besides its own; a null input then becomes an object of these alone. */
+export interface Caller {
+  /** The path of the project that the call is for, or null for none. Left out, it is the project opened last. */
+  project?: string | null;
+  /** Made up by each page. With it, a change is refused once another page has changed the model. */
+  page?: string;
 }
 
 export interface StartState {
@@ -114,13 +150,20 @@ export interface Calls {
   'project.open': Call<{ path: string }, OpenProject>;
   /** Copies the project, runs included, and goes on in the copy. */
   'project.saveAs': Call<{ path: string }, OpenProject>;
+  /** A name for a copy, which no file in the project's folder has. */
+  'project.copyName': Call<null, string>;
   'project.close': Call<null, null>;
   'project.exportModel': Call<{ path: string }, null>;
   /** Stores the change, and returns the runs with `current` brought up to date. */
   'project.change': Call<ModelChange, RunSummary[]>;
+  'project.setMemo': Call<MemoOptions, null>;
+  /** The project's news has been shown. */
+  'project.told': Call<null, null>;
 
   /** Solves the stored model in the worker. Each run is stored as it ends; a cancel keeps those that ended. */
-  'runs.solve': Call<{ analyses: string[] }, { runs: RunSummary[]; made: number[]; cancelled: boolean }>;
+  'runs.solve': Call<{ analyses: string[] }, Solved>;
+  /** The same reply, for a page that was loaded while the project was being solved. */
+  'runs.follow': Call<null, Solved>;
   'runs.cancel': Call<null, null>;
   'runs.get': Call<{ id: number }, Run>;
   'runs.rename': Call<{ id: number; name: string }, RunSummary[]>;
@@ -140,9 +183,10 @@ export interface Calls {
 export type MenuCommand =
   'new' | 'open' | 'saveAs' | 'exportModel' | 'close' | 'undo' | 'redo' | 'solve' | 'memo' | 'verify';
 
+/** Once any caller has named its page, an event names the project that it is about. */
 export type AppEvent =
-  | { type: 'progress'; progress: Progress }
-  | { type: 'runs'; runs: RunSummary[] }
+  | { type: 'progress'; project?: string; progress: Progress }
+  | { type: 'runs'; project?: string; runs: RunSummary[] }
   | { type: 'verifying'; done: number; of: number }
   /** The system asked for a file to be opened: a double click, or a second launch. */
   | { type: 'openFile'; path: string }
@@ -157,7 +201,10 @@ export type Reply<Value> = { ok: true; value: Value } | { ok: false; problems: P
  * relative to the page, whose path holds the launch's secret.
  */
 export interface Bridge {
-  call<Name extends keyof Calls>(name: Name, input: Calls[Name]['input']): Promise<Reply<Calls[Name]['output']>>;
+  call<Name extends keyof Calls>(
+    name: Name,
+    input: Calls[Name]['input'] | Caller,
+  ): Promise<Reply<Calls[Name]['output']>>;
   /** Returns the function that stops listening. */
   listen(listener: (event: AppEvent) => void): () => void;
 }

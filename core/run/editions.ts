@@ -51,6 +51,14 @@ const REPLACEMENTS = {
       'O maciço foi calculado pelo artifício de Steinbrenner, que pode errar um recalque por um fator de dois ou mais onde as camadas diferem muito, sobretudo sob estacas. O Alicerce agora resolve as camadas de forma exata.',
     ),
   },
+  'raft-results': {
+    edition: 2,
+    changes: ({ rafts, pileCaps }, { soil }) => rafts.length > 0 && (soil !== 'fixed' || pileCaps.length > 0),
+    why: text(
+      'A raft’s differential settlement was taken only down to its least settled column, and could be too small; a column over a pile cap was given the cap’s moments. Both are now corrected.',
+      'O recalque diferencial de um radier era tomado só até o pilar de menor recalque, e podia sair menor que o real; um pilar sobre bloco recebia os momentos do bloco. Ambos foram corrigidos.',
+    ),
+  },
 } satisfies Record<string, Replacement>;
 
 const BY_ID = new Map<string, Replacement>(Object.entries(REPLACEMENTS));

@@ -32,12 +32,16 @@ export function withMarkedNames<Named extends RunSummary>(runs: Named[], languag
 
 const MOST_NAMED = 5;
 
+export function listRuns(runs: RunSummary[]): string {
+  const named = runs.slice(0, MOST_NAMED).map(({ id, name }) => `${name} #${id}`);
+  return named.join(', ') + (runs.length > MOST_NAMED ? ', …' : '');
+}
+
 /** What a project says when it opens with runs of a method that has been replaced. */
 export function supersededNotice(all: RunSummary[]): Problem | undefined {
   const runs = all.filter(hasOlderMethod);
   if (!runs.length) return undefined;
-  const named = runs.slice(0, MOST_NAMED).map(({ id, name }) => `#${id} ${name}`);
-  const list = named.join(', ') + (runs.length > MOST_NAMED ? ', …' : '');
+  const list = listRuns(runs);
   const opening =
     runs.length === 1
       ? phrase(

@@ -68,8 +68,10 @@ function checkOptions({ options, valuesOf, positionals }: Arguments, allowed: Op
 }
 
 export function readRequest(given: Arguments): { command: Command; request: Omit<Request, 'terminal'> } {
-  const [name, file = '', extra] = given.positionals;
+  const [name, file = '', ...rest] = given.positionals;
   const command = findCommand(name);
+  const other = command.takesOther ? rest.shift() : undefined;
+  const [extra] = rest;
   checkOptions(given, [...command.options, 'lang']);
   const [output = ''] = given.valuesOf('output');
   const usage = phrase('Usage: alicerce {0}', 'Uso: alicerce {0}', command.usage);
@@ -86,6 +88,6 @@ export function readRequest(given: Arguments): { command: Command; request: Omit
   const optionOf = (option: OptionName): string | undefined => given.valuesOf(option).at(0);
   return {
     command,
-    request: { file, output, only: given.valuesOf('only'), runs, without, logo, section, optionOf, flags },
+    request: { file, other, output, only: given.valuesOf('only'), runs, without, logo, section, optionOf, flags },
   };
 }

@@ -8,6 +8,8 @@ export const OPTIONS = {
   without: { type: 'string' },
   logo: { type: 'string' },
   section: { type: 'string' },
+  delete: { type: 'string' },
+  'skip-current': { type: 'boolean' },
   working: { type: 'boolean' },
   envelopes: { type: 'boolean' },
   'plate-forces': { type: 'boolean' },
@@ -37,6 +39,7 @@ export interface Request {
   /** Empty only where the command needs none; likewise `output`. */
   file: string;
   output: string;
+  other: string | undefined;
   only: string[];
   runs: string | undefined;
   without: string | undefined;
@@ -56,6 +59,8 @@ export interface Command {
   options: OptionName[];
   fileOptional?: boolean;
   outputOptional?: boolean;
+  /** Whether a second file may be named. */
+  takesOther?: boolean;
   /** Each is loaded when called for, so that `solve` on a model loads neither the store nor Typst. */
   load(): Promise<(request: Request) => number | Promise<number>>;
 }
@@ -70,12 +75,15 @@ export const COMMANDS = new Map<string, Command>(
       load: async () => (await import('./open.ts')).open,
     },
     solve: {
-      usage: text('solve FILE [--only ID] [--envelopes] [--json]', 'solve ARQUIVO [--only ID] [--envelopes] [--json]'),
+      usage: text(
+        'solve FILE [--only ID] [--skip-current] [--envelopes] [--json]',
+        'solve ARQUIVO [--only ID] [--skip-current] [--envelopes] [--json]',
+      ),
       summary: text(
         'Runs the analyses. A project keeps the runs.',
         'Calcula as análises. Um projeto guarda os cálculos.',
       ),
-      options: ['only', 'envelopes', 'json', 'plate-forces'],
+      options: ['only', 'skip-current', 'envelopes', 'json', 'plate-forces'],
       load: async () => (await import('./solve.ts')).solveFile,
     },
     memo: {
@@ -112,13 +120,29 @@ export const COMMANDS = new Map<string, Command>(
       load: async () => (await import('./convert.ts')).exportModel,
     },
     runs: {
-      usage: text('runs PROJECT [--json]', 'runs PROJETO [--json]'),
-      summary: text(
-        'Lists the stored runs, oldest first.',
-        'Lista os cálculos guardados, do mais antigo ao mais recente.',
+      usage: text(
+        'runs PROJECT [--delete 3,5|older|repeated] [--json]',
+        'runs PROJETO [--delete 3,5|older|repeated] [--json]',
       ),
-      options: ['json'],
+      summary: text(
+        'Lists the stored runs, oldest first, or deletes some.',
+        'Lista os cálculos guardados, do mais antigo ao mais recente, ou exclui alguns.',
+      ),
+      options: ['delete', 'json'],
       load: async () => (await import('./runs.ts')).listRuns,
+    },
+    compare: {
+      usage: text(
+        'compare FILE [OTHER] [--only ID | --runs 3,5] [--json]',
+        'compare ARQUIVO [OUTRO] [--only ID | --runs 3,5] [--json]',
+      ),
+      summary: text(
+        'Sets runs side by side: what differed, and each foundation’s load and settlement.',
+        'Põe cálculos lado a lado: o que mudou, e a carga e o recalque de cada fundação.',
+      ),
+      options: ['only', 'runs', 'json'],
+      takesOther: true,
+      load: async () => (await import('./compare.ts')).compare,
     },
     springs: {
       usage: text('springs FILE [--only ID] [--json]', 'springs ARQUIVO [--only ID] [--json]'),

@@ -4,6 +4,14 @@ import { COMMANDS, type OptionName } from './commands.ts';
 const OPTION_HELP: Record<Exclude<OptionName, 'output'>, Text> = {
   only: text('Only this analysis; may be repeated.', 'Somente esta análise; pode ser repetida.'),
   runs: text('These stored runs, by id.', 'Estes cálculos guardados, pelo id.'),
+  delete: text(
+    'Deletes runs: by id, the older (not current), or the repeated (current, but made again since).',
+    'Exclui cálculos: pelo id, older (os desatualizados) ou repeated (os atuais que foram refeitos depois).',
+  ),
+  'skip-current': text(
+    'Takes a project’s current runs as they are, and solves only the rest.',
+    'Aproveita os cálculos atuais do projeto, e resolve só os demais.',
+  ),
   without: text('Leaves these sections out, as in inputs,method.', 'Omite estas seções, como em inputs,method.'),
   working: text(
     'Adds the appendix with a small frame’s matrices.',

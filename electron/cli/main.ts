@@ -19,6 +19,7 @@ async function run(): Promise<number> {
     return EXIT.badInput;
   } else {
     const { command, request } = readRequest(given);
+    (await import('./source.ts')).tellNewsOn(terminal);
     return (await command.load())({ ...request, terminal });
   }
   return EXIT.done;

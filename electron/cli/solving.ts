@@ -24,14 +24,19 @@ export function reportOutcome({ settings, status, problems }: Result, terminal: 
   terminal.say(phrase('Analysis “{0}”: {1}', 'Análise “{0}”: {1}', settings.id, STATUS_NAMES[status]));
 }
 
-/** Solves on this thread, which has nothing else to do. A project stores each run as it ends. */
+/**
+ * Solves on this thread, which has nothing else to do. A project stores each run as it ends. With `onRefused`, one
+ * analysis's error stops that one alone.
+ */
 export async function solveAnalyses(
   { model, project }: Source,
   analyses: string[],
   terminal: Terminal,
   onResult?: (result: Result) => void,
+  onRefused?: (analysis: string) => void,
 ): Promise<{ id: number; result: Result }[]> {
   const { solve } = await import('../../core/run/solve.ts');
+  const { isRefused, solveEach } = await import('../../core/run/solve-each.ts');
   useCores();
   const format = createFormat(terminal.language);
   function showProgress(progress: Progress): void {
@@ -49,7 +54,13 @@ export async function solveAnalyses(
     terminal.sayInPassing(phrase('Solving “{0}”…{1}', 'Calculando “{0}”…{1}', progress.analysis, step));
   }
   const solved: { id: number; result: Result }[] = [];
-  for (const result of solve(model, analyses, showProgress)) {
+  for (const result of (onRefused ? solveEach : solve)(model, analyses, showProgress)) {
+    if (isRefused(result)) {
+      terminal.report(result.problems);
+      terminal.say(phrase('Analysis “{0}”: not run', 'Análise “{0}”: não calculada', result.analysis));
+      onRefused?.(result.analysis);
+      continue;
+    }
     reportOutcome(result, terminal);
     solved.push({ id: project?.addRun(model, result) ?? solved.length + 1, result });
     onResult?.(result);

@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Example } from '../../core/api.ts';
+import type { Caller, Example, StartState } from '../../core/api.ts';
 import { parseModel } from '../../core/exchange/model-file.ts';
-import type { Problem } from '../../core/text/problem.ts';
 import { problemsOf } from '../system/failures.ts';
 import { RESOURCES, VERSION } from '../system/paths.ts';
 import type { Handlers } from './host.ts';
@@ -24,20 +23,22 @@ function readExamples(): Example[] {
 export function appHandlers(session: Session): Handlers<'app'> {
   const { host, user } = session;
 
-  function openWaitingFile(): Problem[] {
+  /** A file that was waiting, or else the caller's project. */
+  function projectFor(caller: Caller): Pick<StartState, 'project' | 'problems'> {
     const path = session.waitingFile;
     session.waitingFile = undefined;
     try {
-      if (path !== undefined) openFile(session, path);
-      return [];
+      if (path !== undefined) return { project: openFile(session, caller, path), problems: [] };
+      const isOpen = session.projects.pathOf(caller) !== undefined;
+      return { project: isOpen ? describeProject(session, caller) : null, problems: [] };
     } catch (cause) {
-      return problemsOf(cause);
+      return { project: null, problems: problemsOf(cause) };
     }
   }
 
   return {
-    'app.start'() {
-      const problems = openWaitingFile();
+    'app.start'(_, caller) {
+      const { project, problems } = projectFor(caller);
       session.started = true;
       return {
         version: VERSION,
@@ -45,7 +46,7 @@ export function appHandlers(session: Session): Handlers<'app'> {
         preferences: user.preferences(),
         recent: user.recent(),
         examples: readExamples(),
-        project: session.isOpen ? describeProject(session.project) : null,
+        project,
         problems,
       };
     },

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import type { FileRequest, Folder } from '../../core/api.ts';
+import type { Caller, FileRequest, Folder } from '../../core/api.ts';
 import { phrase, text } from '../../core/text/language.ts';
 import { fileRefusal, onFile, refusal } from '../system/failures.ts';
 import { readBytes } from '../system/input.ts';
@@ -42,13 +42,13 @@ function listFolder(path: string, extensions: string[], projects: string): Folde
   return { path, parent, separator: sep, places: places(projects), entries };
 }
 
-async function choose(session: Session, request: FileRequest): Promise<string | null> {
+async function choose(session: Session, caller: Caller, request: FileRequest): Promise<string | null> {
   const { host } = session;
   if (!host.choose) throw refusal('no-dialogs', NO_DIALOGS);
   const { mode, extensions } = request;
   const complete = (name: string): string => (hasExtension(name, extensions) ? name : `${name}.${extensions[0]}`);
   let suggestedName = request.suggestedName && complete(safeName(request.suggestedName, 'Alicerce'));
-  let folder = session.folder();
+  let folder = session.folder(caller);
   for (;;) {
     const given = await host.choose({ ...request, suggestedName }, folder);
     if (given === null) return null;
@@ -84,13 +84,13 @@ function pick(session: Session, mode: FileRequest['mode'], path: string): void {
 export function fileHandlers(session: Session): Handlers<'files'> {
   const { host } = session;
   return {
-    'files.choose': (request) => choose(session, request),
+    'files.choose': (request, caller) => choose(session, caller, request),
     'files.pick'({ mode, path }) {
       pick(session, mode, path);
       return null;
     },
-    'files.list'({ path, extensions }) {
-      const folder = resolve(session.folder(), path ?? '');
+    'files.list'({ path, extensions }, caller) {
+      const folder = resolve(session.folder(caller), path ?? '');
       if (host.choose) throw fileRefusal('not-chosen', folder);
       return listFolder(folder, extensions, host.folders.projects);
     },
@@ -99,8 +99,8 @@ export function fileHandlers(session: Session): Handlers<'files'> {
       if (!onFile(path, () => statSync(path)).isFile()) throw fileRefusal('not-a-file', path);
       return { name: basename(path), base64: readBytes(path).toString('base64') };
     },
-    'files.write'({ path, base64 }) {
-      session.checkExport(path);
+    'files.write'({ path, base64 }, caller) {
+      session.checkExport(caller, path);
       writeOutput(path, true, Buffer.from(base64, 'base64'));
       return null;
     },

@@ -1,4 +1,4 @@
-import type { AppEvent, Calls, FileRequest, Preferences } from '../../core/api.ts';
+import type { AppEvent, Caller, Calls, FileRequest, Preferences } from '../../core/api.ts';
 import type { Language } from '../../core/text/language.ts';
 import type { UserFolders } from '../system/user.ts';
 
@@ -18,5 +18,6 @@ export interface Host {
 export type Handlers<Group extends string = string> = {
   [Name in keyof Calls as Name extends `${Group}.${string}` ? Name : never]: (
     input: Calls[Name]['input'],
+    caller: Caller,
   ) => Calls[Name]['output'] | Promise<Calls[Name]['output']>;
 };

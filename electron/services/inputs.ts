@@ -1,9 +1,10 @@
 import { isAbsolute } from 'node:path';
 import { z } from 'zod';
-import type { Calls } from '../../core/api.ts';
+import type { Caller, Calls } from '../../core/api.ts';
 import { parseModel } from '../../core/exchange/model-file.ts';
 import { modelSchema, type Model } from '../../core/model/schema.ts';
 import { LANGUAGES } from '../../core/text/language.ts';
+import { memoOptionsSchema } from '../store/notes-table.ts';
 
 const object = z.strictObject;
 const nothing = z.null();
@@ -33,6 +34,8 @@ export const preferencesSchema = object({
 /** The values are checked as part of the whole model, by `parseModel`, whose messages name the item. */
 const modelParts = z.partialRecord(modelKey, z.unknown()) as z.ZodType<Partial<Model>>;
 
+export const callerSchema: z.ZodType<Caller> = object({ project: path.nullish(), page: z.string().optional() });
+
 export const INPUTS: { [Name in keyof Calls]: z.ZodType<Calls[Name]['input']> } = {
   'app.start': nothing,
   'app.setPreferences': preferencesSchema,
@@ -51,10 +54,14 @@ export const INPUTS: { [Name in keyof Calls]: z.ZodType<Calls[Name]['input']> } 
   'project.create': object({ model: z.unknown().transform((value) => parseModel(value)) }),
   'project.open': object({ path }),
   'project.saveAs': object({ path }),
+  'project.copyName': nothing,
   'project.close': nothing,
   'project.exportModel': object({ path }),
   'project.change': object({ set: modelParts, unset: z.array(modelKey) }),
+  'project.setMemo': memoOptionsSchema,
+  'project.told': nothing,
   'runs.solve': object({ analyses: z.array(z.string()) }),
+  'runs.follow': nothing,
   'runs.cancel': nothing,
   'runs.get': object({ id: runId }),
   'runs.rename': object({ id: runId, name: z.string() }),

@@ -1,12 +1,14 @@
 import { resolve } from 'node:path';
+import { z } from 'zod';
 import type { Calls, Preferences, Reply } from '../../core/api.ts';
+import { isRecord } from '../../core/model/names.ts';
 import { phrase } from '../../core/text/language.ts';
 import type { InputError } from '../../core/text/problem.ts';
 import { problemsOf, refusal } from '../system/failures.ts';
 import { appHandlers } from './app.ts';
 import { fileHandlers } from './files.ts';
 import type { Handlers, Host } from './host.ts';
-import { INPUTS } from './inputs.ts';
+import { callerSchema, INPUTS } from './inputs.ts';
 import { memoHandlers } from './memo.ts';
 import { projectHandlers } from './project.ts';
 import { runHandlers } from './runs.ts';
@@ -33,6 +35,21 @@ export function badRequest(detail: string): InputError {
 
 const isCall = (name: unknown): name is keyof Calls => typeof name === 'string' && Object.hasOwn(INPUTS, name);
 
+/** A call's input, split into who asks and what is asked. */
+function apart(name: keyof Calls, given: unknown): [caller: unknown, input: unknown] {
+  if (!isRecord(given) || !('project' in given || 'page' in given)) return [{}, given ?? null];
+  const { project, page, ...input } = given;
+  const takesNothing = INPUTS[name] instanceof z.ZodNull && !Object.keys(input).length;
+  return [{ project, page }, takesNothing ? null : input];
+}
+
+function checked<Schema extends z.ZodType>(name: string, schema: Schema, input: unknown): z.output<Schema> {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  throw badRequest(`${[name, ...path].join(' › ')}: ${message}`);
+}
+
 export function createServices(host: Host): Services {
   const session = new Session(host);
   const handlers: Handlers = {
@@ -44,12 +61,12 @@ export function createServices(host: Host): Services {
     ...verifyHandlers(session),
   };
 
-  function handle(name: unknown, input: unknown): unknown {
+  function handle(name: unknown, given: unknown): unknown {
     if (!isCall(name)) throw badRequest(String(name));
-    const parsed = INPUTS[name].safeParse(input ?? null);
-    if (parsed.success) return handlers[name](parsed.data as never);
-    const [{ path, message }] = parsed.error.issues;
-    throw badRequest(`${[name, ...path].join(' › ')}: ${message}`);
+    const [named, input] = apart(name, given);
+    const caller = checked(name, callerSchema, named);
+    session.hasPages ||= caller.page !== undefined;
+    return handlers[name](checked(name, INPUTS[name], input) as never, caller);
   }
 
   return {
@@ -67,6 +84,6 @@ export function createServices(host: Host): Services {
       else session.waitingFile = path;
     },
     preferences: () => session.user.preferences(),
-    close: () => session.switchTo(undefined),
+    close: () => session.close(),
   };
 }

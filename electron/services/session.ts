@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { text } from '../../core/text/language.ts';
+import type { AppEvent, Caller, Solved, Solving } from '../../core/api.ts';
 import { releaseSolver } from '../solver/run-job.ts';
 import type { Project } from '../store/project.ts';
-import { fileRefusal, refusal } from '../system/failures.ts';
+import { fileRefusal } from '../system/failures.ts';
 import { isDatabase } from '../system/input.ts';
 import { checkOutput, isSameFile } from '../system/output.ts';
 import type { Host } from './host.ts';
+import { OpenProjects } from './open-projects.ts';
 import { UserState } from './user-state.ts';
 
-/** What one window has open, and the paths that it may use. */
+/** What the windows of one host have open, and the paths that they may use. */
 export class Session {
   readonly host: Host;
   readonly user: UserState;
@@ -21,35 +22,39 @@ export class Session {
   /** A file that the system gave before that. */
   waitingFile: string | undefined;
   /** Set while the solver works. */
-  solving: AbortController | undefined;
-  #project: Project | undefined;
+  job: { stop: AbortController; caller: Caller } | undefined;
+  /** The latest solving of analyses, which is the job while `state` is set. */
+  solving: { project: string; state?: Solving; outcome: Promise<Solved> } | undefined;
+  /** Whether any caller has named its page. */
+  hasPages = false;
+  readonly projects = new OpenProjects();
 
   constructor(host: Host) {
     this.host = host;
     this.user = new UserState(host.folders.config, host.language);
   }
 
-  get isOpen(): boolean {
-    return this.#project !== undefined;
-  }
-
-  get project(): Project {
-    if (this.#project) return this.#project;
-    throw refusal('no-project', text('No project is open.', 'Nenhum projeto está aberto.'));
-  }
-
-  /** Closes the open project, stopping its solver, and goes on in another or in none. */
-  switchTo(project: Project | undefined): void {
-    this.solving?.abort();
+  /** The caller goes on in another project, or in none. What it was solving stops; what another page is solving does not. */
+  switchTo(caller: Caller, project: Project | undefined): void {
+    if (caller.page === undefined || caller.page === this.job?.caller.page) this.job?.stop.abort();
     releaseSolver();
-    this.#project?.close();
-    this.#project = project;
+    this.projects.move(caller, project);
     if (project) this.user.remember(project.path, project.model.title);
   }
 
+  emitAbout(project: string, event: AppEvent & { type: 'progress' | 'runs' }): void {
+    this.host.emit(this.hasPages ? { ...event, project } : event);
+  }
+
+  close(): void {
+    this.switchTo({}, undefined);
+    this.projects.closeAll();
+  }
+
   /** Where a file dialog starts. */
-  folder(): string {
-    let folder = this.#project ? dirname(this.#project.path) : this.host.folders.projects;
+  folder(caller: Caller): string {
+    const path = this.projects.pathOf(caller);
+    let folder = path === undefined ? this.host.folders.projects : dirname(path);
     while (!existsSync(folder) && dirname(folder) !== folder) folder = dirname(folder);
     return folder;
   }
@@ -60,10 +65,10 @@ export class Session {
     throw fileRefusal('not-chosen', path);
   }
 
-  checkExport(path: string): void {
+  checkExport(caller: Caller, path: string): void {
     this.checkChosen('save', path);
     checkOutput(path, true);
-    if ((this.#project && isSameFile(path, this.#project.path)) || isDatabase(path))
-      throw fileRefusal('would-overwrite', path);
+    const own = this.projects.pathOf(caller);
+    if ((own !== undefined && isSameFile(path, own)) || isDatabase(path)) throw fileRefusal('would-overwrite', path);
   }
 }

@@ -7,8 +7,8 @@ import type { Session } from './session.ts';
 
 export function verifyHandlers(session: Session): Handlers<'verify'> {
   return {
-    async 'verify.run'({ path, language }) {
-      session.checkExport(path);
+    async 'verify.run'({ path, language }, caller) {
+      session.checkExport(caller, path);
       let verified: Verified | null = null;
       function receive(output: Output): void {
         if (output.type === 'verifying') session.host.emit(output);
@@ -17,7 +17,7 @@ export function verifyHandlers(session: Session): Handlers<'verify'> {
         session.exportedMemos.add(path);
         verified = output.verified;
       }
-      await runAlone(session, { kind: 'verify', language }, receive);
+      await runAlone(session, { ...caller, project: null }, { kind: 'verify', language }, receive);
       return verified;
     },
   };

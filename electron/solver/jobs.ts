@@ -1,6 +1,7 @@
 import type { Progress, Result, Run } from '../../core/analysis/results/results.ts';
 import type { MemoSection, Verified } from '../../core/api.ts';
 import type { Model } from '../../core/model/schema.ts';
+import type { Refused } from '../../core/run/solve-each.ts';
 import type { Language } from '../../core/text/language.ts';
 import type { Problem } from '../../core/text/problem.ts';
 import type { DisplayUnits } from '../../core/text/units.ts';
@@ -33,6 +34,7 @@ export type Output =
   /** The model with its outlines meshed, before the first result, so that the store need not mesh it again. */
   | { type: 'meshed'; model: Model }
   | { type: 'result'; result: Result }
+  | { type: 'refused'; refused: Refused }
   | ({ type: 'pdf' } & Printed)
   | { type: 'verifying'; done: number; of: number }
   | { type: 'manual'; bytes: Uint8Array; verified: Verified };

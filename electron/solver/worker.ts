@@ -10,10 +10,14 @@ const post = (message: WorkerMessage): void => parentPort?.postMessage(message);
 const memory: Memory = {};
 
 async function perform(job: SolveJob): Promise<void> {
-  const { solve } = await import('../../core/run/solve.ts');
+  const { isRefused, solveEach } = await import('../../core/run/solve-each.ts');
   const { meshed } = await import('../../core/building/mesh/meshed.ts');
   let unsent = job.model.surfaces.length > 0;
-  for (const result of solve(job.model, job.analyses, (progress) => post({ type: 'progress', progress }), memory)) {
+  for (const result of solveEach(job.model, job.analyses, (progress) => post({ type: 'progress', progress }), memory)) {
+    if (isRefused(result)) {
+      post({ type: 'refused', refused: result });
+      continue;
+    }
     if (unsent) post({ type: 'meshed', model: meshed(memory.given ?? job.model) });
     unsent = false;
     post({ type: 'result', result });

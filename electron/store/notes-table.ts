@@ -18,11 +18,11 @@ const NOTES = {
 export type Notes = { [Key in keyof typeof NOTES]: z.infer<(typeof NOTES)[Key]> };
 
 export function readNote<Key extends keyof Notes>(database: Database, key: Key): Notes[Key] | undefined {
-  const query = 'SELECT json FROM notes WHERE key = ? AND json_valid(json)';
+  const query = 'SELECT json FROM project_notes WHERE key = ? AND json_valid(json)';
   const json = database.prepare<[string], string>(query).pluck().get(key);
   return NOTES[key].safeParse(JSON.parse(json ?? 'null')).data as Notes[Key] | undefined;
 }
 
 export function writeNote<Key extends keyof Notes>(database: Database, key: Key, value: Notes[Key]): void {
-  database.prepare('INSERT OR REPLACE INTO notes VALUES (?, ?)').run(key, JSON.stringify(value));
+  database.prepare('INSERT OR REPLACE INTO project_notes VALUES (?, ?)').run(key, JSON.stringify(value));
 }

@@ -16,12 +16,14 @@
   import { navigation } from '../state/navigation.svelte.ts';
   import { attempt } from '../state/notices.svelte.ts';
   import { preferences, t } from '../state/preferences.svelte.ts';
+  import { problems } from '../state/problems.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { solver } from '../state/solver.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import Figure from '../ui/Figure.svelte';
   import IconButton from '../ui/IconButton.svelte';
+  import ToneIcon from '../ui/ToneIcon.svelte';
 
   /** Undefined unless it is running or waiting to. */
   function activity(id: string): Text | undefined {
@@ -57,7 +59,8 @@
   <ul aria-label={t(SHEET_NAMES.analyses)}>
     {#each project.model.analyses as analysis, place (place)}
       {@const doing = activity(analysis.id)}
-      {@const run = runs.all.findLast((one) => one.analysis === analysis.id)}
+      {@const own = runs.all.filter((one) => one.analysis === analysis.id)}
+      {@const run = own.findLast((one) => one.current) ?? own.at(-1)}
       <li>
         <IconButton
           icon={Play}
@@ -72,6 +75,10 @@
               <span class="badge">
                 {#if doing !== PHASE_NAMES.waiting}<LoaderCircle class="spin" />{/if}{t(doing)}
               </span>
+            {:else if problems.errors && solver.refused.includes(analysis)}
+              <button class="state" onclick={() => (navigation.panel = 'problems')}>
+                <span class="badge error"><ToneIcon tone="error" />{t(ANALYSES.refused)}</span>
+              </button>
             {:else if run}
               <button class="state" onclick={() => show(run.id)}><RunBadge {run} /></button>
             {:else}

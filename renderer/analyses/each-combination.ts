@@ -1,12 +1,22 @@
+import { settingsHash } from '../../core/model/hash.ts';
 import { findById } from '../../core/model/lookup.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
 
-/** Copies of an analysis for the other combinations of its kind, less those that the model has already. */
-export function forEachCombination(model: Model, analysis: Analysis | undefined): Analysis[] {
-  const own = analysis && findById(model.combinations, analysis.load);
-  if (!analysis || !own) return [];
-  return model.combinations
-    .filter((other) => other !== own && other.limitState === own.limitState)
-    .map(({ id }) => ({ ...analysis, id: `${analysis.id} ${id}`, load: id }))
-    .filter(({ id }) => !findById(model.analyses, id));
+/** Copies of analyses for the other combinations of their kind, less those that the model has already under any name. */
+export function forEachCombination(model: Model, chosen: Analysis[]): Analysis[] {
+  if (!chosen.length) return [];
+  const known = new Set(model.analyses.map(settingsHash));
+  const taken = new Set(model.analyses.map(({ id }) => id));
+  return chosen.flatMap((analysis) => {
+    const own = findById(model.combinations, analysis.load);
+    const others = own ? model.combinations.filter(({ limitState }) => limitState === own.limitState) : [];
+    return others.flatMap(({ id: load }) => {
+      const copy = { ...analysis, id: `${analysis.id} ${load}`, load };
+      if (known.has(settingsHash(copy))) return [];
+      for (let count = 2; taken.has(copy.id); count++) copy.id = `${analysis.id} ${load} (${count})`;
+      known.add(settingsHash(copy));
+      taken.add(copy.id);
+      return copy;
+    });
+  });
 }

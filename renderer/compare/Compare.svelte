@@ -1,21 +1,20 @@
 <script lang="ts">
   import type { Run } from '../../core/analysis/results/results.ts';
+  import { withMarkedNames } from '../../core/run/marks.ts';
   import { COMPARE } from '../locales/compare.ts';
-  import { RUNS } from '../locales/results.ts';
   import { SHELL } from '../locales/shell.ts';
   import type { TableEntry, View } from '../results/entries.ts';
   import NoRuns from '../results/NoRuns.svelte';
+  import OlderRuns from '../results/OlderRuns.svelte';
   import RunList from '../results/RunList.svelte';
   import { Tabbed } from '../results/tabbed.svelte.ts';
   import Tables from '../results/Tables.svelte';
   import Views from '../results/Views.svelte';
-  import { t } from '../state/preferences.svelte.ts';
+  import { preferences, t } from '../state/preferences.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import Empty from '../ui/Empty.svelte';
   import Panes from '../ui/Panes.svelte';
-  import ToneIcon from '../ui/ToneIcon.svelte';
   import { COMPARISON_TABLES } from './table-list.ts';
-  import { withDistinctNames } from './tables.ts';
   import { COMPARISON_VIEWS } from './view-list.ts';
 
   const views = new Tabbed<Run[], View<Run[]>>(COMPARISON_VIEWS);
@@ -25,7 +24,7 @@
     runs.chosen.length > 1 ||
       runs.chosen.some(({ settings, status }) => status === 'converged' && settings.sizing !== 'none'),
   );
-  const compared = $derived(enough ? runs.whole(withDistinctNames(runs.chosen)) : undefined);
+  const compared = $derived(enough ? runs.whole(withMarkedNames(runs.chosen, preferences.language)) : undefined);
   $effect(() => runs.load(runs.chosen));
 </script>
 
@@ -33,9 +32,7 @@
   <Panes>
     {#snippet left()}<RunList several />{/snippet}
     {#if compared}
-      {#if compared.some((run) => !run.current)}
-        <p class="banner warning"><ToneIcon tone="warning" />{t(RUNS.someOlder)}</p>
-      {/if}
+      <OlderRuns chosen={runs.chosen} />
       <Views tabbed={views} subject={compared} none={COMPARE.noFootings} />
     {:else}
       <Empty message={t(enough ? SHELL.loading : COMPARE.chooseTwo)} />

@@ -1,21 +1,15 @@
 import { compareFoundations, inputDifferences, type ComparedFoundation } from '../../core/run/compare.ts';
 import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../core/analysis/results/names.ts';
 import type { Bearer } from '../../core/analysis/results/rafts/results.ts';
-import type { Check, Run, RunSummary } from '../../core/analysis/results/results.ts';
+import type { Check, Run } from '../../core/analysis/results/results.ts';
 import { foundationMark } from '../../core/foundations/site.ts';
-import { ITEM_NAMES } from '../../core/model/names.ts';
+import { describeMethod, ITEM_NAMES } from '../../core/model/names.ts';
 import type { Format } from '../../core/text/format.ts';
 import type { Quantity } from '../../core/text/units.ts';
 import { COMPARE } from '../locales/compare.ts';
 import { RESULTS } from '../locales/results.ts';
 import { tableOf, type Table } from '../results/columns.ts';
 import type { Column } from '../ui/grid/types.ts';
-
-/** Runs of one analysis start with the same name; where that happens, each gains its number. */
-export function withDistinctNames<Named extends RunSummary>(runs: Named[]): Named[] {
-  const repeated = (run: Named): boolean => runs.some((other) => other !== run && other.name === run.name);
-  return runs.map((run) => (repeated(run) ? { ...run, name: `${run.name} #${run.id}` } : run));
-}
 
 const MEASURES = {
   load: { quantity: 'force', read: ({ load }) => load },
@@ -76,6 +70,7 @@ export function summary(runs: Run[], format: Format): Table {
   const lastStep = ({ result }: Run): number | null => (result.steps.length ? result.steps.length - 1 : null);
   return tableOf(runs, format, ({ words, figure }) => [
     words('id', COMPARE.run, (run) => run.name),
+    words('method', COMPARE.method, (run) => describeMethod(run.settings)),
     words('status', COMPARE.status, (run) => STATUS_NAMES[run.status]),
     ...(runs.some(({ result }) => result.steps.length) ? [figure('steps', RESULTS.lastStep, lastStep, String)] : []),
     ...kinds.map((kind): Column => ({

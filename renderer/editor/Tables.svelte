@@ -37,7 +37,10 @@
 
   const copies = $derived(
     sheet.list === 'analyses'
-      ? selection.placesIn(sheet).flatMap((place) => forEachCombination(project.model, project.model.analyses[place]))
+      ? forEachCombination(
+          project.model,
+          selection.placesIn(sheet).flatMap((place) => project.model.analyses[place] ?? []),
+        )
       : [],
   );
 

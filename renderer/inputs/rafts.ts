@@ -17,6 +17,7 @@ import { computed, ID, line, number, optional } from './fields.ts';
 import { pointsField } from './points.ts';
 import { idOf, listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
 import { inPlan } from './slabs.ts';
+import { setAside } from './set-aside.ts';
 
 const step = 'foundations';
 
@@ -126,7 +127,8 @@ export const buildingRaft: InputTable<Drafted> = {
         label: RAFTS.stands,
         type: 'flag',
         get: stands,
-        set: (_, on) => (on ? { thickness: FIRST_THICKNESS } : {}),
+        set: (raft, on) =>
+          setAside.turn<Drafted>('raft', on, stands(raft) && raft, { thickness: FIRST_THICKNESS }) ?? {},
       },
       ...fields.map((field) => ({ applies: stands, ...field })),
     ];

@@ -24,6 +24,13 @@ export const ANALYSES = {
   count: (at: number, all: number): Text => phrase('Analysis {0} of {1}', 'Análise {0} de {1}', at, all),
   step: (index: number, residual: string): Text => phrase('Step {0} · {1}', 'Passo {0} · {1}', index, residual),
   notRun: text('Not run', 'Não calculada'),
+  refused: text('Has an error', 'Tem erro'),
+  leftOut: (ids: string[]): Text =>
+    phrase(
+      'Not run, for errors: {0}. The other analyses were run.',
+      'Sem calcular, por erros: {0}. As demais análises foram calculadas.',
+      ids.map((id) => `“${id}”`).join(', '),
+    ),
   cancelled: text('Cancelled. Runs that had ended were kept.', 'Cancelado. Os cálculos já concluídos foram mantidos.'),
   hasErrors: text(
     'The model has errors. Correct them before running.',

@@ -25,6 +25,7 @@ export const COMPARE = {
   noFootings: text('These runs have no footings to compare.', 'Estes cálculos não têm sapatas para comparar.'),
   input: text('Input', 'Dado'),
   run: text('Run', 'Cálculo'),
+  method: text('Soil and method', 'Solo e método'),
   status: text('Status', 'Situação'),
   loadByStep: text('Load at each step', 'Carga a cada passo'),
   settlementByStep: text('Settlement at each step', 'Recalque a cada passo'),

@@ -69,6 +69,10 @@ export const GRID = {
     'What you pasted has more columns than fit from this cell.',
     'O conteúdo colado tem mais colunas do que cabem a partir desta célula.',
   ),
+  tooLong: text(
+    'What you pasted has more rows than the filter shows from this cell. Clear the filter to add rows.',
+    'O conteúdo colado tem mais linhas do que o filtro mostra a partir desta célula. Limpe o filtro para acrescentar linhas.',
+  ),
   yes: text('yes', 'sim'),
   no: text('no', 'não'),
 } satisfies Phrases;

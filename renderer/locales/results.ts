@@ -9,16 +9,22 @@ export const RUNS = {
     'The model has changed since this run. You are seeing the model as it then was.',
     'O modelo mudou depois deste cálculo. Você está vendo o modelo como ele era.',
   ),
-  someOlder: text(
-    'Some of the chosen runs were made from an older model.',
-    'Alguns dos cálculos escolhidos foram feitos com um modelo anterior.',
+  olderMethod: text('Older method', 'Método anterior'),
+  olderMethodNote: text(
+    'An earlier version made this run, and its numbers are as they were then.',
+    'Este cálculo foi feito por uma versão anterior, e os seus números são os de então.',
   ),
+  ofOlderModel: (names: string): Text =>
+    phrase('Made from an older model: {0}.', 'Feitos com um modelo anterior: {0}.', names),
+  ofOlderMethod: (names: string): Text =>
+    phrase('Made by an older method: {0}.', 'Feitos por um método anterior: {0}.', names),
   tickNone: text('Untick all', 'Desmarcar todos'),
   tickLatest: text('Tick the latest', 'Marcar os recentes'),
   again: text('Run again', 'Recalcular'),
   rename: text('Rename run', 'Renomear cálculo'),
   delete: text('Delete run', 'Excluir cálculo'),
   deleteOlder: text('Delete older-model runs', 'Excluir os desatualizados'),
+  deleteOutdated: text('Delete outdated runs', 'Excluir os desatualizados'),
   deleteAction: text('Delete', 'Excluir'),
   deleteOne: (name: string): Text =>
     phrase('Delete the run “{0}”? This cannot be undone.', 'Excluir o cálculo “{0}”? Não é possível desfazer.', name),

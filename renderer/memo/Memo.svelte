@@ -1,10 +1,3 @@
-<script lang="ts" module>
-  import { SvelteSet } from 'svelte/reactivity';
-
-  /** The ids of the sections left out, for as long as the window is open. */
-  const without = new SvelteSet(['working']);
-</script>
-
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
@@ -13,9 +6,9 @@
   import { call } from '../bridge.ts';
   import Form from '../editor/Form.svelte';
   import { MEMO } from '../locales/memo.ts';
-  import { RUNS } from '../locales/results.ts';
   import { LANGUAGE_NAMES, SHELL } from '../locales/shell.ts';
   import NoRuns from '../results/NoRuns.svelte';
+  import OlderRuns from '../results/OlderRuns.svelte';
   import RunList from '../results/RunList.svelte';
   import { titleBlock } from '../inputs/structure.ts';
   import { chooseTarget } from '../state/commands.ts';
@@ -30,19 +23,25 @@
   import Logo from './Logo.svelte';
   import { Preview } from './preview.svelte.ts';
 
-  let language = $derived(preferences.language);
+  const language = $derived(project.memo.language ?? preferences.language);
+  const without = $derived(project.memo.without ?? ['working']);
   let writing = $state(false);
   let written = $state<string>();
   let logoChanges = $state(0);
   const preview = new Preview();
   const ready = $derived(runs.chosen.some(({ status }) => status === 'converged'));
-  const choice: MemoChoice = $derived({ language, runs: runs.chosen.map(({ id }) => id), without: [...without] });
+  const choice: MemoChoice = $derived({ language, runs: runs.chosen.map(({ id }) => id), without });
 
   $effect(() => {
     // The back end reads these by itself.
     void [project.model, preferences.units, logoChanges];
     if (ready) return preview.ask(choice);
   });
+
+  function keepSection(id: string, kept: boolean): void {
+    const others = without.filter((other) => other !== id);
+    void attempt(() => project.chooseForMemo({ without: kept ? others : [...others, id] }));
+  }
 
   async function exportMemo(): Promise<void> {
     const path = await chooseTarget(MEMO.exportTitle, 'pdf');
@@ -62,7 +61,7 @@
         label={t(MEMO.language)}
         value={language}
         options={LANGUAGES.map((one) => [one, LANGUAGE_NAMES[one]] as const)}
-        onchange={(one) => (language = one)}
+        onchange={(one) => attempt(() => project.chooseForMemo({ language: one }))}
       />
       <p class="line grow muted" role="status">
         {#if ready && preview.busy}<LoaderCircle class="spin" />{t(MEMO.updating)}{/if}
@@ -71,9 +70,7 @@
         {#if writing}<LoaderCircle class="spin" />{t(MEMO.writing)}{:else}<FileText />{t(MEMO.export)}{/if}
       </button>
     </div>
-    {#if runs.chosen.some((run) => !run.current)}
-      <p class="banner warning"><ToneIcon tone="warning" />{t(RUNS.someOlder)}</p>
-    {/if}
+    <OlderRuns chosen={runs.chosen} />
     {#if written}
       {@const path = written}
       <div class="banner good" role="status">
@@ -102,7 +99,7 @@
               <input
                 type="checkbox"
                 disabled={required}
-                bind:checked={() => !without.has(id), (kept) => without[kept ? 'delete' : 'add'](id)}
+                bind:checked={() => !without.includes(id), (kept) => keepSection(id, kept)}
               />
               {t(title)}
             </label>

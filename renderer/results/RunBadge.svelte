@@ -1,6 +1,7 @@
 <script lang="ts">
   import { STATUS_NAMES } from '../../core/analysis/results/names.ts';
   import type { RunSummary } from '../../core/analysis/results/results.ts';
+  import { hasOlderMethod, hasOlderModel } from '../../core/run/marks.ts';
   import { RUNS } from '../locales/results.ts';
   import { t } from '../state/preferences.svelte.ts';
   import ToneIcon from '../ui/ToneIcon.svelte';
@@ -13,4 +14,5 @@
 {#if tone === 'error' || (run.current && !quiet)}
   <span class="badge {tone}"><ToneIcon {tone} />{t(STATUS_NAMES[run.status])}</span>
 {/if}
-{#if !run.current}<span class="badge warning"><ToneIcon tone="warning" />{t(RUNS.older)}</span>{/if}
+{#if hasOlderModel(run)}<span class="badge warning"><ToneIcon tone="warning" />{t(RUNS.older)}</span>{/if}
+{#if hasOlderMethod(run)}<span class="badge warning"><ToneIcon tone="warning" />{t(RUNS.olderMethod)}</span>{/if}

@@ -1,7 +1,8 @@
 <!-- The project's runs: to pick one, or to tick several. -->
 <script lang="ts">
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { describeSettings } from '../../core/model/names.ts';
+  import { describeMethod } from '../../core/model/names.ts';
+  import { hasOlderModel } from '../../core/run/marks.ts';
   import { RUNS } from '../locales/results.ts';
   import { attempt } from '../state/notices.svelte.ts';
   import { t, when } from '../state/preferences.svelte.ts';
@@ -32,8 +33,8 @@
         onchange={() => (several ? runs.toggle(run.id) : runs.show(run.id))}
       />
       <span class="about">
-        <strong>{run.name}</strong>
-        <small class="muted clip" title={t(describeSettings(run.settings))}>{t(describeSettings(run.settings))}</small>
+        <span><strong>{run.name}</strong> <small class="muted">#{run.id}</small></span>
+        <small class="muted">{t(describeMethod(run.settings))}</small>
         {#if !run.current || runs.all.some((other) => other !== run && other.name === run.name)}
           <small class="muted clip">{when(run.createdAt)}</small>
         {/if}
@@ -43,7 +44,7 @@
   {/each}
   {#if older.length}
     <button class="entry muted" onclick={() => attempt(() => deleteRuns(older))}>
-      <Trash2 />{t(RUNS.deleteOlder)}
+      <Trash2 />{t(older.every(hasOlderModel) ? RUNS.deleteOlder : RUNS.deleteOutdated)}
     </button>
   {/if}
 </div>

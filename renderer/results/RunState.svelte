@@ -5,6 +5,8 @@
   import { LOAD_PATH, loadPathChart } from '../../core/figures/load-path.ts';
   import { residualChart } from '../../core/figures/convergence.ts';
   import { indexById } from '../../core/model/lookup.ts';
+  import { whyReplaced } from '../../core/run/editions.ts';
+  import { hasOlderMethod, hasOlderModel } from '../../core/run/marks.ts';
   import { isError } from '../../core/text/problem.ts';
   import { ANALYSES } from '../locales/analyses.ts';
   import { RESULTS, RUNS } from '../locales/results.ts';
@@ -28,7 +30,10 @@
 {#if !run.current}
   <div class="banner warning">
     <ToneIcon tone="warning" />
-    <p class="grow">{t(RUNS.olderNote)}</p>
+    <div class="grow">
+      {#if hasOlderModel(run)}<p>{t(RUNS.olderNote)}</p>{/if}
+      {#if hasOlderMethod(run)}<p>{[RUNS.olderMethodNote, ...whyReplaced([run])].map(t).join(' ')}</p>{/if}
+    </div>
     {#if place !== undefined}
       <button class="outlined" onclick={() => attempt(() => solve([project.model.analyses[place]]))}>
         {t(RUNS.again)}

@@ -1,10 +1,12 @@
 // What the user can ask for from a button, the menu or the keyboard.
 import type { AppEvent, MenuCommand, OpenProject } from '../../core/api.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
+import { checkModel } from '../../core/run/check.ts';
 import type { Text } from '../../core/text/language.ts';
-import { error, InputError } from '../../core/text/problem.ts';
-import { call, listen } from '../bridge.ts';
+import { error, InputError, isError } from '../../core/text/problem.ts';
+import { call, listen, nameProject } from '../bridge.ts';
 import { fileNameOf } from '../dialogs/paths.ts';
+import { setAside } from '../inputs/set-aside.ts';
 import { ANALYSES } from '../locales/analyses.ts';
 import { FILES } from '../locales/files.ts';
 import { SHELL } from '../locales/shell.ts';
@@ -24,8 +26,19 @@ function enter(opened: OpenProject): void {
   navigation.reset();
   solver.clear();
   problems.all = [];
+  notices.shown = [];
+  setAside.clear();
   project.open(opened);
   runs.open(opened.runs);
+  const { news, solving } = opened;
+  if (news.length) {
+    notices.pin('warning', ...news.map(({ message }) => message));
+    void attempt(() => call('project.told', null));
+  }
+  if (solving) {
+    navigation.go('analyses');
+    void attempt(() => solver.resume(solving));
+  }
 }
 
 function refuseWhileSolving(): void {
@@ -60,9 +73,9 @@ export async function openProject(path: string): Promise<void> {
   if (await mayLeave()) enter(await call('project.open', { path }));
 }
 
-function askTarget(title: Text, extension: string): Promise<string | null> {
+function askTarget(title: Text, extension: string, name?: string): Promise<string | null> {
   commitTyping();
-  const suggestedName = `${fileNameOf(project.model.title || t(SHELL.untitled))}.${extension}`;
+  const suggestedName = name ?? `${fileNameOf(project.model.title || t(SHELL.untitled))}.${extension}`;
   return chooseFile({ mode: 'save', title: t(title), extensions: [extension], suggestedName });
 }
 
@@ -73,13 +86,19 @@ export async function chooseTarget(title: Text, extension: string): Promise<stri
   return path;
 }
 
+/** Whether errors keep every one of these analyses from running, and not just some. */
+function areAllBlocked(model: Model, analyses: Analysis[]): boolean {
+  const fails = (some: Analysis[]): boolean => checkModel(model, some).some(isError);
+  return fails([]) || analyses.every((analysis) => fails([analysis]));
+}
+
 /** Runs the given analyses, or else all of them. */
 export async function solve(only?: Analysis[]): Promise<void> {
   if (solver.busy) return;
   navigation.go('analyses');
   problems.check(project.model);
   const analyses = only ?? project.model.analyses;
-  if (problems.errors) {
+  if (problems.errors && areAllBlocked(project.model, analyses)) {
     navigation.panel = 'problems';
     notices.add('warning', ANALYSES.hasErrors);
   } else if (!analyses.length) notices.add('warning', ANALYSES.none);
@@ -106,13 +125,13 @@ const COMMANDS: Record<MenuCommand, () => Promise<void> | void> = {
   },
   async saveAs() {
     refuseWhileSolving();
-    const path = await askTarget(FILES.saveTitle, 'alicerce');
+    const path = await askTarget(FILES.saveTitle, 'alicerce', await call('project.copyName', null));
     if (path === null) return;
     // This is the way out of a file that takes no more changes: those that it refused go to the copy.
     await project.flush().catch(() => {});
     const copy = await call('project.saveAs', { path });
-    project.path = copy.path;
-    runs.all = copy.runs;
+    project.moveTo(copy);
+    runs.update(copy.runs);
     await project.flush();
     notices.add('good', SHELL.written(copy.path));
   },
@@ -125,6 +144,7 @@ const COMMANDS: Record<MenuCommand, () => Promise<void> | void> = {
   async close() {
     if (!(await mayLeave())) return;
     await call('project.close', null);
+    nameProject(null);
     await library.refresh();
     project.close();
   },
@@ -145,7 +165,7 @@ export function perform(command: MenuCommand): void {
 
 function hear(event: AppEvent): void {
   if (event.type === 'progress') solver.hear(event.progress);
-  else if (event.type === 'runs') runs.all = event.runs;
+  else if (event.type === 'runs') runs.update(event.runs);
   else if (event.type === 'openFile') void attempt(() => openProject(event.path));
   else if (event.type === 'menu') perform(event.command);
 }
@@ -156,6 +176,7 @@ export async function start(): Promise<void> {
     const state = await library.refresh();
     preferences.chosen = state.preferences;
     if (state.project) enter(state.project);
+    else nameProject(null);
     if (state.problems.length) throw new InputError(...state.problems);
   });
 }

@@ -15,10 +15,16 @@ class Notices {
   shown = $state.raw<Notice[]>([]);
 
   add(tone: Notice['tone'], ...messages: Text[]): void {
+    const notice = this.pin(tone, ...messages);
+    if (tone !== 'error') setTimeout(() => this.dismiss(notice), LIFETIME);
+  }
+
+  /** One that stays until it is dismissed. */
+  pin(tone: Notice['tone'], ...messages: Text[]): Notice {
     const notice = { tone, messages };
     const others = this.shown.filter((other) => other.messages[0]?.en !== messages[0]?.en);
     this.shown = [...others, notice].slice(-MOST_SHOWN);
-    if (tone !== 'error') setTimeout(() => this.dismiss(notice), LIFETIME);
+    return notice;
   }
 
   dismiss(notice: Notice): void {

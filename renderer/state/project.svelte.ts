@@ -1,6 +1,7 @@
-import type { OpenProject } from '../../core/api.ts';
+import type { MemoOptions, OpenProject } from '../../core/api.ts';
 import { emptyModel, type Model } from '../../core/model/schema.ts';
-import { call } from '../bridge.ts';
+import { BORROWED } from '../../core/run/stored.ts';
+import { call, nameProject } from '../bridge.ts';
 import { begin, record, redo, undo, type History } from './history.ts';
 import { runs } from './runs.svelte.ts';
 import { Saver, type SaveState } from './saver.ts';
@@ -18,6 +19,7 @@ class Project {
   /** Null on the start screen. */
   path = $state<string | null>(null);
   saveState = $state.raw<SaveState>({ status: 'saved' });
+  memo = $state.raw<MemoOptions>({});
   #history = $state.raw(begin(emptyModel('', 'space-frame')));
   #saver: Saver | undefined;
 
@@ -25,36 +27,50 @@ class Project {
   readonly canUndo = $derived(this.#history.past.length > 0);
   readonly canRedo = $derived(this.#history.future.length > 0);
 
-  open({ path, model }: OpenProject): void {
-    this.path = path;
+  open({ path, model, memo }: OpenProject): void {
+    nameProject((this.path = path));
+    this.memo = memo;
     this.#history = begin(model);
     this.saveState = { status: 'saved' };
     this.#saver = new Saver(
       model,
       async (change) => {
         await painted();
-        runs.all = await call('project.change', change);
+        const all = await call('project.change', change);
+        if (BORROWED.some((key) => key in change.set || change.unset.includes(key))) runs.unload();
+        runs.update(all);
       },
       (state) => (this.saveState = state),
     );
   }
 
+  /** Goes on in a copy, which gets whatever it lacks of the model on show. */
+  moveTo({ path, model }: OpenProject): void {
+    nameProject((this.path = path));
+    this.#saver?.moveTo(model);
+  }
+
+  async chooseForMemo(options: MemoOptions): Promise<void> {
+    this.memo = { ...this.memo, ...options };
+    await call('project.setMemo', this.memo);
+  }
+
   close(): void {
-    this.path = null;
+    nameProject((this.path = null));
     this.#saver = undefined;
     this.saveState = { status: 'saved' };
   }
 
   edit(model: Model): void {
-    this.#moveTo(record(this.#history, model));
+    this.#travel(record(this.#history, model));
   }
 
   undo(): void {
-    this.#moveTo(undo(this.#history));
+    this.#travel(undo(this.#history));
   }
 
   redo(): void {
-    this.#moveTo(redo(this.#history));
+    this.#travel(redo(this.#history));
   }
 
   /** Settles once the file holds what the window shows. */
@@ -68,7 +84,7 @@ class Project {
     await this.#saver?.flush();
   }
 
-  #moveTo(history: History<Model>): void {
+  #travel(history: History<Model>): void {
     this.#history = history;
     this.#saver?.save(history.present);
   }

@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { SvelteMap } from 'svelte/reactivity';
 import type { Run, RunSummary } from '../../core/analysis/results/results.ts';
+import { hasOlderModel } from '../../core/run/marks.ts';
 import { call } from '../bridge.ts';
 import { attempt } from './notices.svelte.ts';
 
@@ -32,6 +33,19 @@ class Runs {
     this.all = all;
     this.#loaded.clear();
     this.preferLatest();
+  }
+
+  /** A run that gains or loses its standing shows other parts of the model, and is fetched again. */
+  update(all: RunSummary[]): void {
+    for (const run of all) {
+      const loaded = this.#loaded.get(run.id);
+      if (loaded && hasOlderModel(loaded) !== hasOlderModel(run)) this.#loaded.delete(run.id);
+    }
+    this.all = all;
+  }
+
+  unload(): void {
+    this.#loaded.clear();
   }
 
   preferLatest(): void {

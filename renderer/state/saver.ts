@@ -1,5 +1,6 @@
 import type { ModelChange } from '../../core/api.ts';
 import { GENERATED_LISTS, withoutGenerated } from '../../core/building/generate.ts';
+import { withPartsOf } from '../../core/model/parts.ts';
 import type { Model } from '../../core/model/schema.ts';
 
 export type SaveState = { status: 'saved' | 'saving' } | { status: 'failed'; cause: unknown };
@@ -35,6 +36,11 @@ export class Saver {
   save(model: Model): void {
     this.#latest = model;
     this.flush().catch(() => {});
+  }
+
+  /** Goes on in another file, which holds this model. */
+  moveTo(stored: Model): void {
+    this.#stored = withPartsOf(this.#latest, stored);
   }
 
   /** Settles once the latest model is stored, trying again after an earlier failure. */

@@ -1,7 +1,10 @@
 import type { Progress } from '../../core/analysis/results/results.ts';
+import type { Solved, Solving } from '../../core/api.ts';
 import type { Analysis } from '../../core/model/schema.ts';
 import { settingsOf } from '../../core/model/settings.ts';
 import { call } from '../bridge.ts';
+import { ANALYSES } from '../locales/analyses.ts';
+import { notices } from './notices.svelte.ts';
 import { project } from './project.svelte.ts';
 import { runs } from './runs.svelte.ts';
 
@@ -14,6 +17,9 @@ export interface Series {
 /** Milliseconds between redraws. Steps can arrive by the thousand each second, and Cancel must still answer. */
 const REDRAW = 80;
 
+const seriesOf = (analysis: Analysis, residuals: number[]): Series[] =>
+  residuals.length ? [{ name: analysis.id, residuals, tolerance: settingsOf(analysis).tolerance }] : [];
+
 class Solver {
   /** The analyses being solved, as they were when asked for. */
   queue = $state.raw<Analysis[]>([]);
@@ -21,6 +27,8 @@ class Solver {
   /** The residuals of the latest solve, kept after it ends. */
   series = $state.raw<Series[]>([]);
   cancelled = $state(false);
+  /** Those of the latest solve that errors of their own kept from running. */
+  refused = $state.raw<Analysis[]>([]);
   /** Outlasts the queue: events travel apart from the reply, so the last steps can arrive after it. */
   #asked: Analysis[] = [];
   #unread: Progress[] = [];
@@ -39,18 +47,43 @@ class Solver {
     this.series = [];
     this.#unread = [];
     this.cancelled = false;
+    this.refused = [];
   }
 
-  async solve(analyses: Analysis[]): Promise<void> {
+  solve(analyses: Analysis[]): Promise<void> {
+    return this.#await(analyses, async () => {
+      await project.flush();
+      return this.cancelled ? undefined : call('runs.solve', { analyses: analyses.map(({ id }) => id) });
+    });
+  }
+
+  /** Takes up the solving that was under way when the page was loaded. */
+  resume({ analyses, progress, residuals }: Solving): Promise<void> {
+    return this.#await(analyses, () => {
+      this.progress = progress;
+      this.series = analyses.flatMap((analysis) =>
+        seriesOf(analysis, residuals.find((one) => one.analysis === analysis.id)?.values ?? []),
+      );
+      return call('runs.follow', null);
+    });
+  }
+
+  async #await(analyses: Analysis[], ask: () => Promise<Solved | undefined>): Promise<void> {
     this.clear();
     this.queue = this.#asked = analyses;
     try {
-      await project.flush();
-      if (this.cancelled) return;
-      const outcome = await call('runs.solve', { analyses: analyses.map(({ id }) => id) });
-      runs.all = outcome.runs;
+      const outcome = await ask();
+      if (!outcome) return;
+      const { refused = [] } = outcome;
+      runs.update(outcome.runs);
       this.cancelled = outcome.cancelled;
+      this.refused = analyses.filter(({ id }) => refused.some(({ analysis }) => analysis === id));
       if (outcome.made.length) runs.preferLatest();
+      if (refused.length) {
+        const causes = refused.flatMap(({ problems }) => problems.map(({ message }) => message));
+        const distinct = causes.filter(({ en }, place) => causes.findIndex((other) => other.en === en) === place);
+        notices.add('error', ANALYSES.leftOut(refused.map(({ analysis }) => analysis)), ...distinct);
+      }
     } finally {
       this.queue = [];
     }
@@ -68,8 +101,7 @@ class Solver {
       const fresh = events.flatMap((event) =>
         event.analysis === analysis.id && event.phase === 'step' ? [event.step.residual] : [],
       );
-      const residuals = known.concat(fresh);
-      return residuals.length ? [{ name: analysis.id, residuals, tolerance: settingsOf(analysis).tolerance }] : [];
+      return seriesOf(analysis, known.concat(fresh));
     });
   }
 

@@ -1,4 +1,5 @@
 import type { Run } from '../../analysis/results/results.ts';
+import { standingOf } from '../../run/marks.ts';
 import { paragraph, type Block } from '../blocks.ts';
 import { modelName, type Context } from '../context.ts';
 import { NONE, table, words, written } from '../tables.ts';
@@ -28,6 +29,7 @@ export function provenance(context: Context): Block[] {
       t('Origin of each run', 'Origem de cada cálculo'),
       runs,
       [
+        words(t('No.', 'Nº'), ({ id }) => `#${id}`),
         words(t('Run', 'Cálculo'), ({ name }) => name),
         words(t('Analysis', 'Análise'), ({ analysis }) => analysis),
         words(t('Made on', 'Data'), ({ createdAt }) => time.format(new Date(createdAt))),
@@ -35,9 +37,7 @@ export function provenance(context: Context): Block[] {
         written(t('Unknowns', 'Incógnitas'), ({ result }) =>
           result.status === 'converged' ? format.fixed(result.unknowns, 0) : NONE,
         ),
-        words(t('Model', 'Modelo'), ({ current }) =>
-          current ? t('current', 'atual') : t('since changed', 'alterado depois'),
-        ),
+        words(t('Standing', 'Vigência'), (run) => standingOf(run)[language]),
       ],
       { note: shortened.join(' ') },
     ),

@@ -6,7 +6,7 @@ export function editionsAndNotes(database: Database): void {
     ALTER TABLE runs ADD reviewed INTEGER NOT NULL DEFAULT 1 /* the edition that wrote inputs_hash and superseded */;
     ALTER TABLE runs ADD superseded TEXT NOT NULL DEFAULT '[]' /* JSON: the replacements that change its answer */;
 
-    CREATE TABLE notes (
+    CREATE TABLE project_notes (
       key TEXT PRIMARY KEY, -- what the project remembers besides its model
       json TEXT NOT NULL
     ) STRICT;

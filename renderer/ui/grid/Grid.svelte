@@ -53,9 +53,16 @@
   $effect(() => {
     const rows = followed;
     untrack(() => {
+      // What was selected elsewhere, or has just been added, must be seen.
+      if (onedit && grid.hides(rows)) filter = '';
       grid.follow(rows);
       if (rows.length) scrollToCursor();
     });
+  });
+
+  $effect(() => {
+    void grid.rows;
+    untrack(() => onedit && grid.dropHidden());
   });
 
   export function focus(): void {

@@ -69,6 +69,19 @@ export class GridState {
     };
   }
 
+  /** Whether the filter keeps any of these rows out of sight. */
+  hides(rows: number[]): boolean {
+    if (!this.#filter.trim()) return false;
+    // eslint-disable-next-line svelte/prefer-svelte-reactivity -- made for this one question
+    const shown = new Set(this.rows);
+    return rows.some((row) => !shown.has(row));
+  }
+
+  /** A row out of sight is not selected, so that nothing is done to it unseen. */
+  dropHidden(): void {
+    if (this.hides(this.#source().selected)) this.#select(this.rows.filter((row) => this.selected.has(row)));
+  }
+
   moveTo(cell: Cell, extend = false): void {
     if (!this.rows.length) return;
     this.fault = undefined;
@@ -144,8 +157,9 @@ export class GridState {
       columnsOnward: this.#columns.slice(this.firstColumn),
       count: this.#count,
     });
-    if (edits) this.#edit(edits);
-    else this.fault = GRID.tooWide;
+    if (!edits) this.fault = GRID.tooWide;
+    else if (this.#filter.trim() && edits.some(({ row }) => row >= this.#count)) this.fault = GRID.tooLong;
+    else this.#edit(edits);
   }
 
   #fill(textOf: (column: Column, firstRow: number) => string): void {

@@ -115,7 +115,7 @@ describe('the runs of version 0.1.0', () => {
     'every-kind': ['continuum', 'chamecki', 'cut short', 'monte carlo', 'continuum fit'],
     'springs-from-layers': ['springs', 'continuum'],
     piles: ['springs', 'continuum'],
-    raft: ['continuum'],
+    raft: ['springs', 'continuum'],
   };
 
   test.each(Object.entries(SUPERSEDED))('in %s keep their numbers, and name their method', (name, superseded) => {
@@ -132,7 +132,9 @@ describe('the runs of version 0.1.0', () => {
     );
     const namesOf = (test) => runs.filter(test).map((run) => run.name);
     expect(namesOf(({ current }) => !current)).toEqual(superseded);
-    expect(namesOf(({ result }) => result.settings.layering === 'steinbrenner')).toEqual(superseded);
+    expect(namesOf(({ result }) => result.settings.layering === 'steinbrenner')).toEqual(
+      name === 'raft' ? ['continuum'] : superseded,
+    );
     expect(namesOf(({ sameInputs }) => sameInputs)).toEqual(superseded);
   });
 
@@ -159,7 +161,7 @@ describe('the runs of version 0.1.0', () => {
     const path = released('piles');
     const project = open(path);
     const [{ message }] = project.news('toldInWindow');
-    expect(message.en).toMatch(/^2 runs .*\(#2 springs, #3 continuum\).*Steinbrenner/);
+    expect(message.en).toMatch(/^2 runs .*\(springs #2, continuum #3\).*Steinbrenner/);
     project.markTold('toldInWindow');
     expect(['toldInWindow', 'toldOnCommandLine'].map((place) => open(path).news(place).length)).toEqual([0, 1]);
     solveInto(project, ['continuum']);

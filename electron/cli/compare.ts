@@ -1,0 +1,149 @@
+import { basename } from 'node:path';
+import { STATUS_NAMES } from '../../core/analysis/results/names.ts';
+import type { Run } from '../../core/analysis/results/results.ts';
+import { describeMethod, ITEM_NAMES } from '../../core/model/names.ts';
+import { compareFoundations, inputDifferences, type ComparedFoundation } from '../../core/run/compare.ts';
+import { withMarkedNames } from '../../core/run/marks.ts';
+import { createFormat, type Format } from '../../core/text/format.ts';
+import { phrase, text } from '../../core/text/language.ts';
+import { refusal } from '../system/failures.ts';
+import { currentRuns, namedRuns, runJson } from './chosen-runs.ts';
+import { EXIT, type Request } from './commands.ts';
+import { withSource } from './source.ts';
+import { table } from './table.ts';
+
+const WORDS = {
+  tooFew: text(
+    'A comparison takes two runs or more. Name them with --runs or --only, or name a second file.',
+    'Uma comparação precisa de dois cálculos ou mais. Indique-os com --runs ou --only, ou indique um segundo arquivo.',
+  ),
+  runsOfOne: text(
+    '--runs takes the runs of one project. To compare two files, choose their analyses with --only.',
+    '--runs recebe cálculos de um só projeto. Para comparar dois arquivos, escolha as análises com --only.',
+  ),
+  run: text('Run', 'Cálculo'),
+  load: text('Load', 'Carregamento'),
+  method: text('Soil and method', 'Solo e método'),
+  status: text('Status', 'Situação'),
+  differed: text('What differed', 'O que mudou'),
+  same: text('The runs have the same inputs.', 'Os cálculos têm os mesmos dados de entrada.'),
+  input: text('Input', 'Dado'),
+  unlike: text(
+    'A difference is taken only between runs under the same load.',
+    'Só se subtraem cálculos com o mesmo carregamento.',
+  ),
+};
+
+const MEASURES = [
+  { key: 'load', quantity: 'force', title: text('Loads', 'Cargas') },
+  { key: 'settlement', quantity: 'displacement', title: text('Settlements', 'Recalques') },
+] as const;
+
+async function runsAsked(request: Request): Promise<Run[]> {
+  const { file, other, runs: list } = request;
+  const runsIn = (path: string): Promise<Run[]> =>
+    withSource(path, (source) =>
+      list === undefined ? currentRuns(source, request) : namedRuns(source, list, request),
+    );
+  if (other === undefined) return runsIn(file);
+  if (list !== undefined) throw refusal('usage', WORDS.runsOfOne);
+  const nameOf = (path: string): string => (basename(file) === basename(other) ? path : basename(path));
+  const runs: Run[] = [];
+  for (const path of [file, other])
+    runs.push(...(await runsIn(path)).map((run) => ({ ...run, name: `${nameOf(path)}: ${run.name}` })));
+  return runs;
+}
+
+/** The place of the run that each is set against: an earlier one under the same load, of the same analysis if there is one. */
+function referencesOf(runs: Run[]): (number | null)[] {
+  return runs.map(({ analysis, settings }, place) => {
+    const alike = runs
+      .slice(0, place)
+      .filter((run) => run.status === 'converged' && run.settings.load === settings.load);
+    const reference = alike.find((run) => run.analysis === analysis) ?? alike.at(0);
+    return reference ? runs.indexOf(reference) : null;
+  });
+}
+
+function measureLines(
+  runs: Run[],
+  rows: ComparedFoundation[],
+  measure: (typeof MEASURES)[number],
+  format: Format,
+): string[] {
+  const { key, quantity, title } = measure;
+  if (!rows.some(({ values }) => values.some((value) => value?.[key]))) return [];
+  const references = referencesOf(runs);
+  const headings = references.flatMap((from, place) => [
+    `[${place + 1}]`,
+    ...(from === null ? [] : [`[${place + 1}]−[${from + 1}]`]),
+  ]);
+  const cells = rows.map(({ name, values }) => [
+    name,
+    ...references.flatMap((from, place) => {
+      const value = values[place]?.[key];
+      const written = value === undefined ? '–' : format.value(value, quantity);
+      if (from === null) return written;
+      const reference = values[from]?.[key];
+      return [
+        written,
+        value === undefined || reference === undefined ? '–' : format.signed(value - reference, quantity),
+      ];
+    }),
+  ]);
+  const heading = phrase('{0} ({1})', '{0} ({1})', title, format.unit(quantity))[format.language];
+  return ['', heading, ...table([[ITEM_NAMES.foundations[format.language], ...headings], ...cells], 1)];
+}
+
+function comparisonLines(given: Run[], format: Format): string[] {
+  const { language } = format;
+  const runs = withMarkedNames(given, language);
+  const numbers = runs.map((_, place) => `[${place + 1}]`);
+  const legend = runs.map(({ name, settings, status }, place) => [
+    numbers[place],
+    name,
+    settings.load,
+    describeMethod(settings)[language],
+    STATUS_NAMES[status][language],
+  ]);
+  const differences = inputDifferences(runs, format).map(({ label, values }) => [label, ...values]);
+  const measures = MEASURES.flatMap((measure) => measureLines(runs, compareFoundations(runs), measure, format));
+  const isMixed = new Set(runs.map(({ settings }) => settings.load)).size > 1;
+  return [
+    ...table(
+      [['', ...[WORDS.run, WORDS.load, WORDS.method, WORDS.status].map((word) => word[language])], ...legend],
+      5,
+    ),
+    '',
+    ...(differences.length
+      ? [WORDS.differed[language], ...table([[WORDS.input[language], ...numbers], ...differences], Infinity)]
+      : [WORDS.same[language]]),
+    ...measures,
+    ...(isMixed && measures.length ? ['', WORDS.unlike[language]] : []),
+  ];
+}
+
+function comparisonJson(runs: Run[], format: Format): object {
+  const foundations = compareFoundations(runs).map(({ id, ids, values }) => [
+    id,
+    {
+      ids: ids.map((own) => own ?? null),
+      ...Object.fromEntries(MEASURES.map(({ key }) => [key, values.map((value) => value?.[key] ?? null)])),
+    },
+  ]);
+  return {
+    runs: runs.map(runJson),
+    differences: inputDifferences(runs, format, Infinity),
+    foundations: Object.fromEntries(foundations),
+  };
+}
+
+export async function compare(request: Request): Promise<number> {
+  const { flags, terminal } = request;
+  const runs = await runsAsked(request);
+  if (runs.length < 2) throw refusal('usage', WORDS.tooFew);
+  const format = createFormat(terminal.language);
+  if (flags.has('json')) terminal.printJson(comparisonJson(runs, format));
+  else terminal.print(comparisonLines(runs, format));
+  return runs.every(({ status }) => status === 'converged') ? EXIT.done : EXIT.notSolved;
+}
