@@ -9,6 +9,7 @@ import { combinations } from './combinations.mjs';
 import { frames, slabs } from './commands.mjs';
 import { decisions } from './decisions.mjs';
 import { editing } from './editing.mjs';
+import { memo } from './memo.mjs';
 import { newSoil } from './new-soil.mjs';
 import { opening } from './opening.mjs';
 import { piles } from './piles.mjs';
@@ -53,6 +54,7 @@ const PARTS = {
   rafts,
   decisions,
   time,
+  memo,
   editing,
   browsing,
   opening,

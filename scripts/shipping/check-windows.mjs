@@ -42,7 +42,7 @@ function installWithNpm() {
 function checkImports(installation) {
   const binaries = windowsBinariesIn(installation);
   for (const name of [/typst/, /better-sqlite3/]) assert.match(binaries.join(), name, 'An addon was not packed.');
-  for (const path of binaries.filter((binary) => !binary.endsWith('Alicerce.exe'))) {
+  for (const path of binaries) {
     assert.deepEqual(lackingInWindows(readFileSync(path)), [], `${path} needs libraries that Windows lacks.`);
     passed(`${relative(installation, path).split('node_modules/')[1]} imports only what Windows has`);
   }
@@ -50,7 +50,7 @@ function checkImports(installation) {
 
 /** Were Visual C++'s runtime there, the memos below would prove nothing about a clean PC. */
 async function checkCleanness() {
-  const script = `try { process.dlopen({}, process.argv[1]) } catch ({ message }) { console.log(message) }`;
+  const script = `try { process.dlopen({ exports: {} }, process.argv[1]) } catch ({ message }) { console.log(message) }`;
   const attempt = (library) => succeed(['--eval', script, library]);
   assert.match(await attempt('C:\\windows\\system32\\ucrtbase.dll'), /did not self-register/);
   assert.doesNotMatch(await attempt('C:\\windows\\system32\\vcruntime140.dll'), /did not self-register/);
@@ -112,7 +112,7 @@ async function checkInstallation(title, app, memos) {
 console.log(`Node ${(await succeed(['--version'])).trim()} for Windows, on ${wine.version}`);
 await checkCleanness();
 const [fromNpm, packed] = [installWithNpm(), folderNamed('Programas')];
-checkImports(pack('win', fromNpm, packed, readFileSync(wine.node)));
+checkImports(pack('win', fromNpm, packed));
 
 const home = await checkInstallation('As the installer holds it', packed, PREVIEWS);
 assert.ok(!readdirSync(home).includes('cache'), 'The installer’s PDF engine did not load as it is.');

@@ -8,8 +8,12 @@ import { run, scratchFolder } from './exercise.mjs';
 
 const SYSTEMS = {
   linux: { given: 'electron', packed: 'alicerce', flags: [] },
-  // Giving the program its icon would download a tool.
-  win: { given: 'electron.exe', packed: 'Alicerce.exe', flags: ['-c.win.signAndEditExecutable=false'] },
+  // The placeholder is no program, so it can be given neither an icon nor the archive's hash.
+  win: {
+    given: 'electron.exe',
+    packed: 'Alicerce.exe',
+    flags: ['-c.win.signAndEditExecutable=false', '-c.disableAsarIntegrity=true'],
+  },
 };
 
 /** In Electron's program the fuses follow this mark, a version and their count. Each is the digit 0 or 1. */
@@ -29,12 +33,12 @@ const FUSES = {
 const fuseWire = (when) => FUSE_MARK + Object.values(FUSES).reduce((wire, states) => wire + states[when], '');
 
 /** Extracts the packed archive into `app`, and gives the folder that the installer would hold. */
-export function pack(system, project, app, program = Buffer.alloc(0)) {
+export function pack(system, project, app) {
   const { given, packed, flags } = SYSTEMS[system];
   const [placeholder, output] = [scratchFolder(), scratchFolder()];
   for (const part of ['resources', 'locales']) mkdirSync(join(placeholder, part));
   writeFileSync(join(placeholder, 'locales/en-US.pak'), '');
-  writeFileSync(join(placeholder, given), Buffer.concat([program, Buffer.from(fuseWire(0))]));
+  writeFileSync(join(placeholder, given), fuseWire(0));
   const { version } = JSON.parse(readFileSync(join(ROOT, 'node_modules/electron/package.json'), 'utf8'));
   const settings = [
     `-c.electronDist=${placeholder}`,

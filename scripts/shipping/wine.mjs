@@ -83,5 +83,5 @@ export function startWine() {
     return { child, stdout, stderr, ended };
   }
   const windowsPath = (path) => path.replace(drive, 'C:').replaceAll('/', '\\');
-  return { node, drive, start, windowsPath, version: run(WINE, ['--version'], { env }).trim() };
+  return { drive, start, windowsPath, version: run(WINE, ['--version'], { env }).trim() };
 }
