@@ -23,7 +23,12 @@ export function variantPlan(
   scale: number[] = [],
 ): string {
   const { loads, settlements, sides } = variant;
-  const foundations = result.foundations.map((one, at) => ({ ...one, load: loads[at], settlement: settlements[at] }));
+  // A variant has the values at each foundation's centre, and not those of the columns on it.
+  const foundations = result.foundations.map(({ columns: _columns, ...one }, at) => ({
+    ...one,
+    load: loads[at],
+    settlement: settlements[at],
+  }));
   const footings = model.footings.map((one, at) => (sides ? { ...one, lx: sides[at][0], ly: sides[at][1] } : one));
   const varied = { ...result, foundations, distortions: distortionsOf(foundations) };
   return settlementPlan({ ...model, footings }, varied, options, scale);

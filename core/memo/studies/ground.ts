@@ -3,6 +3,7 @@ import { eccentricityOf, relativeStiffnessOf, rigidityOf, tiltOf } from '../../a
 import { hasBulbs, overlapsOf } from '../../analysis/results/in-ground.ts';
 import { footingChecks, nextDoor, stressOverlap } from '../../run/listings/foundations.ts';
 import { bearersOf } from '../../analysis/results/rafts/results.ts';
+import { inAxesAt } from '../../foundations/footings/pressure.ts';
 import { BULBS, mainCuts, stressBulbs } from '../../figures/bulbs.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { byId, findById } from '../../model/lookup.ts';
@@ -33,7 +34,9 @@ function footingWorking({ t, format, titled }: Context, { name, model, result }:
   const all = result.foundations.flatMap((one) => {
     const footing = findById(model.footings, one.id);
     const off = footing && eccentricityOf(footing, one);
-    return off ? { ...one, ...footing, ...off, rigidity: rigidityOf(model, footing) } : [];
+    return off
+      ? { ...footing, ...inAxesAt(footing.angle ?? 0, one), ...off, rigidity: rigidityOf(model, footing) }
+      : [];
   });
   if (!all.length) return [];
   const { id, load, mx, my, lx, ly, kern } = largest(all, (one) => one.kern);
@@ -96,7 +99,7 @@ function tiltAndStiffness({ t, format, titled }: Context, { name, model, result 
 function stressWorking({ t, format }: Context, { model, result }: Solution): Block[] {
   if (!overlapsOf(model, result).length) return [];
   const { id, width, own } = largest(overlapsOf(model, result), (one) => one.own);
-  const { lx, ly } = byId(foundationsOf(model), id);
+  const { lx, ly } = byId(foundationsOf(model), id).footprint;
   const p = byId(result.foundations, id).load / (lx * ly);
   const [a, b, z] = [lx / 2, ly / 2, width].map((value) => given(format, value, 'length', 4));
   return [
