@@ -10,10 +10,20 @@ import { siteOf } from '../site.ts';
 import { kernelOf, type Layering } from './kernel.ts';
 import { footingsOn, type Shallow } from './shallow.ts';
 
-/** For each two footings, by the places of the first footings that stand on the same verticals as they do. */
+/** Makes a value once for each two footings. */
 function byPair<Value>(count: number, make: (i: number, j: number) => Value): (i: number, j: number) => Value {
-  const known = new Map<number, Value>();
-  return (i, j) => cached(known, i * count + j, () => make(i, j));
+  const known = new Array<Value | undefined>(count * count);
+  return (i, j) => (known[i * count + j] ??= make(i, j));
+}
+
+/** Fills the block with the sum of each part's 3 × 3 share times its factor. */
+function combined(factors: number[], shares: Float64Array, block: Float64Array): Float64Array {
+  for (let entry = 0; entry < 9; entry++) {
+    let sum = 0;
+    for (let part = 0; part < factors.length; part++) sum += factors[part] * shares[9 * part + entry];
+    block[entry] = sum;
+  }
+  return block;
 }
 
 /** For models that differ from this one in the soil's moduli alone. */
@@ -59,11 +69,7 @@ export function rescaler(model: Model, layering: Layering): (variant: Model) => 
       for (let j = 0; j < (kernel.reciprocal ? i + 1 : count); j++) {
         const factors = changes(twin[i], twin[j]);
         if (!factors.length) continue;
-        const share = shares(i, j);
-        block.fill(0);
-        for (let part = 0, at = 0; part < factors.length; part++)
-          for (let entry = 0; entry < 9; entry++) block[entry] += factors[part] * share[at++];
-        addBothWays(own, i, j, block, kernel.reciprocal && i !== j ? 1 : 0.5);
+        addBothWays(own, i, j, combined(factors, shares(i, j), block), kernel.reciprocal && i !== j ? 1 : 0.5);
       }
     }
     return {

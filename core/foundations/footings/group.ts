@@ -32,7 +32,7 @@ export const ownBlock = ([uz, rx, ry]: number[]): number[] => [uz, 0, 0, 0, rx, 
 
 /** Adds a share of a block between two footings, and of its transpose. */
 export function addBothWays(matrix: Float64Array, i: number, j: number, block: ArrayLike<number>, share: number): void {
-  const size = Math.sqrt(matrix.length);
+  const size = Math.sqrt(matrix.length) | 0;
   for (let row = 3 * i, entry = 0; row < 3 * i + 3; row++) {
     for (let column = 3 * j; column < 3 * j + 3; column++, entry++) {
       matrix[row * size + column] += share * block[entry];

@@ -83,12 +83,8 @@ export function exactKernel(surface = 0): SoilKernel {
     flat: flatVerticals(expect),
     expect,
     between(to, from) {
-      const known = expect(to);
-      let radials = known.get(from);
-      if (radials) return radials;
-      radials = spectra.between(to, from).map(radialOf);
-      if (to === from || pairs.size <= FEW) known.set(from, radials);
-      return radials;
+      const radials = (): Radial[] => spectra.between(to, from).map(radialOf);
+      return to === from || pairs.size <= FEW ? cached(expect(to), from, radials) : radials();
     },
     shaft(strata, edges, radius) {
       const means = cached(surfaces, radius, () =>

@@ -116,12 +116,23 @@ function weighed(weights: ArrayLike<number>[], places: Spectrum[][]): Spectrum[]
   );
 }
 
+/** As `meanOfStiffnesses` for one mode. A raft on blended logs asks for it millions of times. */
+function meanOfOne(one: Spectrum, other: Spectrum): Spectrum {
+  const mean = one.slice();
+  for (let n = 0; n < mean.length; n++) {
+    const size = Math.abs(one[n]);
+    if (size) mean[n] += ((other[n] - one[n]) * size) / (size + Math.abs(other[n]));
+  }
+  return mean;
+}
+
 /**
  * The mean of a pair's influence on the two profiles, each weighted by the other's size. For two bases at one level
  * that is the mean of the two stiffnesses, as across the boundary between two grounds, and it keeps the flexibility
  * of any number of them positive definite.
  */
 function meanOfStiffnesses(one: Spectrum[], other: Spectrum[]): Spectrum[] {
+  if (one.length === 1) return [meanOfOne(one[0], other[0])];
   const mean = one.map((spectrum) => spectrum.slice());
   for (let n = 0; n < one[0].length; n++) {
     // prettier-ignore
@@ -160,6 +171,8 @@ export class Spectra {
 
   /** On the profile of `from`. */
   #oneWay(to: Vertical, from: Vertical): Spectrum[] {
+    const known = isFlat(to) && this.#fields.get(from)?.get(to.edges[0]);
+    if (known) return known;
     const { depths, weights } = this.expect(to);
     const field = cached(this.#fields, from, () => new Map<number, Spectrum[]>());
     if (!depths.every((depth) => field.has(depth))) {
