@@ -1,10 +1,10 @@
 // How near the soil is to yield, on an upright section or on a level.
 import { extent, max, min, pairs, range } from 'd3';
 import type { Converged } from '../analysis/results/results.ts';
-import { basesOf, JUDGED_AT, nearestYield, soilStates } from '../analysis/results/soil-yield.ts';
+import { basesOf, JUDGED_AT, nearestYield, soilStates, yieldUnder } from '../analysis/results/soil-yield.ts';
 import type { Model } from '../model/schema.ts';
 import type { Patch } from '../soil/consolidation/stress.ts';
-import { typedLayers } from '../soil/profile.ts';
+import { strengthProfileAt } from '../soil/strength-check.ts';
 import { SOIL_CRITERION_NAMES, yieldRatio, type SoilCriterion } from '../soil/strength.ts';
 import type { Format } from '../text/format.ts';
 import { phrase, text } from '../text/language.ts';
@@ -19,6 +19,7 @@ import { INK } from './plates/marks.ts';
 import { lineName, sectionLines, type SectionLine } from './section.ts';
 import { NO_FOOTINGS } from './words.ts';
 
+const ESTIMATED_STRENGTH = text('Strength estimated from the SPT', 'Resistência estimada pelo SPT');
 export const YIELD_MAP = text('Nearness of the soil to yield', 'Proximidade da plastificação do solo');
 const RATIO = text('Shear / strength', 'Cisalhamento / resistência');
 const YIELDS = text('Edge of the yielded zone', 'Limite da zona plastificada');
@@ -41,7 +42,7 @@ export function yieldCuts(model: Model, result: Converged): YieldCut[] {
         at: worst[across],
       },
   );
-  const end = typedLayers(model.soil?.layers ?? []).at(-1)?.bottom ?? 0;
+  const end = strengthProfileAt(model, worst.x, worst.y).strata.at(-1)?.bottom ?? 0;
   const depths = [0.2, 0.4, 1, 2, 4].map((share) => worst.depth + share * JUDGED_AT * Math.min(worst.lx, worst.ly));
   return [...new Set([...through, ...rows]), ...depths.filter((depth) => depth <= end).map((depth) => ({ depth }))];
 }
@@ -81,7 +82,7 @@ export function yieldMap(
   const { format, say, colours } = paper;
   const all = basesOf(model, result);
   if (!all.length) return paper.empty(NO_FOOTINGS);
-  const { surface = 0, layers = [], waterDepth } = model.soil ?? {};
+  const surface = model.soil?.surface ?? 0;
   const stateAt = soilStates(model, result);
   function ratioAt(x: number, y: number, depth: number): number {
     const state = stateAt(x, y, depth);
@@ -97,6 +98,7 @@ export function yieldMap(
     write: (value: number): string => (value < 1.5 ? format.fixed(value, 2) : `≥ ${format.fixed(value, 1)}`),
     entries: [
       { text: `${say(SOIL_CRITERION_NAMES[criterion])} · ${cutName(cut, format)}` },
+      ...(yieldUnder(model, result).some(({ state }) => state.estimated) ? [{ text: say(ESTIMATED_STRENGTH) }] : []),
       { text: say(YIELDS), swatch: lineSwatch(colours.ink, { 'stroke-width': 1.4 }) },
     ],
   };
@@ -121,7 +123,9 @@ export function yieldMap(
   const width = widthOf(bases);
   const us = stationsAlong(bases, along, width / 2, 96);
   const [first, last] = [us[0], us[us.length - 1]];
-  const strata = typedLayers(layers);
+  // Between boreholes the strata change along the cut. The lines are those under the foundation that is judged worst.
+  const worst = bases.find(({ id }) => id === nearestYield(model, result)?.id) ?? bases[0];
+  const { strata, sources, waterDepth } = strengthProfileAt(model, worst.x, worst.y);
   const top = min(bases, ({ depth }) => depth) ?? 0;
   const wanted = (max(bases, ({ depth }) => depth) ?? 0) + Math.min(4 * width, Math.max(width, (last - first) / 3));
   const bottom = Math.min(wanted, strata.at(-1)?.bottom ?? 0);
@@ -143,7 +147,7 @@ export function yieldMap(
       return [
         strokes([level(0)], colours.ground, { 'stroke-width': 1.5 }),
         strokes(
-          strata.filter((layer) => layer.bottom <= bottom).map((layer) => level(layer.bottom)),
+          strata.filter((layer) => sources.length < 2 && layer.bottom <= bottom).map((layer) => level(layer.bottom)),
           colours.ground,
           { 'stroke-dasharray': '6 3' },
         ),

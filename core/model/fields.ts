@@ -220,6 +220,7 @@ const NAMES = new Map([
   ['surface', text('ground level', 'cota do terreno')],
   ['source', text('source of the layers', 'origem das camadas')],
   ['belowLog', text('below the log', 'abaixo da sondagem')],
+  ['softClay', text('soft clay', 'argila mole')],
   ['thickness', text('thickness', 'espessura')],
   ['level', text('level', 'cota')],
   ['waterDepth', text('water depth', 'nível d’água')],

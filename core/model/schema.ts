@@ -17,6 +17,7 @@ import {
   consolidationSchema,
   loadCaseInTime,
   loadTiming,
+  loggedConsolidationSchema,
   rheologySchema,
   stageSchema,
 } from './time-schema.ts';
@@ -132,15 +133,21 @@ const footing = object({
   generated,
 });
 
-const layer = object({
-  thickness: optional,
-  E: number,
-  nu: number,
+const weightAndStrength = {
   unitWeight: optional,
   /** Effective; they serve the map of yield alone. `K0` is 1 − sin φ where left out. */
   cohesion: optional,
   frictionAngle: optional,
   K0: optional,
+};
+
+const belowLog = z.enum(['rock', 'half-space']).optional();
+
+const layer = object({
+  thickness: optional,
+  E: number,
+  nu: number,
+  ...weightAndStrength,
   consolidation: consolidationSchema.optional(),
 });
 
@@ -153,6 +160,8 @@ const reading = object({
   /** The engineer's own values, in place of the correlation's. */
   E: optional,
   nu: optional,
+  ...weightAndStrength,
+  consolidation: loggedConsolidationSchema.optional(),
 });
 
 const borehole = object({
@@ -162,6 +171,8 @@ const borehole = object({
   /** The z of the mouth; the ground surface where left out. */
   level: optional,
   waterDepth: optional,
+  /** In place of the soil's. */
+  belowLog,
   readings: z.array(reading),
 });
 
@@ -175,7 +186,9 @@ const soil = object({
   source: z.enum(SOIL_SOURCES).optional(),
   layers: z.array(layer).optional(),
   /** What lies beneath the last reading of a log: `rock` (the default), or that reading's soil without end. */
-  belowLog: z.enum(['rock', 'half-space']).optional(),
+  belowLog,
+  /** Whether the logs' soft clay consolidates as `estimated` from the SPT, or stays `elastic` unless a reading says otherwise. */
+  softClay: z.enum(['estimated', 'elastic']).optional(),
   correlations: z.array(correlation).optional(),
   /** For the half-plane: how far from a load the surface stays still. */
   referenceDistance: optional,

@@ -42,6 +42,9 @@ export const consolidationSchema = object({
   secondary: object({ mv: number, rate: number }).optional(),
 });
 
+/** On a borehole's reading, where what is left out is estimated. */
+export const loggedConsolidationSchema = consolidationSchema.partial();
+
 /** Those on one node and direction act in series. In kN, m and days, or kN·m and radians for a rotation. */
 export const rheologySchema = object({
   node: id,

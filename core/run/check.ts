@@ -1,5 +1,6 @@
 import { checkLayering } from '../foundations/continuum/check.ts';
 import { checkFootings } from '../foundations/footings/check.ts';
+import { checkGround } from '../foundations/ground-check.ts';
 import { checkHalfPlane } from '../foundations/half-plane/check.ts';
 import { checkLiftOff } from '../foundations/footings/lift-off/check.ts';
 import { checkPileCaps } from '../foundations/piles/check.ts';
@@ -19,6 +20,7 @@ import { checkSurfaces } from '../building/check/surfaces.ts';
 import type { Analysis, Model } from '../model/schema.ts';
 import { checkSoil } from '../soil/check.ts';
 import { checkClay } from '../soil/consolidation/check.ts';
+import { clayLayersOf, hasWaterTable } from '../soil/consolidation/deposits.ts';
 import { checkStrength } from '../soil/strength-check.ts';
 import { isError, type Problem } from '../text/problem.ts';
 
@@ -44,9 +46,10 @@ export function checkModel(model: Model, analyses: Analysis[] = model.analyses):
   checkRafts(findings, analyses);
   checkLayering(findings, analyses);
   checkStrength(findings);
+  if (!findings.problems.some(isError)) checkGround(findings, analyses);
   checkLoadsOnce(findings);
   checkAnalyses(findings, analyses);
-  checkTime(findings, analyses);
+  checkTime(findings, analyses, { clay: clayLayersOf(model).length > 0, waterTable: hasWaterTable(model) });
   checkMonitoring(findings, analyses);
   checkDecisions(findings, analyses);
   return findings.problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));

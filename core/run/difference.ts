@@ -32,6 +32,8 @@ const WORDS = new Map<string, Text>([
   ...Object.entries(TEIXEIRA_GODOY).map(([value, { name }]): [string, Text] => [`soil ${value}`, name]),
   ...Object.entries(AGGREGATE_DATA).map(([value, { name }]): [string, Text] => [`aggregate ${value}`, name]),
   ['belowLog rock', text('Rigid rock', 'Rocha rígida')],
+  ['softClay estimated', text('Consolidates, by the SPT', 'Adensa, pelo SPT')],
+  ['softClay elastic', text('Only as typed', 'Só como digitado')],
   ['belowLog half-space', text('Half-space', 'Semiespaço')],
 ]);
 

@@ -8,6 +8,7 @@ import { didYouMean } from '../model/suggest.ts';
 import { phrase, text } from '../text/language.ts';
 import { error, InputError, type Problem } from '../text/problem.ts';
 import { bedWarnings } from '../analysis/results/bed-reactions.ts';
+import { withBelowLogs } from '../analysis/results/below-logs.ts';
 import { bucklingOf } from '../analysis/buckling.ts';
 import { addStudies } from './studies/studies.ts';
 import { Failure } from '../analysis/failure.ts';
@@ -112,7 +113,7 @@ export function* solve(
     });
     let result: Result;
     try {
-      result = resultOf(run, superposer, warnings, onProgress);
+      result = withBelowLogs(model, resultOf(run, superposer, warnings, onProgress));
     } catch (fault) {
       if (fault instanceof MatrixTooLarge) throw new InputError(error('too-large', TOO_LARGE));
       if (!(fault instanceof Failure)) throw fault;

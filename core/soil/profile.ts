@@ -1,15 +1,11 @@
+// The one profile of the ground under a point: its stiffness, weight, strength and clay.
+import { cached } from '../model/lookup.ts';
 import type { Borehole, Layer, Model, Soil } from '../model/schema.ts';
-import { DEFAULT_SOIL_POISSON, TEIXEIRA_GODOY, type SoilClass } from '../standards/literature/soil-classes.ts';
+import { blenderOf } from './blend.ts';
+import { boreholeLayers, waterIn } from './log-strata.ts';
+import { givesStrength, strengthOf, type Stratum } from './stratum.ts';
 
-export interface Stratum {
-  /** Depths below the ground surface, m. A half-space ends at Infinity; rigid rock lies under any other last stratum. */
-  top: number;
-  bottom: number;
-  E: number;
-  nu: number;
-  /** Where it came from a log. `overruled`: E is the engineer's own, not α·K·N. */
-  spt?: { n: number; soil: SoilClass; alpha: number; K: number; overruled: boolean; reading: number };
-}
+export { boreholeLayers, type Stratum };
 
 export interface Profile {
   /** Null for typed layers, and where several boreholes are blended. */
@@ -17,37 +13,38 @@ export interface Profile {
   /** The boreholes that count, the weightiest first. The weights add up to 1. */
   sources: { borehole: Borehole; weight: number; distance: number }[];
   strata: Stratum[];
+  /** Below the ground surface. In a blend, the weighted mean over the boreholes that met water. */
+  waterDepth?: number;
 }
 
-/** Es = α·K·N for each reading. It stands for the ground down to the next; the last for a metre, the first also for all above. */
-export function boreholeLayers(soil: Soil | undefined, borehole: Borehole): Stratum[] {
-  const mouth = soil && borehole.level !== undefined ? soil.surface - borehole.level : 0;
-  const readings = borehole.readings.map((reading, place) => ({ ...reading, place })).sort((a, b) => a.depth - b.depth);
-  const strata = readings.map((reading, order): Stratum => {
-    const own = soil?.correlations?.find((correlation) => correlation.soil === reading.soil);
-    const alpha = own?.alpha ?? TEIXEIRA_GODOY[reading.soil].alpha;
-    const K = own?.K ?? TEIXEIRA_GODOY[reading.soil].K;
-    const end = readings[order + 1]?.depth ?? (soil?.belowLog === 'half-space' ? Infinity : reading.depth + 1);
-    return {
-      top: order === 0 ? 0 : Math.max(0, mouth + reading.depth),
-      bottom: mouth + end,
-      E: reading.E ?? alpha * K * reading.n,
-      nu: reading.nu ?? own?.nu ?? DEFAULT_SOIL_POISSON,
-      spt: { n: reading.n, soil: reading.soil, alpha, K, overruled: reading.E !== undefined, reading: reading.place },
-    };
-  });
-  return strata.filter(({ top, bottom }) => bottom > top);
-}
+/** The parts of a model that describe the ground. */
+export type Surveyed = Pick<Model, 'soil' | 'boreholes'>;
 
 export function typedLayers(layers: Layer[]): Stratum[] {
   let bottom = 0;
-  return layers.map(({ thickness = Infinity, E, nu }) => ({ top: bottom, bottom: (bottom += thickness), E, nu }));
+  return layers.map((layer) => {
+    const { thickness = Infinity, E, nu, unitWeight, consolidation } = layer;
+    return {
+      top: bottom,
+      bottom: (bottom += thickness),
+      E,
+      nu,
+      ...(unitWeight !== undefined && { unitWeight }),
+      ...(givesStrength(layer) && { strength: strengthOf(layer) }),
+      ...(consolidation && { clay: consolidation }),
+    };
+  });
+}
+
+/** The typed layers, whether or not the foundations take their stiffness from them. */
+export function typedProfile(soil: Soil | undefined): Profile {
+  return { borehole: null, sources: [], strata: typedLayers(soil?.layers ?? []), waterDepth: soil?.waterDepth };
 }
 
 export const usesBoreholes = (soil: Soil | undefined): boolean => (soil?.source ?? 'layers') !== 'layers';
 
 /** Weights fall with the square of the distance. Of two equally near, the id decides, and not the order of the list. */
-function sourcesAt({ soil, boreholes }: Model, x: number, y: number): Profile['sources'] {
+export function sourcesAt({ soil, boreholes }: Surveyed, x: number, y: number): Profile['sources'] {
   const ranked = boreholes
     .map((borehole) => ({ borehole, distance: Math.hypot((borehole.x ?? x) - x, (borehole.y ?? y) - y) }))
     .sort((a, b) =>
@@ -59,39 +56,35 @@ function sourcesAt({ soil, boreholes }: Model, x: number, y: number): Profile['s
   return ranked.map(({ borehole, distance }) => ({ borehole, distance, weight: distance ** -2 / total }));
 }
 
-/**
- * Level by level, the weighted mean of 1/E, so that settlement, not stiffness, varies smoothly between boreholes. A log
- * that has ended has no say, and the rock lies at the weighted mean of the logs' ends.
- */
-function blended(logs: { strata: Stratum[]; weight: number }[]): Stratum[] {
-  const end = logs.reduce((sum, { strata, weight }) => sum + weight * (strata.at(-1)?.bottom ?? 0), 0);
-  const inner = logs.flatMap(({ strata }) => strata.map(({ bottom }) => Math.round(bottom * 1e6) / 1e6));
-  const depths = [0, ...new Set(inner.filter((depth) => depth < end - 1e-6).sort((a, b) => a - b)), end];
-  return depths.slice(1).flatMap((bottom, place) => {
-    const top = depths[place];
-    let [weights, compliance, nu] = [0, 0, 0];
-    for (const { strata, weight } of logs) {
-      const stratum = strata.find((each) => each.bottom > top + 6e-7);
-      if (!stratum) continue;
-      weights += weight;
-      compliance += weight / stratum.E;
-      nu += weight * stratum.nu;
-    }
-    return weights ? [{ top, bottom, E: weights / compliance, nu: nu / weights }] : [];
-  });
+function waterOf(soil: Soil, sources: Profile['sources']): number | undefined {
+  const wet = sources.filter(({ borehole }) => waterIn(soil, borehole) !== undefined);
+  if (soil.waterDepth !== undefined || !wet.length) return soil.waterDepth;
+  const total = wet.reduce((sum, { weight }) => sum + weight, 0);
+  return wet.reduce((sum, { borehole, weight }) => sum + (weight / total) * (waterIn(soil, borehole) ?? 0), 0);
 }
 
+type Blender = ReturnType<typeof blenderOf>;
+const blenders = new WeakMap<Borehole[], WeakMap<Soil, Blender>>();
+
 /** The ground under a point of the plan. */
-export function profileAt(model: Model, x: number, y: number): Profile {
-  if (!usesBoreholes(model.soil)) return { borehole: null, sources: [], strata: typedLayers(model.soil?.layers ?? []) };
+export function profileAt(model: Surveyed, x: number, y: number): Profile {
+  const { soil } = model;
+  if (!soil || !usesBoreholes(soil)) return typedProfile(soil);
+  const { boreholes } = model;
   const sources = sourcesAt(model, x, y);
-  const logs = sources.map(({ borehole, weight }) => ({ strata: boreholeLayers(model.soil, borehole), weight }));
-  if (sources.length === 1) return { borehole: sources[0].borehole.id, sources, strata: logs[0].strata };
-  return { borehole: null, sources, strata: blended(logs) };
+  const waterDepth = waterOf(soil, sources);
+  if (sources.length === 1) {
+    const [{ borehole }] = sources;
+    return { borehole: borehole.id, sources, strata: boreholeLayers(soil, borehole), waterDepth };
+  }
+  const bySoil = cached(blenders, boreholes, () => new WeakMap<Soil, Blender>());
+  const blend = cached(bySoil, soil, () => blenderOf(boreholes.map((borehole) => boreholeLayers(soil, borehole))));
+  const weights = new Map(sources.map(({ borehole, weight }) => [borehole, weight]));
+  return { borehole: null, sources, strata: blend(boreholes.map((one) => weights.get(one) ?? 0)), waterDepth };
 }
 
 /** The strata from a depth down. A sliver left by rounding is dropped. */
-export function strataBelow(strata: Stratum[], depth: number): Stratum[] {
+export function strataBelow<Own extends Stratum>(strata: Own[], depth: number): Own[] {
   const below = strata.filter(({ bottom }) => bottom > depth + 1e-9);
   return below.map((stratum, place) => (place === 0 ? { ...stratum, top: depth } : stratum));
 }

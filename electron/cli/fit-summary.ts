@@ -50,7 +50,7 @@ export function fitLines(model: Model, result: Converged, format: Format): strin
       ...Object.values(writeEstimate(one, 'number', format)),
     ]),
     ...fittedValues(model, fit).map((one) => [
-      `${say(ITEM_NAMES.layers)} ${one.layer}`,
+      `${say(ITEM_NAMES.layers)} ${say(one.layer)}`,
       one.isIndex ? 'Cc' : `${FITTED_SYMBOLS[one.name]} (${format.unit(one.quantity)})`,
       threeDigits(one.given, one.quantity, format),
       ...Object.values(writeEstimate(one, one.quantity, format)),

@@ -33,11 +33,12 @@ export function raftLines(model: Model, result: Converged, format: Format): stri
   const yielding =
     worst &&
     phrase(
-      '  Soil nearest to yield, away from the edges: under {0}, {1} deep, at {2} % of its Mohr-Coulomb strength',
-      '  Solo mais próximo da plastificação, fora das bordas: sob {0}, a {1} de profundidade, com {2} % da resistência de Mohr-Coulomb',
+      '  Soil nearest to yield, away from the edges: under {0}, {1} deep, at {2} % of its Mohr-Coulomb strength{3}',
+      '  Solo mais próximo da plastificação, fora das bordas: sob {0}, a {1} de profundidade, com {2} % da resistência de Mohr-Coulomb{3}',
       worst.id,
       format.withUnit(worst.depth, 'length'),
       Math.round(100 * worst.ratios['mohr-coulomb']),
+      worst.state.estimated ? text(', estimated from the SPT', ', estimada pelo SPT') : '',
     );
   return [
     ...(rows.length ? ['', ...table([HEADINGS.map((heading) => heading[language]), ...rows], 1)] : []),

@@ -42,6 +42,8 @@ export interface Field<Item = object> {
   width?: number;
   /** The value in force while the field is empty or does not apply. It is shown in grey. */
   fallback?(item: Item, model: Model, place: number): Value;
+  /** Whether that value is an estimate, which is marked as one. */
+  estimated?(model: Model, place: number): boolean;
   applies?(item: Item): boolean;
   /** For a value with a notation of its own. */
   read?(typed: string, format: Format): { value: Value } | { fault: Text };

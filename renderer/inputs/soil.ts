@@ -4,13 +4,15 @@ import { boreholeLayers, typedLayers, usesBoreholes, type Stratum } from '../../
 import { DEFAULT_SOIL_POISSON, SOIL_CLASSES, TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
 import { FIELDS, HINTS, SHEET_NAMES } from '../locales/fields.ts';
 import { SPRINGS } from '../locales/springs.ts';
+import { STRATA } from '../locales/strata.ts';
 import { choice, computed, ID, line, number, optional } from './fields.ts';
 import { listTable, recordTable, withValue, type InputTable } from './input-table.ts';
+import { CLASS_NAMES, strataTables } from './strata.ts';
 import { topLevel } from './structure.ts';
 
 const step = 'soil';
 const NO_SOIL: Soil = { surface: 0 };
-const CLASS_NAMES = Object.fromEntries(SOIL_CLASSES.map((soil) => [soil, TEIXEIRA_GODOY[soil].name]));
+const BELOW_LOG = { rock: FIELDS.rock, 'half-space': FIELDS.halfSpace };
 
 function withSoilList(model: Model, key: 'layers' | 'correlations', items: object[]): Model {
   return { ...model, soil: withValue(model.soil ?? NO_SOIL, [key], items.length ? items : undefined) };
@@ -31,11 +33,15 @@ const ground = recordTable<Soil>(
         { layers: FIELDS.fromLayers, nearest: FIELDS.fromNearest, interpolated: FIELDS.interpolated },
         { fallback: () => 'layers' },
       ),
+      choice('belowLog', FIELDS.belowLog, BELOW_LOG, {
+        fallback: (soil: Soil) => (usesBoreholes(soil) ? 'rock' : undefined),
+        applies: usesBoreholes,
+      }),
       choice(
-        'belowLog',
-        FIELDS.belowLog,
-        { rock: FIELDS.rock, 'half-space': FIELDS.halfSpace },
-        { fallback: (soil: Soil) => (usesBoreholes(soil) ? 'rock' : undefined), applies: usesBoreholes },
+        'softClay',
+        STRATA.softClay,
+        { estimated: STRATA.estimated, elastic: STRATA.elastic },
+        { optional: true, blank: STRATA.undecided, applies: usesBoreholes },
       ),
     ],
   },
@@ -102,6 +108,7 @@ export const boreholes = listTable<Borehole>({
     optional('y', 'y', 'length'),
     optional('level', FIELDS.level, 'length', { fallback: (_, { soil }) => (soil ?? NO_SOIL).surface }),
     optional('waterDepth', FIELDS.waterDepth, 'length'),
+    choice('belowLog', FIELDS.belowLog, BELOW_LOG, { width: 160, fallback: (_, { soil }) => soil?.belowLog ?? 'rock' }),
   ],
 });
 
@@ -130,7 +137,7 @@ export function readingsTables(place: number): InputTable[] {
       line('description', FIELDS.description),
     ],
   });
-  return [readings];
+  return [readings, ...strataTables(place)];
 }
 
 export const SOIL_TABLES: InputTable[] = [ground, boreholes, layers, correlations];

@@ -15,6 +15,7 @@ import {
   type Stage,
 } from '../../core/model/time-schema.ts';
 import { recompressionOf } from '../../core/soil/consolidation/compression.ts';
+import { clayLayersOf } from '../../core/soil/consolidation/deposits.ts';
 import { drainagePath } from '../../core/soil/consolidation/modes.ts';
 import { typedLayers } from '../../core/soil/profile.ts';
 import { text } from '../../core/text/language.ts';
@@ -25,7 +26,7 @@ import { TIME_FIELDS as NAMES, TIME_SHEETS } from '../locales/time.ts';
 import { choice, computed, ID, number, ON_NODE, optional, reference } from './fields.ts';
 import { listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
 
-const hasClay = ({ soil }: Model): boolean => !!soil?.layers?.some(({ consolidation }) => consolidation);
+const hasClay = (model: Model): boolean => clayLayersOf(model).length > 0;
 const holds = (items: object[] | undefined, ...keys: string[]): boolean =>
   !!items?.some((item) => keys.some((key) => Object.hasOwn(item, key)));
 

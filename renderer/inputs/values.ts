@@ -37,15 +37,22 @@ export function writeValue(field: Field, value: Value, format: Format): string {
   return format.exact(value, field.quantity ?? 'number');
 }
 
+const ESTIMATE = '≈';
+
 /** What stands in grey while a field is empty. */
 export function writeFallback(field: Field, item: object, model: Model, place: number, format: Format): string {
   const value = field.fallback?.(item, model, place);
   if (value === undefined || (typeof value === 'number' && !Number.isFinite(value)))
     return field.blank?.[format.language] ?? '';
-  if (typeof value !== 'number' || field.type === 'ratio') return writeValue(field, value, format);
+  const estimate = field.estimated?.(model, place);
+  const mark = estimate ? `${ESTIMATE} ` : '';
+  if (typeof value !== 'number' || field.type === 'ratio') return mark + writeValue(field, value, format);
   // Computed values are rounded for the eye, and have no group marks so that they paste as numbers.
   const shown = format.convert(value, field.quantity ?? 'number');
-  return format.exact(Math.abs(shown) < 1e5 ? Number(shown.toPrecision(5)) : Math.round(shown), 'number');
+  return (
+    mark +
+    format.exact(Math.abs(shown) < 1e5 ? Number(shown.toPrecision(estimate ? 3 : 5)) : Math.round(shown), 'number')
+  );
 }
 
 /** All that a choice or a reference accepts. */
@@ -82,7 +89,7 @@ function readRatio(typed: string, format: Format): Reading {
 
 export function readValue(field: Field, typed: string, model: Model, format: Format): Reading {
   if (field.read) return field.read(typed, format);
-  const trimmed = typed.trim();
+  const trimmed = (field.estimated ? typed.replace(ESTIMATE, '') : typed).trim();
   if (field.type === 'id') return { value: typed };
   if (field.type === 'text') return { value: typed === '' && field.optional ? undefined : typed };
   if (field.type === 'flag') return readFlag(trimmed, format);

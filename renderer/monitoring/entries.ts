@@ -78,7 +78,7 @@ function forecast({ model, result: { fit } }: SolvedRun, format: Format): Table 
 
 function soil({ model, result: { fit } }: SolvedRun, format: Format): Table {
   return tableOf(fit ? fittedValues(model, fit) : [], format, ({ words }) => [
-    words('layer', ITEM_NAMES.layers, ({ layer }) => String(layer)),
+    words('layer', ITEM_NAMES.layers, ({ layer }) => layer[format.language]),
     words('name', FIT_WORDS.parameter, ({ name, isIndex, quantity }) =>
       isIndex ? 'Cc' : `${FITTED_SYMBOLS[name]} (${format.unit(quantity)})`,
     ),

@@ -4,7 +4,7 @@ import { freshId } from '../../core/model/edits.ts';
 import { inService } from '../../core/model/limit-state.ts';
 import type { Fitted } from '../../core/model/monitoring.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
-import { clayLayersOf } from '../../core/soil/consolidation/layers.ts';
+import { clayLayersOf } from '../../core/soil/consolidation/deposits.ts';
 import { YEAR } from '../../core/text/units.ts';
 
 /** An analysis that fits the soil, made from the one that is most like the building's real life. */
@@ -18,7 +18,7 @@ export function fitAnalysisOf(model: Model, prefix: string): Analysis {
   const like = model.analyses.toSorted((a, b) => likeness(b) - likeness(a)).at(0);
   const lasting = model.combinations.find(({ limitState }) => limitState === 'quasi-permanent');
   const last = datedReadings(model).at(-1)?.day ?? 0;
-  const fit: Fitted[] = clayLayersOf(model.soil).length ? ['cv', 'mv'] : ['E'];
+  const fit: Fitted[] = clayLayersOf(model).length ? ['cv', 'mv'] : ['E'];
   const springs = like?.soil === 'winkler' && !fit.includes('E');
   const soil = springs || like?.soil === 'half-plane' ? like.soil : 'continuum';
   return {

@@ -93,6 +93,19 @@ export interface Check {
   withheld?: 'ultimate' | 'limit-load' | 'springs';
 }
 
+/** What the ground below the boreholes does to the foundation that settles most on them. */
+export interface BelowLogs {
+  /** `undrilled`: `amount` is the part of the settlement that arises there. `rock`: it is what the assumed rock hides. */
+  kind: 'undrilled' | 'rock';
+  foundation: string;
+  /** Where the logs end under it, below the ground surface. */
+  depth: number;
+  settlement: number;
+  amount: number;
+  /** amount / settlement. */
+  share: number;
+}
+
 /** Resultants about the global origin. */
 export interface Equilibrium {
   applied: Six;
@@ -157,6 +170,8 @@ export interface Converged extends Outcome, StudyResults {
   /** On fixed supports with no prescribed settlement, only `pressure`: nothing settles there by assumption. */
   checks: Check[];
   equilibrium: Equilibrium;
+  /** On a continuum made from boreholes: at most one of each kind. */
+  belowLogs?: BelowLogs[];
   /** For an analysis by stages or through time. */
   timeline?: Timeline;
   /** Where the analysis fits the soil to the levelling readings, and the fit converged. */

@@ -1,21 +1,22 @@
 // How near the soil beneath a run's foundations is to yield: the stresses at rest, plus the elastic ones from the loads.
-import { cross, greatest, range, sum } from 'd3';
+import { cross, greatest, least, range, sum } from 'd3';
+import { distanceTo } from '../../geometry/footprint.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { actingAreas, inOwnAxes } from '../../model/loaded-areas.ts';
-import { byId, findById } from '../../model/lookup.ts';
+import { byId, cached, findById } from '../../model/lookup.ts';
 import { depthOf } from '../../foundations/rafts/cells.ts';
-import type { Model, Soil } from '../../model/schema.ts';
+import type { Model } from '../../model/schema.ts';
 import { termsOf } from '../../model/terms.ts';
 import { stressAtRest, type Patch } from '../../soil/consolidation/stress.ts';
-import { typedLayers } from '../../soil/profile.ts';
-import { hasStrength } from '../../soil/strength-check.ts';
+import type { Profile, Stratum } from '../../soil/profile.ts';
+import { strengthProfileAt, strengthSource } from '../../soil/strength-check.ts';
 import { SOIL_CRITERIA, yieldRatio, type SoilCriterion, type Strength } from '../../soil/strength.ts';
 import { addTurned, stressesUnder, type LoadedPatch, type Tensor } from '../../soil/stress-tensor.ts';
 import { raftPatches } from './rafts/patches.ts';
 import type { Converged } from './results.ts';
 
-export const mapsYield = ({ soil }: Model, { settings, foundations }: Converged): boolean =>
-  !!soil && hasStrength(soil) && foundations.length > 0 && settings.soil !== 'half-plane';
+export const mapsYield = (model: Model, { settings, foundations }: Converged): boolean =>
+  !!strengthSource(model) && foundations.length > 0 && settings.soil !== 'half-plane';
 
 /** The rectangle round each foundation, at the level where its load enters the ground. */
 export function basesOf(model: Model, { foundations }: Converged): (Patch & { id: string })[] {
@@ -26,8 +27,7 @@ export function basesOf(model: Model, { foundations }: Converged): (Patch & { id
 }
 
 /** A footing or cap presses evenly on Meyerhof's effective area. A raft takes the place of the soil dug out for it. */
-function loadsOn(model: Model, soil: Soil, result: Converged): LoadedPatch[] {
-  const dry = { ...soil, waterDepth: undefined };
+function loadsOn(model: Model, result: Converged): LoadedPatch[] {
   const rigid = basesOf(model, result).flatMap((base): LoadedPatch[] => {
     if (findById(model.rafts, base.id)) return [];
     const { load, mx, my, x, y } = byId(result.foundations, base.id);
@@ -41,7 +41,9 @@ function loadsOn(model: Model, soil: Soil, result: Converged): LoadedPatch[] {
     .flatMap(({ id }) => raftPatches(model, result, id))
     .map((patch) => ({
       ...patch,
-      load: patch.load - stressAtRest(dry, patch.depth) * patch.lx * patch.ly,
+      load:
+        patch.load -
+        stressAtRest({ strata: strengthProfileAt(model, patch.x, patch.y).strata }, patch.depth) * patch.lx * patch.ly,
     }));
   return [...rigid, ...cells];
 }
@@ -50,17 +52,28 @@ export interface SoilState {
   /** Effective. */
   stress: Tensor;
   strength: Strength;
+  /** Whether the strength there comes from the SPT. */
+  estimated: boolean;
 }
 
-/** Undefined in the rock. For a run that `mapsYield`. */
-export function soilStates(
-  model: Model,
-  result: Converged,
-): (x: number, y: number, depth: number) => SoilState | undefined {
-  const { soil = { surface: 0 } } = model;
-  const { layers = [] } = soil;
-  const strata = typedLayers(layers);
-  const loads = loadsOn(model, soil, result);
+type Base = Patch & { id: string };
+
+/** The ground that a point is judged in: a footing's or a cap's own, and under a raft that of the point itself. */
+export function groundUnder(model: Model, bases: Base[]): (x: number, y: number, base?: Base) => Profile {
+  const known = new Map<Base, Profile>();
+  const nearest = (x: number, y: number): Base | undefined =>
+    least(bases, (base) => distanceTo({ angle: 0, ...base }, [x, y]));
+  return (x, y, base = nearest(x, y)) => {
+    if (!base || findById(model.rafts, base.id)) return strengthProfileAt(model, x, y);
+    return cached(known, base, () => strengthProfileAt(model, base.x, base.y));
+  };
+}
+
+/** The stresses from the foundations at a depth under some point, in soil with this Poisson's ratio. */
+type Loading = (depth: number, nu: number) => Tensor;
+type StateIn = (ground: Profile, loading: Loading, x: number, y: number, depth: number) => SoilState | undefined;
+
+function stateFinder(model: Model, result: Converged): StateIn {
   const [fill, drawdown] = (['surcharge', 'drawdown'] as const).map((key) =>
     sum(termsOf(model, result.settings.load), ({ loadCase, factor }) => factor * (loadCase[key] ?? 0)),
   );
@@ -68,18 +81,28 @@ export function soilStates(
     const { lx, ly, p, depth = 0 } = area;
     return { ...area, own: { x: 0, y: 0, lx, ly, depth, load: p * lx * ly } };
   });
-  const drained = { ...soil, waterDepth: (soil.waterDepth ?? Infinity) + drawdown };
-  return (x, y, depth) => {
-    const place = strata.findIndex(({ bottom }) => depth <= bottom);
-    if (place < 0) return undefined;
-    const { nu, cohesion = 0, frictionAngle = 0, K0 = 1 - Math.sin(frictionAngle) } = layers[place];
-    const vertical = stressAtRest(drained, depth) + fill;
-    const stress = stressesUnder(loads, x, y, depth, nu);
+  return ({ strata, waterDepth = Infinity }, loading, x, y, depth) => {
+    const stratum = strata.find(({ bottom }) => depth <= bottom);
+    if (!stratum?.strength) return undefined;
+    const { nu, estimated = [] } = stratum;
+    const { K0, ...strength } = stratum.strength;
+    const vertical = stressAtRest({ strata, waterDepth: waterDepth + drawdown }, depth) + fill;
+    const stress = loading(depth, nu);
     for (const area of areas)
       addTurned(stress, stressesUnder([area.own], ...inOwnAxes(area, x, y), depth, nu), area.angle ?? 0);
     [K0, K0, 1].forEach((share, axis) => (stress[axis] += share * vertical));
-    return { stress, strength: { cohesion, frictionAngle } };
+    return { stress, strength, estimated: estimated.includes('strength') };
   };
+}
+
+/** Undefined in the rock. For a run that `mapsYield`. */
+export function soilStates(
+  model: Model,
+  result: Converged,
+): (x: number, y: number, depth: number) => SoilState | undefined {
+  const [loads, stateIn] = [loadsOn(model, result), stateFinder(model, result)];
+  const groundAt = groundUnder(model, basesOf(model, result));
+  return (x, y, depth) => stateIn(groundAt(x, y), (z, nu) => stressesUnder(loads, x, y, z, nu), x, y, depth);
 }
 
 /** Elastic stresses always yield a little at an edge, so a foundation is judged this share of its width below its base. */
@@ -100,25 +123,61 @@ export interface YieldUnder {
 
 const known = new WeakMap<Converged, YieldUnder[]>();
 
+/** A log has a stratum in every metre. One that is no weaker than some stratum judged above it is passed over. */
+function depthsJudged({ strata, sources }: Profile, base: Base): number[] {
+  const width = Math.min(base.lx, base.ly);
+  const first = Math.min(strata.at(-1)?.bottom ?? 0, base.depth + JUDGED_AT * width);
+  const judged = strata.filter(({ top, bottom }) => top < first && first <= bottom);
+  const noWeaker = ({ strength: own }: Stratum, { strength: above }: Stratum): boolean =>
+    !!own && !!above && own.cohesion >= above.cohesion && own.frictionAngle >= above.frictionAngle;
+  const depths = [first];
+  for (const stratum of strata) {
+    const top = stratum.top + 1e-9;
+    if (top <= first || top >= base.depth + DEEPEST * width) continue;
+    if (sources.length && judged.some((above) => noWeaker(stratum, above))) continue;
+    judged.push(stratum);
+    depths.push(top);
+  }
+  return depths.filter((depth) => depth > base.depth);
+}
+
+/** In logs, a load this many of a base's longer side from it is felt over the whole base as at its centre. */
+const REMOTE = 2;
+
+function loadingOf(loads: LoadedPatch[], base: Base, logged: boolean): (x: number, y: number) => Loading {
+  const isRemote = (load: LoadedPatch): boolean =>
+    logged && distanceTo({ angle: 0, ...load }, [base.x, base.y]) > REMOTE * Math.max(base.lx, base.ly);
+  const [near, remote] = [loads.filter((load) => !isRemote(load)), loads.filter(isRemote)];
+  const atCentre = new Map<number, Tensor>();
+  return (x, y) => (depth, nu) => {
+    const stress = stressesUnder(near, x, y, depth, nu);
+    const rest = cached(atCentre, depth, () => stressesUnder(remote, base.x, base.y, depth, nu));
+    rest.forEach((value, at) => (stress[at] += value));
+    return stress;
+  };
+}
+
 function judge(model: Model, result: Converged): YieldUnder[] {
-  const stateAt = soilStates(model, result);
-  const strata = typedLayers(model.soil?.layers ?? []);
-  const end = strata.at(-1)?.bottom ?? 0;
-  return basesOf(model, result).flatMap((base) => {
+  const [loads, stateIn, bases] = [loadsOn(model, result), stateFinder(model, result), basesOf(model, result)];
+  const groundAt = groundUnder(model, bases);
+  const logged = strengthSource(model) === 'logs';
+  return bases.flatMap((base) => {
     const width = Math.min(base.lx, base.ly);
-    const first = Math.min(end, base.depth + JUDGED_AT * width);
-    const tops = strata.map(({ top }) => top + 1e-9).filter((top) => top > first && top < base.depth + DEEPEST * width);
+    const loadingAt = loadingOf(loads, base, logged);
     // The worst point lies near an edge, so the points crowd there, however long the side.
     const along = (side: number): number[] => [
       0,
       ...range(-1, 5).flatMap((step) => [-1, 1].map((sign) => sign * (side / 2 - (step * width) / 12))),
     ];
-    const points = cross(along(base.lx), along(base.ly)).flatMap(([dx, dy]) =>
-      [first, ...tops].flatMap((depth) => {
-        const state = depth > base.depth ? stateAt(base.x + dx, base.y + dy, depth) : undefined;
-        return state ? { x: base.x + dx, y: base.y + dy, depth, state } : [];
-      }),
-    );
+    const depths = new Map<Profile, number[]>();
+    const points = cross(along(base.lx), along(base.ly)).flatMap(([dx, dy]) => {
+      const [x, y] = [base.x + dx, base.y + dy];
+      const ground = groundAt(x, y, base);
+      return cached(depths, ground, () => depthsJudged(ground, base)).flatMap((depth) => {
+        const state = stateIn(ground, loadingAt(x, y), x, y, depth);
+        return state ? { x, y, depth, state } : [];
+      });
+    });
     const ratioOf = ({ state }: { state: SoilState }, criterion: SoilCriterion): number =>
       yieldRatio(state.stress, state.strength, criterion);
     const worst = greatest(points, (point) => ratioOf(point, 'mohr-coulomb'));
@@ -130,7 +189,7 @@ function judge(model: Model, result: Converged): YieldUnder[] {
   });
 }
 
-/** For each foundation with soil beneath it; empty where the layers have no strength. */
+/** For each foundation with soil beneath it; empty where the soil has no strength. */
 export function yieldUnder(model: Model, result: Converged): YieldUnder[] {
   if (!known.has(result)) known.set(result, mapsYield(model, result) ? judge(model, result) : []);
   return known.get(result) ?? [];

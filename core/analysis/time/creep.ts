@@ -16,7 +16,7 @@ import { depthOf, raftsOf } from '../../foundations/rafts/cells.ts';
 import type { Model } from '../../model/schema.ts';
 import type { SoilModel } from '../../model/settings.ts';
 import { clayOf, type Clay, type ClayState, type SiteLoads } from '../../soil/consolidation/clay.ts';
-import { clayLayersOf } from '../../soil/consolidation/layers.ts';
+import { clayLayersOf } from '../../soil/consolidation/deposits.ts';
 import type { Patch } from '../../soil/consolidation/stress.ts';
 
 export interface CreepState {
@@ -69,8 +69,8 @@ export class Creep {
 
   /** `contact` are the directions of the contact vector, and `carried` those of them that rest on the ground. */
   constructor(model: Model, soilModel: SoilModel, contact: number[], carried: boolean[]) {
-    const consolidates = model.soil && soilModel.soil !== 'fixed' && clayLayersOf(model.soil).length > 0;
-    this.clay = model.soil && consolidates ? clayOf(model.soil, patchesOf(model), loadedAreasOf(model)) : undefined;
+    const consolidates = soilModel.soil !== 'fixed' && clayLayersOf(model).length > 0;
+    this.clay = consolidates ? clayOf(model, patchesOf(model), loadedAreasOf(model)) : undefined;
     this.verticals = verticalPlaces(contactsOf(model, soilModel))
       .flat()
       .map((place) => (carried[place] ? [place] : []));

@@ -6,6 +6,7 @@ import { scheduleOf, type Schedule } from '../../model/schedule.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
 import { LEAST_STRESS } from '../../soil/consolidation/compression.ts';
+import { clayName } from '../../soil/consolidation/deposits.ts';
 import { phrase, text } from '../../text/language.ts';
 import { warning, type Problem } from '../../text/problem.ts';
 import { fixedSubsoil, supported, type Subsoil } from '../coupling/subsoil.ts';
@@ -108,21 +109,21 @@ function addUltimate({ march, subsoil, chronicle, legs }: ConstructionHistory): 
 }
 
 function clayWarnings({ march, subsoil }: ConstructionHistory): Problem[] {
-  return (march.creep.clay?.layers ?? []).flatMap(({ place, cells }, layer) => {
-    const states = subsoil.now.creep.clay?.cells[layer] ?? [];
-    const path = ['soil', 'layers', place];
+  return (march.creep.clay?.layers ?? []).flatMap((layer, place) => {
+    const states = subsoil.now.creep.clay?.cells[place] ?? [];
+    const { path, cells } = layer;
     const pulled = cells.some(({ atRest }, cell) => atRest + states[cell].gain < LEAST_STRESS * atRest);
     const strain = states.reduce((most, state) => Math.max(most, state.strain), 0);
     const message = pulled
       ? phrase(
           'Layer {0}: part of the clay is left with almost no effective stress, where Cr no longer describes it.',
           'Camada {0}: parte da argila fica quase sem tensão efetiva, onde Cr já não a descreve.',
-          place + 1,
+          clayName(layer),
         )
       : phrase(
           'Layer {0}: the clay is strained by up to {1} %, beyond a theory of small strains. Check its compressibility and the bearing capacity.',
           'Camada {0}: a argila se deforma até {1} %, além de uma teoria de pequenas deformações. Confira a compressibilidade e a capacidade de carga.',
-          place + 1,
+          clayName(layer),
           Math.round(100 * strain),
         );
     return pulled || strain > 0.3 ? [warning('clay-strain', message, path)] : [];

@@ -46,7 +46,7 @@ export interface Capacity {
 
 /** Capacity is never extrapolated: the log ends a metre under its last reading, whatever lies beneath. */
 export function logOf({ soil }: Model, borehole: Borehole): Log {
-  const slices = boreholeLayers(soil && { ...soil, belowLog: 'rock' }, borehole).flatMap(({ top, bottom, spt }) =>
+  const slices = boreholeLayers(soil, { ...borehole, belowLog: 'rock' }).flatMap(({ top, bottom, spt }) =>
     spt ? [{ top, bottom, n: Math.min(spt.n, PILE_BLOWS.most), soil: spt.soil }] : [],
   );
   return { borehole, slices };

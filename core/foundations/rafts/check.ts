@@ -11,7 +11,7 @@ import { cornersOf } from '../../model/plate-geometry.ts';
 import { MOST_RAFT_NODES, MOST_RAFT_NODES_ON_CLAY, type Raft } from '../../model/raft-schema.ts';
 import { platesOfRaft } from '../../model/founded.ts';
 import type { Analysis, Model } from '../../model/schema.ts';
-import { clayLayersOf } from '../../soil/consolidation/layers.ts';
+import { clayLayersOf } from '../../soil/consolidation/deposits.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import { isError, type Path } from '../../text/problem.ts';
 import { checkInSoil } from '../footings/check.ts';
@@ -164,7 +164,7 @@ function checkSize(findings: Findings, rafts: Drawn[], analyses: Analysis[]): vo
       has,
     );
     findings.error('too-large', path, cause);
-  } else if (timed && count > MOST_RAFT_NODES_ON_CLAY && clayLayersOf(model.soil).length) {
+  } else if (timed && count > MOST_RAFT_NODES_ON_CLAY && clayLayersOf(model).length) {
     const cause = phrase(
       'analysis “{0}” follows consolidation, for which rafts may have {1} nodes in all, and these have {2}. Use a larger “meshSize”.',
       'a análise “{0}” acompanha o adensamento, para o qual os radiers podem ter {1} nós ao todo, e estes têm {2}. Use um “meshSize” maior.',

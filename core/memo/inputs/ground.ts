@@ -6,6 +6,7 @@ import { foundationsOf, siteOf } from '../../foundations/site.ts';
 import { byId } from '../../model/lookup.ts';
 import { pilesOf } from '../../model/piles.ts';
 import type { Borehole, Footing, Model, Reading } from '../../model/schema.ts';
+import { belowLogOf } from '../../soil/log-strata.ts';
 import { profileAt, type Stratum } from '../../soil/profile.ts';
 import { TEIXEIRA_GODOY } from '../../standards/literature/soil-classes.ts';
 import { figures, math, paragraph, when, type Block } from '../blocks.ts';
@@ -14,6 +15,7 @@ import { boreholeOf } from '../piles/inputs.ts';
 import { uses, type StudiedModel } from '../study.ts';
 import { given, inputs, NONE, table, words, written, type Column } from '../tables.ts';
 import { boreholeShares, profileRule } from './borehole-shares.ts';
+import { readsStrata, strataTable } from './strata.ts';
 import { isPlaced, placementInputs } from './placement.ts';
 
 const boreholeUnder = (model: Model, { id }: Footing): string | null =>
@@ -108,13 +110,7 @@ function log(context: Context, model: Model, borehole: Borehole): Block[] {
     ...stated('X =', x),
     ...stated('Y =', y),
     ...stated(t('mouth at Z =', 'boca em Z ='), level),
-    ...stated(
-      t(
-        'water table (not used in the calculation) at a depth of',
-        'nível d’água (não usado no cálculo) à profundidade de',
-      ),
-      waterDepth,
-    ),
+    ...stated(t('water table at a depth of', 'nível d’água à profundidade de'), waterDepth),
   ];
   const described = readings.some(({ description }) => description);
   return [
@@ -136,6 +132,7 @@ function log(context: Context, model: Model, borehole: Borehole): Block[] {
       ],
       { folds: described ? 1 : 2, note: `${id}: ${facts.join('; ')}.` },
     ),
+    ...strataTable(context, model, borehole, depthColumns(context)),
   ];
 }
 
@@ -145,6 +142,7 @@ function layerInputs(context: Context, studied: StudiedModel): Block[] {
   if (!model.soil || !foundationsOf(model).length || !usesLayers(studied)) return [];
   const boreholes = boreholesUsed(studied);
   const { strata } = profileAt(model, 0, 0);
+  const onRock = boreholes.filter((borehole) => belowLogOf(model.soil, borehole) === 'rock');
   const opening = [
     t(
       'The ground surface is at Z = {0}.',
@@ -154,9 +152,15 @@ function layerInputs(context: Context, studied: StudiedModel): Block[] {
     boreholes.length
       ? profileRule(context, model)
       : t('The same layers lie under every foundation.', 'As camadas são as mesmas sob todas as fundações.'),
-    strata.at(-1)?.bottom === Infinity
-      ? t('The last layer goes down without end.', 'A última camada se estende indefinidamente.')
-      : t('Rigid rock lies beneath the last layer.', 'Abaixo da última camada admite-se rocha indeslocável.'),
+    onRock.length > 0 && onRock.length < boreholes.length
+      ? t(
+          'Rigid rock lies beneath {0}; under the other boreholes, the last layer goes down without end.',
+          'Admite-se rocha indeslocável abaixo de {0}; nas demais sondagens, a última camada se estende indefinidamente.',
+          onRock.map(({ id }) => id).join(', '),
+        )
+      : (boreholes.length ? !onRock.length : strata.at(-1)?.bottom === Infinity)
+        ? t('The last layer goes down without end.', 'A última camada se estende indefinidamente.')
+        : t('Rigid rock lies beneath the last layer.', 'Abaixo da última camada admite-se rocha indeslocável.'),
   ];
   const layers = (): Block[] => [
     figures({
@@ -181,12 +185,13 @@ function layerInputs(context: Context, studied: StudiedModel): Block[] {
   ];
 }
 
-/** The layers, and any other log from which the piles take their capacity. */
+/** The layers, and any other log that gives the piles their capacity, or the soil its strength or its clay. */
 export function soilInputs(context: Context, studied: StudiedModel): Block[] {
   const { model } = studied;
   const listed = boreholesUsed(studied);
-  const others = [...new Set(model.pileCaps.flatMap((cap) => boreholeOf(model, cap) ?? []))].filter(
-    (one) => !listed.includes(one),
-  );
+  const ofPiles = model.pileCaps.flatMap((cap) => boreholeOf(model, cap) ?? []);
+  const ofStrata = readsStrata(model) ? foundationsOf(model).flatMap(({ profile }) => profile.sources) : [];
+  const wanted = new Set([...ofPiles, ...ofStrata.map(({ borehole }) => borehole)]);
+  const others = model.boreholes.filter((one) => wanted.has(one) && !listed.includes(one));
   return [...layerInputs(context, studied), ...others.flatMap((one) => log(context, model, one))];
 }

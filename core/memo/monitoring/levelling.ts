@@ -33,7 +33,7 @@ function fitBlocks(context: Context, { model, name, result }: Solved, fit: SoilF
       ...writeEstimate(one, 'number', format),
     })),
     ...fittedValues(model, fit).map((one) => ({
-      where: t('Layer {0}', 'Camada {0}', String(one.layer)),
+      where: t('Layer {0}', 'Camada {0}', one.layer[language]),
       symbol: one.isIndex ? math`C_c` : SYMBOLS[one.name],
       unit: format.unit(one.quantity),
       given: threeDigits(one.given, one.quantity, format),

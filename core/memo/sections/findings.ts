@@ -13,6 +13,7 @@ import { NONE, results, runColumn, table, words, written } from '../tables.ts';
 import { forecastFindings } from '../monitoring/levelling.ts';
 import { timeFindings } from '../time/results.ts';
 import { headlines, loadShifts, verdict } from './headlines.ts';
+import { belowLogsHeadlines } from './below-logs.ts';
 import { factorHeadlines } from './order.ts';
 import { yieldHeadlines } from './soil-yield.ts';
 import { driftVerdicts, swayFindings } from './sway.ts';
@@ -201,6 +202,7 @@ export function findings(context: Context): Block[] {
   return [
     ...list([
       ...headlines(context),
+      ...belowLogsHeadlines(context),
       ...factorHeadlines(context),
       ...yieldHeadlines(context),
       ...timeFindings(context),

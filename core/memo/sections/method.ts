@@ -9,6 +9,7 @@ import { meshMethod } from '../plates/outlines.ts';
 import { iterates, uses } from '../study.ts';
 import { table, words } from '../tables.ts';
 import { timeMethod } from '../time/method.ts';
+import { belowLogsMethod } from './below-logs.ts';
 import { orderAssumptions, usesOrder } from './order.ts';
 
 const WORKS = {
@@ -142,6 +143,7 @@ function continuum(context: Context): Block[] {
       ),
     ),
     ...when(usesLogs(context), paragraph(logs)),
+    ...belowLogsMethod(context),
   ];
 }
 

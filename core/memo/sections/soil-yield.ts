@@ -1,9 +1,9 @@
 import { JUDGED_AT, nearestYield, yieldUnder, type YieldUnder } from '../../analysis/results/soil-yield.ts';
 import { cutName, YIELD_MAP, yieldCuts, yieldMap } from '../../figures/soil-yield.ts';
 import type { Layer } from '../../model/schema.ts';
-import { hasStrength } from '../../soil/strength-check.ts';
+import { strengthSource } from '../../soil/strength-check.ts';
 import { invariantsOf } from '../../soil/strength.ts';
-import { equations, figures, list, math, strong, topic, when, type Block, type Line } from '../blocks.ts';
+import { equations, figures, list, math, paragraph, strong, topic, when, type Block, type Line } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import { modelTopic, type Context } from '../context.ts';
 import type { Solution, StudiedModel } from '../study.ts';
@@ -25,16 +25,23 @@ function method({ t, say, format }: Context): Block[] {
         'As tensões são as efetivas em repouso, mais as de Boussinesq de cada fundação e área carregada em um semiespaço abaixo da sua base. A sapata comprime uniformemente a sua área efetiva; o bloco, o contorno das estacas a dois terços do comprimento; e o radier, com a sua pressão de contato menos o peso do solo escavado. As forças horizontais não são consideradas.',
       ),
       t(
-        'The soil is drained, and no stress is shed where it yields. Elastic stresses always yield a little at an edge, so each foundation is judged {0} % of its width below its base, and at the top of each layer beneath, down to two widths. This is not a check of bearing capacity.',
-        'O solo é drenado, e não há redistribuição onde ele plastifica. Tensões elásticas sempre plastificam um pouco na borda; por isso cada fundação é avaliada a {0} % da sua largura abaixo da base, e no topo de cada camada inferior, até duas larguras. Isto não é uma verificação de capacidade de carga.',
+        'The strengths that are typed are drained ones, and no stress is shed where it yields. Elastic stresses always yield a little at an edge, so each foundation is judged {0} % of its width below its base, and at the top of each layer beneath, down to two widths. This is not a check of bearing capacity.',
+        'As resistências informadas são drenadas, e não há redistribuição onde ele plastifica. Tensões elásticas sempre plastificam um pouco na borda; por isso cada fundação é avaliada a {0} % da sua largura abaixo da base, e no topo de cada camada inferior, até duas larguras. Isto não é uma verificação de capacidade de carga.',
         format.fixed(100 * JUDGED_AT, 0),
       ),
     ]),
   ];
 }
 
-function strengths({ t, format }: Context, { model: { soil } }: StudiedModel): Block[] {
-  const layers = (soil && hasStrength(soil) && soil.layers) || [];
+function strengths({ t, format }: Context, { model }: StudiedModel): Block[] {
+  if (strengthSource(model) === 'logs') {
+    const logged = t(
+      'Each foundation is judged in its own profile, with the weights and strengths listed for each borehole among the inputs. Where a clay’s strength is estimated it is undrained, with no friction. A stratum that is no weaker than one judged above it is passed over.',
+      'Cada fundação é avaliada no seu próprio perfil, com os pesos e as resistências listados para cada sondagem nos dados. Onde a resistência de uma argila é estimada, ela é não drenada, sem atrito. Uma camada que não seja mais fraca que outra já avaliada acima dela é dispensada.',
+    );
+    return [paragraph(logged)];
+  }
+  const layers = (strengthSource(model) && model.soil?.layers) || [];
   return table<Layer>(t('Strength of the layers', 'Resistência das camadas'), layers, [
     words(t('Layer', 'Camada'), (layer) => format.fixed(layers.indexOf(layer) + 1, 0)),
     inputs(format, t('Thickness', 'Espessura'), 'length', ({ thickness }) => thickness),
@@ -98,18 +105,19 @@ const nearestOfEach = ({ solutions }: Context): Nearest[] =>
 
 /** For the first page. */
 export function yieldHeadlines(context: Context): Line[] {
-  const { say, format, under } = context;
+  const { t, say, format, under } = context;
   const nearest = nearestOfEach(context);
   if (!nearest.length) return [];
-  const { id, ratios, solution } = largest(nearest, (one) => one.ratios['mohr-coulomb']);
+  const { id, ratios, state, solution } = largest(nearest, (one) => one.ratios['mohr-coulomb']);
   const ratio = ratios['mohr-coulomb'];
   return [
     say(
-      'Largest shear in the soil over its strength, by Mohr-Coulomb: {0}, beneath foundation {1}, {2}.',
-      'Maior cisalhamento no solo sobre a resistência, por Mohr-Coulomb: {0}, abaixo da fundação {1}, {2}.',
-      strong(format.fixed(ratio, 2), ratio > 1 ? 'bad' : 'plain'),
+      'Largest shear in the soil over its strength, by Mohr-Coulomb: {0}, beneath foundation {1}, {2}.{3}',
+      'Maior cisalhamento no solo sobre a resistência, por Mohr-Coulomb: {0}, abaixo da fundação {1}, {2}.{3}',
+      strong(format.fixed(ratio, 2), ratio > 1 && !state.estimated ? 'bad' : 'plain'),
       id,
       under(solution),
+      state.estimated ? ` ${t('That strength is an estimate from the SPT.', 'Essa resistência é uma estimativa pelo SPT.')}` : '',
     ),
   ];
 }

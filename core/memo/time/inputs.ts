@@ -6,11 +6,12 @@ import { scheduleOf, timingOf, type LoadEvent } from '../../model/schedule.ts';
 import { DRAINAGE_NAMES, RHEOLOGY_NAMES, rheologicalQuantities } from '../../model/time-names.ts';
 import type { RheologicalElement } from '../../model/time-schema.ts';
 import { recompressionOf } from '../../soil/consolidation/compression.ts';
-import { clayLayersOf, type ClayLayer } from '../../soil/consolidation/layers.ts';
+import { clayLayersOf, clayName, type ClayLayer } from '../../soil/consolidation/deposits.ts';
 import type { Quantity } from '../../text/units.ts';
 import { figures, math, paragraph, when, type Block, type Line } from '../blocks.ts';
 import { grouped } from '../collections.ts';
 import type { Context } from '../context.ts';
+import { loggedClayNote, marked } from '../inputs/strata.ts';
 import type { StudiedModel } from '../study.ts';
 import { given, inputs, NONE, table, words, written, type Column } from '../tables.ts';
 
@@ -80,9 +81,11 @@ function loadDates({ t, format }: Context, { model, runs }: StudiedModel): Block
   ]);
 }
 
-function clay({ t, format, language }: Context, { model: { soil } }: StudiedModel): Block[] {
-  const layers = clayLayersOf(soil);
+function clay(context: Context, { model }: StudiedModel): Block[] {
+  const { t, format, language } = context;
+  const [{ soil }, layers] = [model, clayLayersOf(model)];
   if (!soil || !layers.length) return [];
+  const logged = !!layers[0].borehole;
   const ifGiven = (
     head: Line,
     quantity: Quantity,
@@ -92,25 +95,37 @@ function clay({ t, format, language }: Context, { model: { soil } }: StudiedMode
       layers.some((layer) => amount(layer) !== undefined),
       inputs(format, head, quantity, amount, 4),
     );
-  const weights = (soil.layers ?? []).flatMap(({ unitWeight }, place) =>
+  const weights = ((!logged && soil.layers) || []).flatMap(({ unitWeight }, place) =>
     unitWeight === undefined ? [] : [`${place + 1}: ${given(format, unitWeight, 'unitWeight')}`],
   );
   return [
-    ...table(t('Layers that consolidate', 'Camadas que adensam'), layers, [
-      words(t('Layer', 'Camada'), ({ place }) => String(place + 1)),
-      ...ifGiven(t('Top', 'Topo'), 'length', ({ top }) => top),
-      ...ifGiven(t('Bottom', 'Base'), 'length', ({ bottom }) => bottom),
-      words(t('Drainage', 'Drenagem'), (layer) => DRAINAGE_NAMES[layer.clay.drainage][language]),
-      ...ifGiven(math`c_v`, 'diffusivity', (layer) => layer.clay.cv),
-      ...ifGiven(math`m_v`, 'compressibility', (layer) => layer.clay.mv),
-      ...ifGiven(math`C_c`, 'number', (layer) => layer.clay.Cc),
-      ...ifGiven(math`C_r`, 'number', (layer) => layer.clay.Cc && recompressionOf(layer.clay)),
-      ...ifGiven(math`e_0`, 'number', (layer) => layer.clay.e0),
-      ...ifGiven(math`sigma'_p`, 'pressure', (layer) => layer.clay.preconsolidation),
-      ...ifGiven('OCR', 'number', (layer) => layer.clay.OCR),
-      ...ifGiven(math`m''_v`, 'compressibility', (layer) => layer.clay.secondary?.mv),
-      ...ifGiven(math`delta_1`, 'rate', (layer) => layer.clay.secondary?.rate),
-    ]),
+    ...table(
+      t('Layers that consolidate', 'Camadas que adensam'),
+      layers,
+      [
+        words(
+          logged ? t('Borehole', 'Sondagem') : t('Layer', 'Camada'),
+          (layer) => layer.borehole?.id ?? clayName(layer)[language],
+        ),
+        ...ifGiven(t('Top', 'Topo'), 'length', ({ top }) => top),
+        ...ifGiven(t('Bottom', 'Base'), 'length', ({ bottom }) => bottom),
+        marked(
+          'drainage',
+          words<ClayLayer>(t('Drainage', 'Drenagem'), (layer) => DRAINAGE_NAMES[layer.clay.drainage][language]),
+        ),
+        ...when(logged, ...ifGiven(math`H`, 'length', (layer) => layer.drainagePath)),
+        ...ifGiven(math`c_v`, 'diffusivity', (layer) => layer.clay.cv).map((column) => marked('cv', column)),
+        ...ifGiven(math`m_v`, 'compressibility', (layer) => layer.clay.mv).map((column) => marked('mv', column)),
+        ...ifGiven(math`C_c`, 'number', (layer) => layer.clay.Cc),
+        ...ifGiven(math`C_r`, 'number', (layer) => layer.clay.Cc && recompressionOf(layer.clay)),
+        ...ifGiven(math`e_0`, 'number', (layer) => layer.clay.e0),
+        ...ifGiven(math`sigma'_p`, 'pressure', (layer) => layer.clay.preconsolidation),
+        ...ifGiven('OCR', 'number', (layer) => layer.clay.OCR),
+        ...ifGiven(math`m''_v`, 'compressibility', (layer) => layer.clay.secondary?.mv),
+        ...ifGiven(math`delta_1`, 'rate', (layer) => layer.clay.secondary?.rate),
+      ],
+      { note: logged ? loggedClayNote(context, layers) : undefined },
+    ),
     ...when(
       weights.length > 0,
       paragraph(t('Unit weights, by layer — {0}.', 'Pesos específicos, por camada — {0}.', weights.join('; '))),

@@ -1,5 +1,5 @@
 import { usesBoreholes } from '../../soil/profile.ts';
-import { clayLayersOf } from '../../soil/consolidation/layers.ts';
+import { clayLayersOf } from '../../soil/consolidation/deposits.ts';
 import { WATER_WEIGHT } from '../../soil/consolidation/stress.ts';
 import { equations, list, math, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
@@ -7,11 +7,11 @@ import type { Solved } from '../study.ts';
 import { given } from '../tables.ts';
 
 export const consolidates = ({ model, result }: Solved): boolean =>
-  !!result.timeline && result.settings.soil !== 'fixed' && clayLayersOf(model.soil).length > 0;
+  !!result.timeline && result.settings.soil !== 'fixed' && clayLayersOf(model).length > 0;
 
 function clay({ t, say, format, solved }: Context): Block[] {
   const models = solved.filter(consolidates).map(({ model }) => model);
-  const layers = models.flatMap(({ soil }) => clayLayersOf(soil));
+  const layers = models.flatMap(clayLayersOf);
   if (!layers.length) return [];
   return [
     equations(

@@ -20,8 +20,9 @@ import { loadedAreasOf } from '../../model/loaded-areas.ts';
 import { findById, placeOf } from '../../model/lookup.ts';
 import { scheduleOf } from '../../model/schedule.ts';
 import { siteStress } from '../../soil/consolidation/clay.ts';
-import { clayLayersOf, slicesOf, type Cell } from '../../soil/consolidation/layers.ts';
-import { degreesAt, drainagePath } from '../../soil/consolidation/modes.ts';
+import { clayLayersOf, clayName } from '../../soil/consolidation/deposits.ts';
+import { slicesOf, type Cell } from '../../soil/consolidation/layers.ts';
+import { degreesAt } from '../../soil/consolidation/modes.ts';
 import { equations, figures, math, paragraph, strong, topic, when, type Block, type Line } from '../blocks.ts';
 import { chunks, grouped } from '../collections.ts';
 import type { Context } from '../context.ts';
@@ -98,12 +99,13 @@ function settlements(context: Context, { model, result, timeline, name }: Timed)
   ];
 }
 
+const MOST_WORKED = 4;
+
 /** The hand check: the last day's loads, as if they had acted unchanged since one day. */
 function worked({ t, say, format }: Context, run: Timed): Block[] {
   const { model, result, timeline } = run;
   const id = mostSettled(result);
   if (!consolidates(run) || !model.soil || id === undefined || result.rafts) return [];
-  const { soil } = model;
   const place = placeOf(result.foundations, id);
   const schedule = scheduleOf(model, result.settings);
   const areas = loadedAreasOf(model);
@@ -116,10 +118,10 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
   const days = lastDayOf(timeline) - schedule.end / 2;
   const number = (value: number): string => given(format, value, 'number', 4);
   const length = (value: number): string => given(format, value, 'displacement', 4);
-  const layers = clayLayersOf(soil).flatMap((layer) => {
-    const sliced = slicesOf(soil, layer, patchesOf(model), areas);
+  const layers = clayLayersOf(model).flatMap((layer) => {
+    const sliced = slicesOf(model, layer, patchesOf(model), areas);
     const gains = multiplyRows(sliced.influence, loads);
-    const gainIn = (cell: Cell): number => gains[sliced.cells.indexOf(cell)] + siteStress(soil, site, cell);
+    const gainIn = (cell: Cell): number => gains[sliced.cells.indexOf(cell)] + siteStress(layer, site, cell);
     const cells = sliced.cells.filter(({ patch }) => patch === place);
     if (!cells.length) return [];
     const { clay } = layer;
@@ -128,9 +130,10 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
     const [thickness, force] = [sum(() => 1), sum(gainIn)];
     const final = sum((cell) => cell.compression.at(gainIn(cell), cell.compression.yieldStress)[0]);
     const degrees = degreesAt(layer.rate, clay.secondary?.rate ?? 0, days);
-    const path = drainagePath(clay, layer.bottom - layer.top);
+    const [path, { share }] = [layer.drainagePath, cells[0]];
     const [stress, h] = [given(format, force / thickness, 'pressure', 4), given(format, thickness, 'length', 4)];
     const secondary = (clay.secondary?.mv ?? 0) * force * degrees.secondary;
+    const name = clayName(layer)[format.language];
     const formulas = [
       math`T = (c_v t) / H^2 = (${given(format, clay.cv, 'diffusivity')} times ${given(format, days, 'time')}) / (${given(format, path, 'length')})^2 = ${number((clay.cv * days) / path ** 2)}, quad U = ${number(degrees.primary)}`,
       clay.mv === undefined
@@ -143,13 +146,25 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
     ];
     return [
       {
-        total: final * degrees.primary + secondary,
-        block: equations(t('Layer {0}:', 'Camada {0}:', String(layer.place + 1)), ...formulas),
+        total: share * (final * degrees.primary + secondary),
+        block: equations(
+          share < 1
+            ? t(
+                'Layer {0}, which counts by {1}:',
+                'Camada {0}, que entra com {1}:',
+                name,
+                format.withUnit(share, 'percent'),
+              )
+            : t('Layer {0}:', 'Camada {0}:', name),
+          ...formulas,
+        ),
       },
     ];
   });
   const { primary, secondary } = timeline.snapshots[timeline.snapshots.length - 1];
   if (!layers.length) return [];
+  const largest = layers.toSorted((a, b) => b.total - a.total).slice(0, MOST_WORKED);
+  const shown = layers.filter((layer) => largest.includes(layer));
   return [
     paragraph(
       t(
@@ -159,7 +174,18 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
         writeDay(schedule.end / 2, format),
       ),
     ),
-    ...layers.map(({ block }) => block),
+    ...shown.map(({ block }) => block),
+    ...when(
+      shown.length < layers.length,
+      paragraph(
+        t(
+          'The other {0} layers, worked in the same way, add {1}.',
+          'As outras {0} camadas, calculadas do mesmo modo, somam {1}.',
+          String(layers.length - shown.length),
+          length(layers.reduce((sum, layer) => sum + (shown.includes(layer) ? 0 : layer.total), 0)),
+        ),
+      ),
+    ),
     paragraph(
       say(
         'That makes {0}. The analysis, which follows the loads as they change and counts from the day the foundation is built, gives {1}.',

@@ -73,7 +73,7 @@ function checkStages(findings: Findings): void {
   }
 }
 
-function checkLoadDates(findings: Findings): void {
+function checkLoadDates(findings: Findings, waterTable: boolean): void {
   const { model } = findings;
   const timing = timingOf(model, true);
   const sound = ({ stage, delay }: Pick<LoadCase, 'stage' | 'delay'>, path: Path): boolean => {
@@ -91,7 +91,7 @@ function checkLoadDates(findings: Findings): void {
       );
       findings.error('meaningless-options', [...path, 'day'], cause);
     }
-    if (loadCase.drawdown && model.soil?.waterDepth === undefined) {
+    if (loadCase.drawdown && !waterTable) {
       const cause = text(
         'it lowers the water table, and the soil has none. Give the soil a “waterDepth”.',
         'ele rebaixa o nível d’água, e o solo não tem nenhum. Dê ao solo um nível d’água (“waterDepth”).',
@@ -168,7 +168,7 @@ function checkRheology(findings: Findings): void {
   });
 }
 
-function checkAnalysis(findings: Findings, analysis: Analysis): void {
+function checkAnalysis(findings: Findings, analysis: Analysis, hasClay: boolean): void {
   const { model } = findings;
   const path = ['analyses', model.analyses.indexOf(analysis)];
   const { staged, times, soil, load, limitLoad, bucklingModes, sway } = settingsOf(analysis);
@@ -232,7 +232,7 @@ function checkAnalysis(findings: Findings, analysis: Analysis): void {
       ),
     );
   }
-  const clay = soil !== 'fixed' && !!model.soil?.layers?.some(({ consolidation }) => consolidation);
+  const clay = soil !== 'fixed' && hasClay;
   const timed = staged || times.length > 0;
   if (clay && timed && !['winkler', 'continuum'].includes(soil)) {
     refuse(
@@ -272,9 +272,13 @@ function checkAnalysis(findings: Findings, analysis: Analysis): void {
   }
 }
 
-export function checkTime(findings: Findings, analyses: Analysis[]): void {
+export function checkTime(
+  findings: Findings,
+  analyses: Analysis[],
+  ground: Record<'clay' | 'waterTable', boolean>,
+): void {
   checkStages(findings);
-  checkLoadDates(findings);
+  checkLoadDates(findings, ground.waterTable);
   checkRheology(findings);
-  for (const analysis of analyses) checkAnalysis(findings, analysis);
+  for (const analysis of analyses) checkAnalysis(findings, analysis, ground.clay);
 }

@@ -57,6 +57,14 @@ const CAP = {
 const FOOTING = { lx: length(50), ly: length(50), h: size(0.05, 10), ...MODULI };
 const PLATE = { thickness: size(0.003, 6), bedding: MODULI.kv, ...STEEL };
 
+const STRATUM: UsualKeys = {
+  unitWeight: { unit: 'kN/m³', least: [3, or('tf/m³')], most: [40, or('kgf/m³', 'N/m³')] },
+  cohesion: { unit: 'kPa', most: [3e3, or('Pa')] },
+  'consolidation.cv': { unit: 'm²/d', least: [1e-5, or('m²/s')] },
+  'consolidation.mv': { unit: 'm²/kN', least: [1e-6, or('m²/N')] },
+  'consolidation.preconsolidation': stress(5, 1e4),
+};
+
 /** By the way to each item, where `*` stands for every item of a list. */
 export const USUAL: Record<string, UsualKeys> = {
   'materials.*': { unitWeight: { unit: 'kN/m³', most: [250, or('kgf/m³', 'N/m³')] } },
@@ -71,14 +79,8 @@ export const USUAL: Record<string, UsualKeys> = {
   'pileCaps.*.piles.*': SHAFT,
   'piling.pyPoints.*': { y: movement },
   'supports.*.curves.*': { movement },
-  'soil.layers.*': {
-    unitWeight: { unit: 'kN/m³', least: [3, or('tf/m³')], most: [40, or('kgf/m³', 'N/m³')] },
-    cohesion: { unit: 'kPa', most: [3e3, or('Pa')] },
-    'consolidation.cv': { unit: 'm²/d', least: [1e-5, or('m²/s')] },
-    'consolidation.mv': { unit: 'm²/kN', least: [1e-6, or('m²/N')] },
-    'consolidation.preconsolidation': stress(5, 1e4),
-  },
-  'boreholes.*.readings.*': { depth: length(200), E: { unit: 'kPa', most: [2e6, or('Pa')] } },
+  'soil.layers.*': STRATUM,
+  'boreholes.*.readings.*': { ...STRATUM, depth: length(200), E: { unit: 'kPa', most: [2e6, or('Pa')] } },
   subgrade: {
     platePressure: stress(10, 2e4),
     plateSettlement: { unit: 'm', most: [0.2, or('mm', 'cm')] },

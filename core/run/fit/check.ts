@@ -1,4 +1,5 @@
 import { isIsoDate } from '../../text/dates.ts';
+import { clayLayersOf } from '../../soil/consolidation/deposits.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { dayOf, FITTED_SYMBOLS, type Fitted, type Monitoring } from '../../model/monitoring.ts';
@@ -77,7 +78,7 @@ function checkReadings(findings: Findings, monitoring: Monitoring): void {
 
 /** Why the analysis has no such parameter to fit. */
 function lackOf(model: Model, settings: Settings, parameter: Fitted): Text | undefined {
-  const clays = model.soil?.layers?.flatMap(({ consolidation }) => consolidation ?? []) ?? [];
+  const clays = clayLayersOf(model).map(({ clay }) => clay);
   const acting = termsOf(model, settings.load).map(({ loadCase }) => loadCase);
   // A replayed history keeps the immediate settlement that the areas caused on the model's own E.
   if (parameter === 'E' && settings.soil === 'continuum' && acting.some(({ loadedAreas }) => loadedAreas?.length))

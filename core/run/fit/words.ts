@@ -1,6 +1,7 @@
 import type { Estimated, Ranged } from '../../linalg/estimation.ts';
 import { FITTED_QUANTITIES, type Fitted } from '../../model/monitoring.ts';
 import type { Model } from '../../model/schema.ts';
+import { clayName, loggedClay } from '../../soil/consolidation/deposits.ts';
 import { usesBoreholes } from '../../soil/profile.ts';
 import type { Format } from '../../text/format.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
@@ -43,8 +44,8 @@ export const deepestOf = ({ foundations }: SoilFit): Forecast =>
   foundations.reduce((most, one) => ((one.value.at(-1) ?? 0) > (most.value.at(-1) ?? 0) ? one : most));
 
 export interface FittedValue extends Estimated {
-  /** From 1. */
-  layer: number;
+  /** A typed layer's number, or a borehole and depths. */
+  layer: Text;
   name: Fitted;
   /** mv's factor falls on Cc where the clay is given by that. */
   isIndex: boolean;
@@ -53,11 +54,18 @@ export interface FittedValue extends Estimated {
 }
 
 /** Each value of the layers that a factor changes. */
-export function fittedValues({ soil }: Model, { factors }: SoilFit): FittedValue[] {
-  return (soil?.layers ?? []).flatMap(({ E, consolidation: clay }, place) =>
+export function fittedValues(model: Model, { factors }: SoilFit): FittedValue[] {
+  const { soil } = model;
+  const logged = loggedClay(model).map((layer) => ({ layer: clayName(layer), E: undefined, clay: layer.clay }));
+  const typed = (soil?.layers ?? []).map(({ E, consolidation }, place) => ({
+    layer: phrase('{0}', '{0}', place + 1),
+    E: usesBoreholes(soil) ? undefined : E,
+    clay: consolidation,
+  }));
+  return (logged.length ? logged : typed).flatMap(({ layer, E, clay }) =>
     factors.flatMap(({ name, value, low, high, determined }) => {
       const given = {
-        E: usesBoreholes(soil) ? undefined : E,
+        E,
         cv: clay?.cv,
         mv: clay?.mv ?? clay?.Cc,
         secondaryMv: clay?.secondary?.mv,
@@ -67,7 +75,7 @@ export function fittedValues({ soil }: Model, { factors }: SoilFit): FittedValue
       const isIndex = name === 'mv' && clay?.mv === undefined;
       const quantity = isIndex ? 'number' : FITTED_QUANTITIES[name];
       return {
-        layer: place + 1,
+        layer,
         name,
         isIndex,
         quantity,

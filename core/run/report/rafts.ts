@@ -13,7 +13,7 @@ export interface RaftReport {
       nodes: Record<string, { pressure: number; kv: number | null }>;
     }
   >;
-  soilYield?: Record<string, Omit<YieldUnder, 'id' | 'state'>>;
+  soilYield?: Record<string, Omit<YieldUnder, 'id' | 'state'> & { estimated?: true }>;
 }
 
 export function raftReport(model: Model, result: Converged): RaftReport {
@@ -25,7 +25,10 @@ export function raftReport(model: Model, result: Converged): RaftReport {
     const byColumn = columns.map(({ id: column, ...rest }) => [column, rest]);
     return [id, { area, most, least, columns: Object.fromEntries(byColumn), nodes: Object.fromEntries(atNodes) }];
   });
-  const yields = yieldUnder(model, result).map(({ id, state: _state, ...rest }) => [id, rest]);
+  const yields = yieldUnder(model, result).map(({ id, state, ...rest }) => [
+    id,
+    { ...rest, ...(state.estimated && { estimated: true }) },
+  ]);
   return {
     ...(rafts && { rafts: Object.fromEntries(rafts) }),
     ...(yields.length > 0 && { soilYield: Object.fromEntries(yields) }),

@@ -23,7 +23,9 @@ export interface Report
     PlateReport,
     RaftReport,
     SlabReport,
-    Partial<Pick<Converged, 'path' | 'limitFactor' | 'bucklingFactors' | 'distortions' | 'checks' | 'sway'>> {
+    Partial<
+      Pick<Converged, 'path' | 'limitFactor' | 'bucklingFactors' | 'distortions' | 'checks' | 'belowLogs' | 'sway'>
+    > {
   status: Result['status'];
   settings: Result['settings'];
   limitState: LoadKind;
@@ -88,6 +90,7 @@ export function reportOf(given: Model, result: Result, language: Language = 'en'
     ...monitoringReport(model, result),
     distortions: result.distortions,
     checks: result.checks,
+    belowLogs: result.belowLogs,
     sway: result.sway,
     equilibrium: {
       applied: forces(equilibrium.applied),

@@ -1,9 +1,10 @@
 // The settlement of patches on clay under loads that change. A state never changes: each step makes a new one.
 import { multiply, multiplyRows } from '../../linalg/dense.ts';
 import { dotProduct } from '../../linalg/vectors.ts';
-import type { Soil } from '../../model/schema.ts';
 import type { Pressed } from '../free-field.ts';
-import { clayLayersOf, slicesOf, type Cell, type ClayLayer, type Sliced } from './layers.ts';
+import type { Surveyed } from '../profile.ts';
+import { clayLayersOf, type ClayLayer } from './deposits.ts';
+import { slicesOf, type Cell, type Sliced } from './layers.ts';
 import { modalStep, MODES, type ModalStep } from './modes.ts';
 import { drawdownStress, type Patch } from './stress.ts';
 
@@ -52,7 +53,7 @@ export interface Clay {
 }
 
 /** What a cell gains from all but the foundations, kPa. */
-export function siteStress({ waterDepth = 0 }: Soil, site: SiteLoads, cell: Cell): number {
+export function siteStress({ overburden: { waterDepth = Infinity } }: ClayLayer, site: SiteLoads, cell: Cell): number {
   const beside = site.areas?.reduce((sum, p, area) => sum + p * (cell.fromAreas[area] ?? 0), 0) ?? 0;
   return site.surcharge + beside + drawdownStress(waterDepth, site.drawdown, cell.top, cell.bottom);
 }
@@ -86,8 +87,8 @@ function slopesOf(layers: Sliced[], compliances: number[], count: number): Float
   return slopes;
 }
 
-export function clayOf(soil: Soil, patches: Patch[], areas: Pressed[] = []): Clay {
-  const layers = clayLayersOf(soil).map((layer) => ({ ...layer, ...slicesOf(soil, layer, patches, areas) }));
+export function clayOf(model: Surveyed, patches: Patch[], areas: Pressed[] = []): Clay {
+  const layers = clayLayersOf(model).map((layer) => ({ ...layer, ...slicesOf(model, layer, patches, areas) }));
   const none = (): Float64Array => new Float64Array(patches.length);
   const lags = Array.from(MODES.weights, () => 0);
   const start: ClayState = {
@@ -112,7 +113,7 @@ export function clayOf(soil: Soil, patches: Patch[], areas: Pressed[] = []): Cla
       const kept = modal.decay.map((decay, mode) => decay * MODES.weights[mode]);
       return cells.map((cell, place) => {
         const before = from.cells[layer][place];
-        const wide = siteStress(soil, site, cell);
+        const wide = siteStress(layers[layer], site, cell);
         // What the step would end with if the stress stayed as it is.
         const strain = before.strain - dotProduct(kept, before.lags);
         const creepLag = creepMv
@@ -127,7 +128,7 @@ export function clayOf(soil: Soil, patches: Patch[], areas: Pressed[] = []): Cla
       const gains = layers.map(({ influence }) => multiplyRows(influence, loads));
       const ends = steps.map((still) => {
         const { layer, place, cell, before, modal, creepMv, wide } = still;
-        const thickness = cell.bottom - cell.top;
+        const thickness = cell.share * (cell.bottom - cell.top);
         const gain = wide + gains[layer][place];
         const [strain, slope] = cell.compression.at(gain, before.reached);
         const present = still.strain + modal.consolidated * (strain - before.strain);

@@ -13,7 +13,7 @@ export interface Compression {
 /** Below this share of the stress at rest the logarithm goes on along its tangent, so that no trial stress breaks it. */
 export const LEAST_STRESS = 0.05;
 
-export const recompressionOf = ({ Cc = 0, Cr = Cc / 10 }: Consolidation): number => Cr;
+export const recompressionOf = ({ Cc = 0, Cr = Cc / 10 }: Pick<Consolidation, 'Cc' | 'Cr'>): number => Cr;
 
 export function compressionOf(clay: Consolidation, atRest: number): Compression {
   const { mv, Cc = 0, e0 = 0, OCR = 1, preconsolidation = OCR * atRest } = clay;

@@ -1,31 +1,24 @@
 // The clay layers beneath a set of patches, cut into cells.
 import { inOwnAxes } from '../../model/loaded-areas.ts';
 import { cached } from '../../model/lookup.ts';
-import type { Soil } from '../../model/schema.ts';
-import type { Consolidation } from '../../model/time-schema.ts';
 import type { Pressed } from '../free-field.ts';
+import { sourcesAt, type Surveyed } from '../profile.ts';
 import { compressionOf, type Compression } from './compression.ts';
-import { slowestRate } from './modes.ts';
+import type { ClayLayer } from './deposits.ts';
 import { stressAtRest, stressBelow, type Patch } from './stress.ts';
 
 /** Slices of a layer given by Cc. They thicken downward, as the stresses vary most at the top. */
 const SLICES = 20;
-
-export interface ClayLayer {
-  /** In the soil's layers. */
-  place: number;
-  top: number;
-  bottom: number;
-  clay: Consolidation;
-  /** λ₁, 1/day. */
-  rate: number;
-}
+/** In a log, whose layers are many and thin, a slice for each this many metres. */
+const LOGGED_SLICE = 0.25;
 
 /** A slice of one layer under the centre of one patch. */
 export interface Cell {
   patch: number;
   top: number;
   bottom: number;
+  /** The share of its shortening that the patch settles: its borehole's weight there, or 1. */
+  share: number;
   /** NaN for clay given by mv, where no unit weights are needed. */
   atRest: number;
   /** The mean stress in it from a unit pressure on each loaded area. */
@@ -40,18 +33,14 @@ export interface Sliced {
   influence: Float64Array;
 }
 
-export function clayLayersOf(soil: Soil | undefined): ClayLayer[] {
-  let bottom = 0;
-  return (soil?.layers ?? []).flatMap(({ thickness = Infinity, consolidation: clay }, place) => {
-    const top = bottom;
-    bottom += thickness;
-    return clay ? [{ place, top, bottom, clay, rate: slowestRate(clay, thickness) }] : [];
-  });
+export function sliceCount({ top, bottom, clay, borehole }: ClayLayer): number {
+  if (clay.mv !== undefined) return 1;
+  return borehole ? Math.min(SLICES, Math.ceil((bottom - top) / LOGGED_SLICE)) : SLICES;
 }
 
 /** The levels that cut a layer below a depth into slices; none if all of it lies above. */
-function levelsOf({ top, bottom, clay }: ClayLayer, depth: number): number[] {
-  const [start, slices] = [Math.max(top, depth), clay.mv === undefined ? SLICES : 1];
+function levelsOf(layer: ClayLayer, depth: number): number[] {
+  const [start, bottom, slices] = [Math.max(layer.top, depth), layer.bottom, sliceCount(layer)];
   if (start >= bottom - 1e-9) return [];
   return Array.from({ length: slices + 1 }, (_, at) => start + (bottom - start) * (at / slices) ** 1.6);
 }
@@ -59,8 +48,7 @@ function levelsOf({ top, bottom, clay }: ClayLayer, depth: number): number[] {
 /** A nanometre: patches that lie alike to within this share their stresses, as most pairs of a raft's do. */
 const ALIKE = 1e9;
 
-function influenceOf(layer: ClayLayer, patches: Patch[]): Float64Array {
-  const levels = patches.map(({ depth }) => levelsOf(layer, depth));
+function influenceOf(levels: number[][], patches: Patch[]): Float64Array {
   const count = patches.length;
   const matrix = new Float64Array(count * levels.reduce((cells, { length }) => cells + Math.max(0, length - 1), 0));
   const kinds = new Map<string, number>();
@@ -88,23 +76,31 @@ function influenceOf(layer: ClayLayer, patches: Patch[]): Float64Array {
 
 /** Those of the last set of patches, which the check of the time steps and each trial of a fit ask for again. */
 let last = { patches: '', influences: new Map<string, Float64Array>() };
+/** Numbers in the influences of all the layers: 480 MB. */
+export const MOST_INFLUENCES = 6e7;
 
 /** Only what lies below a patch settles it. */
-export function slicesOf(soil: Soil, layer: ClayLayer, patches: Patch[], areas: Pressed[] = []): Sliced {
+export function slicesOf(model: Surveyed, layer: ClayLayer, patches: Patch[], areas: Pressed[] = []): Sliced {
   const key = JSON.stringify(patches);
-  if (last.patches !== key || last.influences.size > 16) last = { patches: key, influences: new Map() };
-  const influence = cached(last.influences, levelsOf(layer, 0).join(), () => influenceOf(layer, patches));
-  const cells = patches.flatMap(({ x, y, depth }, patch) => {
-    const depths = levelsOf(layer, depth);
+  const kept = [...last.influences.values()].reduce((sum, { length }) => sum + length, 0);
+  if (last.patches !== key || kept > MOST_INFLUENCES) last = { patches: key, influences: new Map() };
+  const shares = patches.map(({ x, y }) =>
+    layer.borehole ? (sourcesAt(model, x, y).find(({ borehole }) => borehole === layer.borehole)?.weight ?? 0) : 1,
+  );
+  const levels = patches.map(({ depth }, patch) => (shares[patch] ? levelsOf(layer, depth) : []));
+  const cut = `${levelsOf(layer, 0).join()} ${shares.map(Math.sign).join('')}`;
+  const influence = cached(last.influences, cut, () => influenceOf(levels, patches));
+  const cells = patches.flatMap(({ x, y }, patch) => {
+    const [depths, share] = [levels[patch], shares[patch]];
     return depths.slice(1).map((bottom, at): Cell => {
       const top = depths[at];
-      const atRest = depths.length > 2 ? stressAtRest(soil, (top + bottom) / 2) : NaN;
+      const atRest = layer.clay.mv === undefined ? stressAtRest(layer.overburden, (top + bottom) / 2) : NaN;
       const fromAreas = areas.map((area) => {
         const own = { ...area, depth: area.depth ?? 0 };
         const [upper, lower] = [top, bottom].map((level) => stressBelow(own, x, y, level));
         return (area.lx * area.ly * (upper - lower)) / (bottom - top);
       });
-      return { patch, top, bottom, atRest, fromAreas, compression: compressionOf(layer.clay, atRest) };
+      return { patch, top, bottom, share, atRest, fromAreas, compression: compressionOf(layer.clay, atRest) };
     });
   });
   return { cells, influence };

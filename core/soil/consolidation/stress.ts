@@ -1,7 +1,7 @@
 // The vertical stress in the ground: at rest, from foundations, and from a lowered water table. Depths are from the surface.
 import { inOwnAxes } from '../../model/loaded-areas.ts';
-import type { Soil } from '../../model/schema.ts';
 import { pointTerms, rectangleTerms, type Terms } from '../kernels/mindlin.ts';
+import type { Profile } from '../profile.ts';
 
 /** kN/m³. */
 export const WATER_WEIGHT = 9.81;
@@ -32,13 +32,14 @@ export function stressBelow(patch: Patch, x: number, y: number, depth: number): 
   return (corner(1, 1) + corner(1, -1) + corner(-1, 1) + corner(-1, -1)) / (4 * a * b);
 }
 
-/** The effective stress before any load, kPa. */
-export function stressAtRest({ layers = [], waterDepth = Infinity }: Soil, depth: number): number {
-  let [top, total] = [0, 0];
-  for (const { thickness = Infinity, unitWeight = NaN } of layers) {
+export type Overburden = Pick<Profile, 'strata' | 'waterDepth'>;
+
+/** The effective stress before any load, kPa. NaN under a stratum with no unit weight. */
+export function stressAtRest({ strata, waterDepth = Infinity }: Overburden, depth: number): number {
+  let total = 0;
+  for (const { top, bottom, unitWeight = NaN } of strata) {
     if (top >= depth) break;
-    total += unitWeight * Math.min(thickness, depth - top);
-    top += thickness;
+    total += unitWeight * (Math.min(bottom, depth) - top);
   }
   return total - WATER_WEIGHT * Math.max(0, depth - waterDepth);
 }
