@@ -41,7 +41,7 @@ export function contextOf(input: MemoInput): Context {
   const { language } = input;
   const format = createFormat(language, input.units);
   return {
-    ...studyOf(input.runs),
+    ...studyOf(input.runs, language),
     input,
     format,
     language,

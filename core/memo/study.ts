@@ -4,6 +4,8 @@ import { foundationsOf } from '../foundations/site.ts';
 import { modelHash } from '../model/hash.ts';
 import { ORDERS, SOIL_MODELS, type Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
+import { withMarkedNames } from '../run/marks.ts';
+import type { Language } from '../text/language.ts';
 import { grouped, largest } from './collections.ts';
 import { governingRunsOf, type EnvelopeRuns } from '../design/governing-runs.ts';
 
@@ -61,15 +63,6 @@ export function shorten(name: string, length: number): string {
   return characters.length > length ? `${characters.slice(0, length - 1).join('')}…` : name;
 }
 
-function withDistinctNames(runs: Run[]): Run[] {
-  const names = runs.map((run) => shorten(run.name.trim(), LONGEST_NAME));
-  return runs.map((run, place) => {
-    const name = names[place];
-    const clear = name && names.indexOf(name) === names.lastIndexOf(name);
-    return { ...run, name: clear ? name : `${name} #${run.id}`.trim() };
-  });
-}
-
 function close(a: number[], b: number[]): boolean {
   const scale = a.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   return a.every((value, place) => Math.abs(value - b[place]) <= AGREEMENT * scale);
@@ -102,8 +95,11 @@ function fullness({ result: { settings } }: Solution): number {
   return rank * (refinements.length + 1) + refinements.filter(Boolean).length;
 }
 
-export function studyOf(given: Run[]): Study {
-  const runs = withDistinctNames(given);
+export function studyOf(given: Run[], language: Language): Study {
+  const runs = withMarkedNames(
+    given.map((run) => ({ ...run, name: shorten(run.name.trim(), LONGEST_NAME) })),
+    language,
+  );
   const solved = runs.filter((run): run is Solved => run.result.status === 'converged');
   const solutions = solutionsOf(solved);
   const crowds = governingRunsOf(solutions);

@@ -252,6 +252,7 @@ const NAMES = new Map([
   ['stress', text('gain of stress', 'acréscimo de tensão')],
   ['slopeFrom', text('slope from', 'inclinação desde')],
   ['beta', text('β', 'β')],
+  ['bracing', text('bracing', 'contraventamento')],
   ['gammaZ', text('γz', 'γz')],
   ['drift', text('drift of the top', 'deslocamento do topo')],
   ['storeyDrift', text('storey drift', 'deslocamento entre pisos')],

@@ -20,13 +20,18 @@ const RUNS_USAGE = text(
 export const idsIn = (list: string): number[] | undefined =>
   /^\s*\d{1,15}(\s*,\s*\d{1,15})*\s*$/.test(list) ? [...new Set(list.split(',').map(Number))] : undefined;
 
-/** A run as the JSON of `runs` and `compare` names it. `layering` is null where no continuum was solved. */
+/** A run in JSON. It has `layering` only where the layers gave its answer, and `outdated` only once it is not current. */
 export function runJson(run: RunSummary): object {
-  const { id, name, analysis, status, current, program, createdAt, settings } = run;
-  const { load, soil, method } = settings;
-  const layering = soil === 'continuum' || settings.layering === 'steinbrenner' ? settings.layering : null;
+  const { id, analysis, status, current, settings } = run;
+  const { soil, layering } = settings;
   const outdated = [...(hasOlderModel(run) ? ['model'] : []), ...(hasOlderMethod(run) ? ['method'] : [])];
-  return { id, analysis, status, name, current, outdated, load, soil, layering, method, program, createdAt };
+  return {
+    id,
+    analysis,
+    status,
+    ...((soil === 'continuum' || layering === 'steinbrenner') && { layering }),
+    ...(!current && { outdated }),
+  };
 }
 
 export function namedRuns({ project }: Source, list: string, { only, terminal }: Request): Run[] {

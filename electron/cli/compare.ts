@@ -132,7 +132,7 @@ function comparisonJson(runs: Run[], format: Format): object {
     },
   ]);
   return {
-    runs: runs.map(runJson),
+    runs: runs.map((run) => ({ ...runJson(run), name: run.name, settings: run.settings })),
     differences: inputDifferences(runs, format, Infinity),
     foundations: Object.fromEntries(foundations),
   };

@@ -4,7 +4,7 @@ import { offRafts, withColumns } from '../../core/analysis/results/rafts/results
 import type { Check, Converged, Result } from '../../core/analysis/results/results.ts';
 import { momentOf } from '../../core/analysis/time/life.ts';
 import { describeLoadKind, limitStateOf } from '../../core/model/limit-state.ts';
-import { describeSettings, ITEM_NAMES } from '../../core/model/names.ts';
+import { describeMethod, ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
 import { phrase, text, type Text } from '../../core/text/language.ts';
@@ -90,7 +90,7 @@ function findings(model: Model, result: Converged, format: Format): string[] {
 
 export function summaryLines(model: Model, result: Result, format: Format): string[] {
   const { settings, status, steps } = result;
-  const parts = [settings.id, describeSettings(settings), STATUS_NAMES[status]];
+  const parts = [settings.id, describeMethod(settings), STATUS_NAMES[status]];
   const ending = steps.length ? phrase(' (step {0})', ' (passo {0})', steps.length - 1) : '';
   const title = phrase('{0} · {1} · {2}{3}', '{0} · {1} · {2}{3}', ...parts, ending)[format.language];
   if (result.status !== 'converged') return [title];

@@ -75,7 +75,7 @@
               <span class="badge">
                 {#if doing !== PHASE_NAMES.waiting}<LoaderCircle class="spin" />{/if}{t(doing)}
               </span>
-            {:else if problems.errors && solver.refused.includes(analysis)}
+            {:else if problems.errors && solver.refused.includes(analysis.id) && !run?.current}
               <button class="state" onclick={() => (navigation.panel = 'problems')}>
                 <span class="badge error"><ToneIcon tone="error" />{t(ANALYSES.refused)}</span>
               </button>

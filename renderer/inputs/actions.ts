@@ -21,12 +21,13 @@ import { ACTIONS } from '../locales/actions.ts';
 import { buildingOf } from './building.ts';
 import { choice, computed, number, optional } from './fields.ts';
 import { recordTable, type Field, type InputTable } from './input-table.ts';
+import { setAside } from './set-aside.ts';
 
 const step = 'loads';
 /** The item of a form whose action is not generated. */
 const OFF = {};
 
-/** A form that is one box until the box is ticked, and then starts from `first`. */
+/** A form that is one box until the box is ticked, and then starts from what it last held, or from `first`. */
 function switched<Key extends 'wind' | 'outOfPlumb' | 'combinations'>(
   key: Key,
   title: Text,
@@ -51,7 +52,7 @@ function switched<Key extends 'wind' | 'outOfPlumb' | 'combinations'>(
         label: ACTIONS.generate,
         type: 'flag',
         get: (item) => item !== OFF,
-        set: (_, on) => (on ? first(model) : OFF),
+        set: (item, on) => setAside.turn(key, on, item !== OFF && item, first(model)) ?? OFF,
       },
       ...(buildingOf(model)[key] ? (fields(buildingOf(model)) as Field[]) : []),
     ],

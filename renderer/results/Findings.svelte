@@ -7,7 +7,7 @@
   import { foundationMark } from '../../core/foundations/site.ts';
   import { momentOf } from '../../core/analysis/time/life.ts';
   import { describeLoadKind, isService, limitStateOf } from '../../core/model/limit-state.ts';
-  import { describeSettings } from '../../core/model/names.ts';
+  import { describeMethod } from '../../core/model/names.ts';
   import { isError } from '../../core/text/problem.ts';
   import { AT_THE_LIMIT, factorsOf, writeFactor } from '../../core/analysis/results/factors.ts';
   import FoundationFindings from '../studies/FoundationFindings.svelte';
@@ -56,10 +56,11 @@
 <div class="block head">
   <div class="line">
     <h2 class="grow">{run.name}</h2>
+    <span class="muted">#{run.id}</span>
     <IconButton icon={Pencil} label={t(RUNS.rename)} onclick={() => attempt(() => renameRun(run))} />
     <IconButton icon={Trash2} label={t(RUNS.delete)} onclick={() => attempt(() => deleteRuns([run]))} />
   </div>
-  <p class="muted">{t(describeSettings(run.settings))} · {run.settings.load}</p>
+  <p class="muted">{t(describeMethod(run.settings))} · {run.settings.load}</p>
   <p class="muted kind">{t(describeLoadKind(loadKind))}</p>
   <div class="line badges"><RunBadge {run} /></div>
 </div>

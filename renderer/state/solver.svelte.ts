@@ -27,8 +27,8 @@ class Solver {
   /** The residuals of the latest solve, kept after it ends. */
   series = $state.raw<Series[]>([]);
   cancelled = $state(false);
-  /** Those of the latest solve that errors of their own kept from running. */
-  refused = $state.raw<Analysis[]>([]);
+  /** The ids of those of the latest solve that errors of their own kept from running. */
+  refused = $state.raw<string[]>([]);
   /** Outlasts the queue: events travel apart from the reply, so the last steps can arrive after it. */
   #asked: Analysis[] = [];
   #unread: Progress[] = [];
@@ -77,12 +77,12 @@ class Solver {
       const { refused = [] } = outcome;
       runs.update(outcome.runs);
       this.cancelled = outcome.cancelled;
-      this.refused = analyses.filter(({ id }) => refused.some(({ analysis }) => analysis === id));
+      this.refused = refused.map(({ analysis }) => analysis);
       if (outcome.made.length) runs.preferLatest();
       if (refused.length) {
         const causes = refused.flatMap(({ problems }) => problems.map(({ message }) => message));
         const distinct = causes.filter(({ en }, place) => causes.findIndex((other) => other.en === en) === place);
-        notices.add('error', ANALYSES.leftOut(refused.map(({ analysis }) => analysis)), ...distinct);
+        notices.add('error', ANALYSES.leftOut(this.refused), ...distinct);
       }
     } finally {
       this.queue = [];

@@ -20,7 +20,7 @@ test('a project of version 0.1.0 says once why, and marks its old runs wherever 
   copyFileSync(join(ROOT, 'test/fixtures/releases/0.1.0/springs-from-layers.alicerce'), path);
   const window = await openWindow({ home, model: example('3-portal') });
   const { page } = window;
-  await window.menu(/^Open/);
+  await window.menu('Open…');
   await window.chooseFile(path);
   await window.sees(/2 runs made by an earlier version.*Steinbrenner/);
   await window.click('Dismiss');
@@ -60,7 +60,7 @@ test('an edit goes to its own tab’s project, and changes only the rows in sigh
   await second
     .getByText(/First \(2\)\.alicerce/)
     .first()
-    .waitFor();
+    .waitFor({ state: 'attached' });
 
   await page.bringToFront();
   await window.type(0, 'lx', '1.9');

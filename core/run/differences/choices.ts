@@ -26,6 +26,7 @@ import { PILE_TYPE_DATA } from '../../standards/literature/piles.ts';
 import { TEIXEIRA_GODOY } from '../../standards/literature/soil-classes.ts';
 import { KH_SOURCES, KV_SOURCES, MORAES, SOFT_GROUND, TERZAGHI } from '../../standards/literature/subgrade.ts';
 import { AGGREGATE_DATA } from '../../standards/nbr6118/concrete.ts';
+import { BRACING_NAMES } from '../../standards/nbr6118/sway.ts';
 import { LIMIT_STATE_NAMES, OCCUPANCY_NAMES } from '../../standards/nbr8681/combinations.ts';
 import { text, type Text } from '../../text/language.ts';
 
@@ -34,6 +35,7 @@ type Names = Record<string, string | Text | { name: Text }>;
 const CHOICES: Names[] = [
   AGGREGATE_DATA,
   BEAM_POSITION_NAMES,
+  BRACING_NAMES,
   CAPACITY_METHOD_NAMES,
   CONTROL_NAMES,
   CREEP_NAMES,

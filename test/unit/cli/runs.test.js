@@ -29,10 +29,10 @@ test('a project of version 0.1.0 says once why runs are no longer current, and a
   expect(first.stderr.match(/no longer current.*Steinbrenner/g)).toHaveLength(1);
   expect(second.stderr).toBe('');
   expect(second.stdout).toMatch(/Soil continuum · Steinbrenner’s sum · Direct +older method/);
-  expect(json('runs old.alicerce').runs).toMatchObject([
-    { id: 1, analysis: 'fixed', status: 'converged', current: true, layering: null, outdated: [] },
-    { id: 2, current: false, layering: 'steinbrenner', outdated: ['method'] },
-    { id: 3, current: false, layering: 'steinbrenner', outdated: ['method'] },
+  expect(json('runs old.alicerce').runs).toEqual([
+    { id: 1, analysis: 'fixed', status: 'converged' },
+    { id: 2, analysis: 'springs', status: 'converged', layering: 'steinbrenner', outdated: ['method'] },
+    { id: 3, analysis: 'continuum', status: 'converged', layering: 'steinbrenner', outdated: ['method'] },
   ]);
 });
 
