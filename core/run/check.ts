@@ -6,6 +6,7 @@ import { checkLiftOff } from '../foundations/footings/lift-off/check.ts';
 import { checkPileCaps } from '../foundations/piles/check.ts';
 import { checkPlacements } from '../foundations/placement-check.ts';
 import { checkRafts } from '../foundations/rafts/check.ts';
+import { checkSliding } from '../foundations/sliding/check.ts';
 import { checkAnalyses } from '../model/check/analyses.ts';
 import { checkBuilding } from '../building/check/building.ts';
 import { checkDecisions } from '../model/check/studies.ts';
@@ -45,6 +46,7 @@ export function checkModel(model: Model, analyses: Analysis[] = model.analyses):
   checkPileCaps(findings, analyses);
   checkRafts(findings, analyses);
   checkLayering(findings, analyses);
+  checkSliding(findings, analyses);
   checkStrength(findings);
   if (!findings.problems.some(isError)) checkGround(findings, analyses);
   checkLoadsOnce(findings);

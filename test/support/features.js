@@ -204,6 +204,7 @@ export const FEATURES = {
     },
     neutral: setting({ liftOff: true }),
   },
+  sliding: { real: setting({ sliding: 'elastic' }) },
   settlements: {
     real: (model) => add(model, 'settlements', { node: 'B10', uz: -0.005 }),
     neutral: (model) => add(model, 'settlements', { node: 'B10', uz: 0 }),

@@ -19,6 +19,12 @@ export function example(id) {
   return parseModel(JSON.parse(readFileSync(new URL(`../../resources/examples/${id}.json`, import.meta.url))).model);
 }
 
+/** The reference cases hold their bases, and the examples let them slide. */
+export const withBasesHeld = (model) => ({
+  ...model,
+  analyses: model.analyses.map((analysis) => ({ ...analysis, sliding: 'held' })),
+});
+
 /** A model with one concrete C, one section S and one analysis `run` of load case G, unless `parts` says otherwise. */
 export function modelOf(parts) {
   return parseModel({

@@ -69,8 +69,8 @@ describe('loaded areas', () => {
     const loadCases = [{ ...plain.loadCases[0], loadedAreas: [area({ x: 22, y: 3, p: 80 })] }];
     const analyses = [
       ...plain.analyses.filter(({ soil }) => soil !== 'winkler'),
-      { id: 'time', load: 'G', soil: 'continuum', times: [10] },
-      { id: 'range', load: 'G', soil: 'continuum', soilRange: true },
+      { id: 'time', load: 'G', soil: 'continuum', sliding: 'elastic', times: [10] },
+      { id: 'range', load: 'G', soil: 'continuum', sliding: 'elastic', soilRange: true },
     ];
     const [fixed, direct, ...others] = resultsOf({ ...plain, loadCases, analyses });
     const [alone] = resultsOf({ ...plain, analyses: [analyses[1]] });

@@ -40,6 +40,7 @@ const OF_THE_GROUND = ['rafts', 'piles', 'hinged caps', 'loaded areas', 'consoli
 const isIdle = (name, names) =>
   FEATURES[name].passive ||
   (names.includes('fixed') && OF_THE_GROUND.includes(name)) ||
+  (name === 'sliding' && names.some((other) => other === 'fixed' || other === 'half-plane')) ||
   (name === 'continuum' && names.some((other) => FEATURES[other].soil));
 
 const known = new Map();

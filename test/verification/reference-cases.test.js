@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { verifyCase } from '../../core/run/verification.ts';
 import { readCases } from '../../electron/solver/verify.ts';
-import { example } from '../support/models.js';
+import { example, withBasesHeld } from '../support/models.js';
 
 const cases = readCases();
 const misses = (reference) => verifyCase(reference).checks.filter(({ passed }) => !passed);
@@ -12,5 +12,5 @@ test.each(cases)('$name gives its reference values', (reference) => {
 
 test('the four-storey example, from its SPT log, gives the values of the same building on typed layers', () => {
   const reference = cases.find(({ name }) => name === 'main/four-storey-building');
-  expect(misses({ ...reference, model: example('1-four-storeys') })).toEqual([]);
+  expect(misses({ ...reference, model: withBasesHeld(example('1-four-storeys')) })).toEqual([]);
 });

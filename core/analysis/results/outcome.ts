@@ -7,6 +7,8 @@ import { equilibriumOf } from './equilibrium.ts';
 import { illConditioned, mechanism } from '../failure.ts';
 import { liftWarnings, withContact } from './footing-contact.ts';
 import { checksOf, foundationResults, tensionWarnings } from './foundation-results.ts';
+import { heldBaseWarnings } from './held-bases.ts';
+import { liftedShearWarnings, withSlides } from './slides.ts';
 import { namedDof } from '../system/mesh.ts';
 import { raftOutcomes, raftWarnings } from './rafts/outcome.ts';
 import { bearersOf, checkedOf, settlingOf } from './rafts/results.ts';
@@ -37,13 +39,8 @@ export function outcomeOf(
     Object.assign(reported, family.report?.(state.measures[place], state.displacements)),
   );
   const { memberForces = [] } = reported;
-  const bonded = foundationResults(
-    model,
-    settings,
-    state,
-    fixedForces,
-    settings.soil === 'fixed' ? undefined : cache.ground(settings),
-  );
+  const ground = settings.soil === 'fixed' ? undefined : cache.ground(settings);
+  const bonded = foundationResults(model, settings, state, fixedForces, ground);
   const rigid = withContact(model, settings, bonded);
   const onRafts = raftOutcomes(model, settings, {
     state,
@@ -51,7 +48,7 @@ export function outcomeOf(
     fixedForces,
     supports: cache.supports(fixedInPlaceOf(settings)),
   });
-  const foundations = [...rigid, ...onRafts.foundations];
+  const foundations = withSlides(model, settings, [...rigid, ...onRafts.foundations], state, ground);
   const founded = { foundations, ...(onRafts.rafts.length > 0 && { rafts: onRafts.rafts }) };
   const settles = settings.soil !== 'fixed' || foundations.some(({ settlement }) => settlement !== 0);
   const distortions = settles ? distortionsOf(settlingOf(founded)) : [];
@@ -59,9 +56,16 @@ export function outcomeOf(
     ...checksOf(model, checkedOf(founded), distortions, settles),
     ...leaningChecks(model, bearersOf(founded), settles),
   ];
+  const held = heldBaseWarnings(structure, settings, state);
   const problems = [
     ...warnings,
-    ...tensionWarnings(model, rigid),
+    ...held,
+    ...tensionWarnings(
+      model,
+      rigid,
+      held.some(({ code }) => code === 'held-base'),
+    ),
+    ...liftedShearWarnings(model, foundations, state),
     ...liftWarnings(model, rigid),
     ...raftWarnings(model, onRafts.foundations),
     ...flexibleWarnings(model),

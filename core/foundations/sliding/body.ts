@@ -21,6 +21,8 @@ export interface Body {
   stiffness: Float64Array;
   flexibility(): Float64Array;
   footprint: Footprint;
+  /** Equal for bodies on one ground that differ only in where they stand. */
+  key: string;
   ground: ShearGround;
   bearings: Bearing[];
   /** With enough of them for another body that far from its footprint. */

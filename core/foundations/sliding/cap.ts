@@ -118,9 +118,8 @@ export function capBody(
 ): CapBody {
   const { x, y, piles } = placeCap(model, cap);
   const pinned = cap.head === 'pinned';
-  const { planes, modes: all } = cached(ground.caps, JSON.stringify([piles, pinned, loose]), () =>
-    solveAlone(model, piles, pinned, loose, ground),
-  );
+  const key = JSON.stringify([piles, pinned, loose]);
+  const { planes, modes: all } = cached(ground.caps, key, () => solveAlone(model, piles, pinned, loose, ground));
   const bending = directions.filter((one) => !loose.includes(one) && all[one].resisted[one] > 0);
   const modes = bending.map((direction) => all[direction]);
   const stiffness = Float64Array.from(
@@ -135,7 +134,8 @@ export function capBody(
   const spots = once(() =>
     piles.flatMap((pile, order) => {
       const own = planes.slice(2 * order, 2 * order + 2);
-      const { key, middles, radius } = own[0].shaft;
+      const [{ shaft }] = own;
+      const { middles, radius } = shaft;
       return [middles.map(() => 1), middles].map((arms, action): Spot => {
         const [first, second] = own.map((plane) =>
           multiply(
@@ -147,7 +147,7 @@ export function capBody(
           x: x + pile.x,
           y: y + pile.y,
           radius,
-          bearing: 2 * shafts.findIndex((shaft) => shaft.key === key) + action,
+          bearing: 2 * shafts.findIndex((other) => other.key === shaft.key) + action,
           terms: modes.flatMap((_, i) => [
             i,
             ...[0, 1].map((axis) => first[i] * own[0].across[axis] + second[i] * own[1].across[axis]),
@@ -158,10 +158,10 @@ export function capBody(
   );
 
   function bent(movements: Float64Array, own: Float64Array): Bent[] {
-    const blend = (key: 'unknowns' | 'forces', shares: Float64Array): Float64Array =>
+    const blend = (part: 'unknowns' | 'forces', shares: Float64Array): Float64Array =>
       modes.reduce<Float64Array>(
-        (sum, mode, i) => addScaled(sum, shares[i], mode[key]),
-        new Float64Array(all[0][key].length),
+        (sum, mode, i) => addScaled(sum, shares[i], mode[part]),
+        new Float64Array(all[0][part].length),
       );
     const [whole, alone, forces] = [blend('unknowns', movements), blend('unknowns', own), blend('forces', own)];
     // The ground that the neighbours move is taken to carry the whole pile along with its head.
@@ -186,6 +186,7 @@ export function capBody(
     stiffness,
     flexibility,
     footprint,
+    key,
     ground,
     bearings: shafts.flatMap((shaft) =>
       [0, 1].map((action) => ({ key: shaft.key, spans: shaft.spans, shaft, action })),

@@ -81,6 +81,7 @@ export function footingBody(
     stiffness: factoriseDense(flexibility, places.length).inverse(),
     flexibility: () => flexibility,
     footprint,
+    key: JSON.stringify([depth, lx, ly, angle, arm, directions]),
     ground,
     bearings: [flatAt(depth)],
     spots(gap) {

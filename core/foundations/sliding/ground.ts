@@ -62,6 +62,21 @@ function bodiesOf(model: Model, soilModel: SoilModel, contacts: ContactPoint[]):
   return bodies;
 }
 
+/** Gives the block between two of the bodies. On a regular grid most pairs repeat. */
+function couplerOf(bodies: Body[]): (receiver: Body, source: Body) => Float64Array {
+  const kinds = new Map(
+    bodies.map((body) => [body, bodies.findIndex(({ key, ground }) => ground === body.ground && key === body.key)]),
+  );
+  const blocks = new Map<string, Float64Array>();
+  return (receiver, source) => {
+    const [to, from] = [receiver.footprint, source.footprint];
+    const apart = `${Math.round(1e9 * (to.x - from.x))} ${Math.round(1e9 * (to.y - from.y))}`;
+    return cached(blocks, `${kinds.get(receiver)} ${kinds.get(source)} ${apart}`, () =>
+      mutualFlexibility(receiver, source, gapBetween(to, from)),
+    );
+  };
+}
+
 /** Each body's own block, and with `mutual` those between them. */
 function assembled(
   bodies: Body[],
@@ -95,11 +110,7 @@ export function slidingGround(model: Model, soilModel: SoilModel, contacts: Cont
   const coupled = soilModel.soil === 'continuum' && all.length > 1;
 
   function together(): Float64Array {
-    const flexibility = assembled(
-      all,
-      (body) => body.flexibility(),
-      (receiver, source) => mutualFlexibility(receiver, source, gapBetween(receiver.footprint, source.footprint)),
-    );
+    const flexibility = assembled(all, (body) => body.flexibility(), couplerOf(all));
     try {
       return factoriseDense(flexibility, places.length).inverse();
     } catch (fault) {

@@ -18,7 +18,7 @@ const NEAR = 3.1;
 
 /** `places` hold the `directions`, of ux and uy, of each panel in turn. */
 export function raftBody(
-  { footprint, depth }: SiteRaft,
+  { id, footprint, depth }: SiteRaft,
   panels: Panel[],
   ground: ShearGround,
   directions: readonly number[],
@@ -70,6 +70,7 @@ export function raftBody(
     stiffness: factoriseDense(flexibility, size).inverse(),
     flexibility: () => flexibility,
     footprint,
+    key: `raft ${id}`,
     ground,
     bearings: [flatAt(depth)],
     spots,

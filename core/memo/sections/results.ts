@@ -29,6 +29,7 @@ import {
 } from '../tables.ts';
 import { runSummary } from './run-summary.ts';
 import { settlementSections } from './settlement-sections.ts';
+import { slidingResults } from './sliding.ts';
 import { displacementTable, endForceTable } from './result-listing.ts';
 import { limitIn } from '../../analysis/results/verdicts.ts';
 
@@ -234,6 +235,7 @@ export function runResults(context: Context): Block[] {
     ...opening(context),
     ...runSummary(context),
     ...topic(t('Foundations', 'Fundações'), [...foundationSigns(context), ...each(solutions, foundations)]),
+    ...topic(t('Sliding of the bases', 'Deslizamento das bases'), slidingResults(context, solutions)),
     ...topic(t('Piles', 'Estacas'), each(solutions, pileResults)),
     ...topic(t('Angular distortions', 'Distorções angulares'), each(solutions, distortions)),
     ...topic(t('Reactions', 'Reações'), each(solutions, reactions)),

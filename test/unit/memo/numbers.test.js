@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { DIRECTIONS, FORCES, USED_DIRECTIONS } from '../../../core/model/directions.ts';
-import { example, member, modelOf, node, referenceCase } from '../../support/models.js';
+import { example, member, modelOf, node, referenceCase, withBasesHeld } from '../../support/models.js';
 import { printed, rowOf, runsOf, squeezed } from './support.js';
 
 const CASES = readdirSync(new URL('../../../resources/verification/main', import.meta.url))
@@ -108,7 +108,7 @@ describe('worked formulas', () => {
 });
 
 test('the comparison gives each run of the example its reference load', async () => {
-  const runs = runsOf(example('1-four-storeys'));
+  const runs = runsOf(withBasesHeld(example('1-four-storeys')));
   const { text, pages } = await printed(runs);
   const { checks } = referenceCase('main/four-storey-building');
   const [fixed, winkler, , direct, change, chamecki, , aoki] = rowOf(text, 'Load on each foundation', 'S1', 9);
