@@ -1,7 +1,6 @@
 // What rectangles of even pressure do to ground that nothing else stands in.
 import { inOwnAxes } from '../model/loaded-areas.ts';
 import { cached } from '../model/lookup.ts';
-import { exactKernel } from './kernels/exact.ts';
 import type { SoilKernel } from './kernels/kernel.ts';
 import type { Radial } from './kernels/radial.ts';
 import type { Stratum } from './profile.ts';
@@ -60,12 +59,3 @@ export function stressFactor(area: Pressed, x: number, y: number, depth: number)
 
 export const verticalStress = (areas: Pressed[], x: number, y: number, depth: number): number =>
   areas.reduce((sum, area) => sum + area.p * stressFactor(area, x, y, depth), 0);
-
-export const freeSettlements = (
-  areas: Pressed[],
-  strata: Stratum[],
-  x: number,
-  y: number,
-  depths: number[],
-): number[] =>
-  depths.map((depth) => (strata.length ? freeSettlement(exactKernel(), areas, strata, { x, y, depth }) : 0));

@@ -4,10 +4,11 @@ import { actingAreas, onPlan } from '../../model/loaded-areas.ts';
 import { byId, findById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { termsOf } from '../../model/terms.ts';
+import { kernelOf } from '../../foundations/continuum/kernel.ts';
 import { clayOf } from '../../soil/consolidation/clay.ts';
 import { clayLayersOf } from '../../soil/consolidation/deposits.ts';
-import { freeSettlements, verticalStress, type Pressed } from '../../soil/free-field.ts';
-import { profileAt, strataBelow } from '../../soil/profile.ts';
+import { freeSettlement, verticalStress, type Pressed } from '../../soil/free-field.ts';
+import { profileAt } from '../../soil/profile.ts';
 import { raftPatches } from './rafts/patches.ts';
 import type { Converged } from './results.ts';
 import { patchesOf } from '../time/creep.ts';
@@ -102,7 +103,7 @@ const FOR_EVER = 1e14;
 export function nextDoorOf(model: Model, result: Converged): NextDoor[] {
   const { soil } = model;
   if (!soil || !hasBulbs(model, result) || !profileAt(model, 0, 0).strata.length) return [];
-  const own = ownBases(model, result);
+  const [own, kernel] = [ownBases(model, result), kernelOf(model, result.settings)];
   const terms = termsOf(model, result.settings.load);
   const shares = Array.from({ length: GRID }, (_, place) => place / (GRID - 1) - 0.5);
   return model.loadCases.flatMap((loadCase) =>
@@ -116,8 +117,8 @@ export function nextDoorOf(model: Model, result: Converged): NextDoor[] {
         ]);
         return { most: Math.max(...w), least: Math.min(...w), slope: (GRID - 1) * Math.max(...slopes) };
       };
-      const elastic = points.map(
-        ([x, y]) => freeSettlements(own, strataBelow(profileAt(model, x, y).strata, depth), x, y, [depth])[0],
+      const elastic = points.map(([x, y]) =>
+        freeSettlement(kernel, own, profileAt(model, x, y).strata, { x, y, depth }),
       );
       const acting = area.p * (terms.find((term) => term.loadCase === loadCase)?.factor ?? 0);
       const found = { id, loadCase: loadCase.id, acting, immediate: causedBy(elastic) };

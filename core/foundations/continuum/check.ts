@@ -10,7 +10,7 @@ import { siteOf, type Foundation } from '../site.ts';
 import { groundLevelOf } from './kernel.ts';
 
 /**
- * Steinbrenner's sum errs by a fifth or more once a stratum is this many times as stiff as the one over it, or as any
+ * Steinbrenner's sum may err by a fifth once a stratum is this many times as stiff as the one over it, or as any
  * beneath it. Ground that stiffens gradually with depth does it less harm.
  */
 const STRONG = 3;
@@ -42,15 +42,15 @@ function doubtOfSteinbrenner(findings: Findings, surface: number): Text | undefi
   if (caps.length) {
     return text(
       'Steinbrenner’s sum is not valid along a pile’s shaft, and may miss a pile’s settlement by a factor of two either way. Use it only to compare with exact layers.',
-      'a soma de Steinbrenner não vale ao longo do fuste de uma estaca, e pode errar o recalque dela por um fator de dois, para mais ou para menos. Use-a só para comparar com as camadas exatas.',
+      'o artifício de Steinbrenner não vale ao longo do fuste de uma estaca, e pode errar o recalque dela por um fator de dois, para mais ou para menos. Use-o só para comparar com as camadas exatas.',
     );
   }
   const contrast = foundations.length ? contrastOf(foundations, surface) : undefined;
   return (
     contrast &&
     phrase(
-      'at “{0}” the soil’s modulus changes {1} times, {2} m down. Steinbrenner’s sum is right only for mild layering, and may miss this settlement by a third or more. Use it only to compare with exact layers.',
-      'em “{0}” o módulo do solo varia {1} vezes, a {2} m de profundidade. A soma de Steinbrenner só vale para camadas pouco diferentes, e pode errar este recalque em um terço ou mais. Use-a só para comparar com as camadas exatas.',
+      'at “{0}” the soil’s modulus changes {1} times, {2} m down. Steinbrenner’s sum is right only for mild layering, and may miss this settlement by a fifth or more. Use it only to compare with exact layers.',
+      'em “{0}” o módulo do solo varia {1} vezes, a {2} m de profundidade. O artifício de Steinbrenner só vale para camadas pouco diferentes, e pode errar este recalque em um quinto ou mais. Use-o só para comparar com as camadas exatas.',
       contrast.id,
       Number(Math.min(contrast.ratio, 1e6).toPrecision(2)),
       Number(contrast.depth.toFixed(2)),

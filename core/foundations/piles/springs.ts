@@ -1,4 +1,3 @@
-import { exactKernel } from '../../soil/kernels/exact.ts';
 import type { SoilKernel } from '../../soil/kernels/kernel.ts';
 import { addSpring, movementOf, type AxialResponse, type LinkedCap } from './heads.ts';
 import { axialRigidity, type PlacedCap, type PlacedPile } from './placed.ts';
@@ -10,7 +9,7 @@ export interface AxialSpring {
 }
 
 /** The engineer's own value; or the pile's stiffness alone in the layers; or, with no soil to go by, EA/L. */
-export function springFinder(kernel = exactKernel()): (cap: PlacedCap, pile: PlacedPile) => AxialSpring {
+export function springFinder(kernel: SoilKernel): (cap: PlacedCap, pile: PlacedPile) => AxialSpring {
   const shaftOf = shaftSolver(kernel, 1);
   return ({ strata }, pile) => {
     if (pile.stiffness !== undefined) return { stiffness: pile.stiffness, origin: 'given' };

@@ -7,6 +7,7 @@ import {
   type Capacity,
   type Log,
 } from '../../foundations/piles/capacity.ts';
+import { EXACT_LAYERS, kernelOf } from '../../foundations/continuum/kernel.ts';
 import { placeCap, type PlacedCap, type PlacedPile } from '../../foundations/piles/placed.ts';
 import { springFinder } from '../../foundations/piles/springs.ts';
 import { CAPACITY_METHOD_NAMES } from '../../model/pile-schema.ts';
@@ -167,7 +168,8 @@ function capacity(context: Context, { model }: StudiedModel): Block[] {
 function springs(context: Context, { model, runs }: StudiedModel): Block[] {
   const { t, format } = context;
   if (!uses(runs, 'winkler') && !uses(runs, 'fixed')) return [];
-  const springOf = springFinder();
+  const onSprings = runs.find(({ settings }) => settings.soil === 'winkler');
+  const springOf = springFinder(kernelOf(model, onSprings?.settings ?? EXACT_LAYERS));
   const origins = {
     given: t('Given', 'Informada'),
     soil: t('The pile alone in the layers', 'A estaca isolada nas camadas'),

@@ -45,8 +45,8 @@ export function pileMethod(context: Context): Block[] {
     ...when(
       parts.continuum,
       t(
-        'In the continuum each pile is an elastic shaft bonded to the layers, in at least twelve elements and a base (Poulos and Davis, 1968). Every pile loads every other pile and footing. The stiffness is made symmetric at the caps. Installation effects and negative friction from consolidation are left out.',
-        'No meio contínuo, cada estaca é um fuste elástico aderido às camadas, com ao menos doze elementos e uma base (Poulos e Davis, 1968). Cada estaca carrega todas as outras e as sapatas. A rigidez é simetrizada nos blocos. Não se consideram os efeitos de instalação nem o atrito negativo por adensamento.',
+        'In the continuum each pile is an elastic shaft bonded to the layers, in at least twelve elements and a base (Poulos and Davis, 1968). Every pile loads every other pile and footing. Installation effects and negative friction from consolidation are left out.',
+        'No meio contínuo, cada estaca é um fuste elástico aderido às camadas, com ao menos doze elementos e uma base (Poulos e Davis, 1968). Cada estaca carrega todas as outras e as sapatas. Não se consideram os efeitos de instalação nem o atrito negativo por adensamento.',
       ),
     ),
     ...when(

@@ -10,6 +10,7 @@ import { iterates, uses } from '../study.ts';
 import { table, words } from '../tables.ts';
 import { timeMethod } from '../time/method.ts';
 import { belowLogsMethod } from './below-logs.ts';
+import { CONTINUUM_WORKS, layeredGround, layersBy } from './continuum.ts';
 import { orderAssumptions, usesOrder } from './order.ts';
 
 const WORKS = {
@@ -22,8 +23,6 @@ const WORKS = {
     'CORRÊA, M. R. S. (1991). Aperfeiçoamento de modelos usualmente empregados no projeto de sistemas estruturais de edifícios. São Carlos: Universidade de São Paulo.',
   krause:
     'KRAUSE JUNIOR, S. L. (2015). Formulação de estruturas considerando recalques. Curitiba: Universidade Tecnológica Federal do Paraná.',
-  mindlin:
-    'MINDLIN, R. D. (1936). Force at a point in the interior of a semi-infinite solid. Physics, v. 7, p. 195–202.',
   pinto:
     'PINTO, C. P. J. (2021). Análise de estrutura com interação solo-estrutura e as molas de Winkler. João Pessoa: Universidade Federal da Paraíba.',
   teixeira:
@@ -108,43 +107,7 @@ function continuum(context: Context): Block[] {
     'Os módulos vêm do SPT pela correlação de Teixeira e Godoy (1996), conforme tabelada por Pinto (2021); para argila pura adotam-se os valores da argila siltosa. Cada leitura representa o terreno até a seguinte; a última, um metro; a primeira, também o terreno acima dela. O coeficiente de Poisson é {0}, salvo valor adotado. A correlação é empírica, e os recalques herdam a sua incerteza.',
     format.exact(DEFAULT_SOIL_POISSON, 'number'),
   );
-  return [
-    equations(
-      say(
-        'The soil is linear elastic. In a half-space, a vertical force {0} at depth {1} settles a point at depth {2} and horizontal distance {3} as Mindlin (1936) found, which at the surface is Boussinesq’s solution:',
-        'O solo é elástico linear. No semiespaço, uma força vertical {0} à profundidade {1} recalca um ponto à profundidade {2} e à distância horizontal {3} segundo Mindlin (1936), solução que na superfície recai na de Boussinesq:',
-        math`P`,
-        math`c`,
-        math`z`,
-        math`r`,
-      ),
-      math`w(z) = (P (1 + nu)) / (8 pi E_s (1 - nu)) lr(\[ (3 - 4 nu) / R_1 + (8 (1 - nu)^2 - (3 - 4 nu)) / R_2 + (z - c)^2 / R_1^3, size: #100%)`,
-      math`lr(+ ((3 - 4 nu) (z + c)^2 - 2 c z) / R_2^3 + (6 c z (z + c)^2) / R_2^5 \], size: #100%), quad R_(1,2) = sqrt(r^2 + (z minus.plus c)^2)`,
-    ),
-    equations(
-      say(
-        'Layers follow Steinbrenner, as in the method of Aoki and Lopes: each layer {0} beneath the point shortens as it would in a half-space with its own {1} and {2}, between its top {3} (or the point) and its bottom {4}.',
-        'As camadas seguem Steinbrenner, como no método de Aoki e Lopes: cada camada {0} sob o ponto encurta como encurtaria em um semiespaço com os seus {1} e {2}, entre o topo {3} (ou o ponto) e a base {4}.',
-        math`i`,
-        math`E_s`,
-        math`nu`,
-        math`t_i`,
-        math`b_i`,
-      ),
-      math`w = sum_i [w_i (t_i) - w_i (b_i)]`,
-    ),
-    ...when(
-      context.models.some(({ model }) => model.footings.length),
-      paragraph(
-        t(
-          'The solution is integrated over cells graded towards the edges of each footing, with smooth contact. Each footing is solved alone and then coupled to all the others through its patterns of pressure, so that every footing settles every other. The resulting matrix is made symmetric.',
-          'A solução é integrada em células refinadas junto às bordas de cada sapata, com contato sem atrito. Cada sapata é resolvida isoladamente e depois acoplada a todas as outras por meio das suas distribuições de pressão, de modo que cada uma recalca as demais. A matriz resultante é simetrizada.',
-        ),
-      ),
-    ),
-    ...when(usesLogs(context), paragraph(logs)),
-    ...belowLogsMethod(context),
-  ];
+  return [...layeredGround(context), ...when(usesLogs(context), paragraph(logs)), ...belowLogsMethod(context)];
 }
 
 function coupling(context: Context): Block[] {
@@ -243,7 +206,8 @@ export function method(context: Context): Block[] {
     ...when(uses(runs, 'half-plane'), WORKS.brito),
     ...when(iteratesBy(context, 'chamecki'), WORKS.chamecki),
     ...when(inShear || timeMethod(context).length > 0, WORKS.krause),
-    ...when(uses(runs, 'continuum'), WORKS.mindlin),
+    ...when(layersBy(context, 'exact'), CONTINUUM_WORKS.exact),
+    ...when(layersBy(context, 'steinbrenner'), CONTINUUM_WORKS.steinbrenner),
     WORKS.pinto,
     ...when(usesOrder(context) || plateWorks(context).length > 0, WORKS.correa),
     ...pileWorks(context),

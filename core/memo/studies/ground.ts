@@ -148,8 +148,8 @@ function areaInputs({ t, say, format, language }: Context, model: Model): Block[
       rows.length > 0,
       paragraph(
         say(
-          'A loaded area is flexible. It settles the ground by {0}, Mindlin’s solution summed over the layers, and moves each foundation by {1}, where {2} is that foundation’s own pattern of contact under a unit force or moment (Betti). Through time, its stress also consolidates the clay. The settlement next door is the same sum under this building’s loads, on a grid of 9 × 9 points.',
-          'Uma área carregada é flexível. Ela recalca o terreno de {0}, a solução de Mindlin somada nas camadas, e desloca cada fundação de {1}, sendo {2} a distribuição de contato dessa fundação sob força ou momento unitário (Betti). No tempo, sua tensão também adensa a argila. O recalque nos vizinhos é a mesma soma sob as cargas deste edifício, em uma malha de 9 × 9 pontos.',
+          'A loaded area is flexible. It settles the ground by {0}, the layers’ solution integrated over the area, and moves each foundation by {1}, where {2} is that foundation’s own pattern of contact under a unit force or moment (Betti). Through time, its stress also consolidates the clay. The settlement next door is the same integral under this building’s loads, on a grid of 9 × 9 points.',
+          'Uma área carregada é flexível. Ela recalca o terreno de {0}, a solução das camadas integrada na área, e desloca cada fundação de {1}, sendo {2} a distribuição de contato dessa fundação sob força ou momento unitário (Betti). No tempo, sua tensão também adensa a argila. O recalque nos vizinhos é a mesma integral sob as cargas deste edifício, em uma malha de 9 × 9 pontos.',
           math`w`,
           math`integral q w thin d A`,
           math`q`,
