@@ -45,3 +45,18 @@ test('closing saves what is being typed; after a failed save it asks once', asyn
   await window.button('Discard changes', window.dialog).click();
   await soon(desktop.isClosed).toBe(true);
 });
+
+test('Paste after a right click goes to the cell clicked, or to the range that it is in', async () => {
+  const window = await openWindow({ model: cantilever() });
+  await window.tab(/^Nodes/);
+  await window.cell(0, 'x').click();
+  await window.cell(1, 'y').click({ button: 'right' });
+  await window.paste('5');
+  await soon(async () => (await window.column('y')).map(Number)).toEqual([0, 5]);
+  await window.cell(0, 'z').click();
+  await window.cell(1, 'z').click({ modifiers: ['Shift'] });
+  await window.cell(0, 'z').click({ button: 'right' });
+  await window.paste('7');
+  await soon(async () => (await window.column('z')).map(Number)).toEqual([7, 7]);
+  expect((await window.column('x')).map(Number)).toEqual([0, 2]);
+});

@@ -79,13 +79,15 @@
 
   function onmousedown(event: MouseEvent): void {
     const cell = cellAt(event);
-    if (!cell || event.button) return;
+    // A right click brings Copy and Paste, which act on the range if it is inside one, and otherwise on its own cell.
+    const keepsRange = event.button === 2 && (event.target as Element).closest('.range');
+    if (!cell || event.button === 1 || keepsRange) return;
     element.focus();
-    dragging = true;
+    dragging = !event.button;
     if (event.ctrlKey || event.metaKey) grid.toggle(cell);
     else grid.moveTo(cell, event.shiftKey);
     if (cell.column < 0) grid.widen();
-    else if ((event.target as Element).closest('.tick')) grid.begin();
+    else if (!event.button && (event.target as Element).closest('.tick')) grid.begin();
   }
 
   function onmousemove(event: MouseEvent): void {
