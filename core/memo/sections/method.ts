@@ -1,6 +1,6 @@
 import { DEFAULT_DISTORTION_LIMIT, DISTORTION_THRESHOLDS } from '../../standards/literature/distortion.ts';
 import { DEFAULT_SOIL_POISSON } from '../../standards/literature/soil-classes.ts';
-import { equations, list, math, paragraph, strong, topic, when, type Block, type Line } from '../blocks.ts';
+import { list, math, paragraph, strong, topic, when, type Block, type Line } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { boreholesUsed } from '../inputs/ground.ts';
 import { pileMethod, pileWorks } from '../piles/method.ts';
@@ -100,7 +100,7 @@ function footings(context: Context): Block[] {
 }
 
 function continuum(context: Context): Block[] {
-  const { t, say, format, runs } = context;
+  const { say, format, runs } = context;
   if (!uses(runs, 'continuum')) return [];
   const logs = say(
     'Moduli come from the SPT by the correlation of Teixeira and Godoy (1996), as tabulated by Pinto (2021); plain clay takes the values of silty clay. Each reading holds down to the next; the first also reaches up to the surface, and the last one metre down. Poisson’s ratio is {0} unless overruled. The correlation is empirical, and the settlements are no more certain than it is.',
