@@ -6,6 +6,7 @@ import { groundLevelOf } from '../foundations/continuum/kernel.ts';
 import { springsAlone } from '../foundations/springs/vertical.ts';
 import { winklerSprings } from '../foundations/footings/winkler.ts';
 import { inAxesAt } from '../foundations/footings/pressure.ts';
+import { foundationsOf } from '../foundations/site.ts';
 import { turned } from '../geometry/plane.ts';
 import { findById } from '../model/lookup.ts';
 import type { Footing, Model } from '../model/schema.ts';
@@ -13,8 +14,10 @@ import type { Converged } from '../analysis/results/results.ts';
 
 type Three = [kz: number | null, krx: number | null, kry: number | null];
 
-/** At the foundation's centre; those of a footing are about its own axes. */
+/** At the foundation's centre, about its own axes. */
 export interface ConvergedSprings {
+  /** From X to its own x. */
+  angle: number;
   /** Force over movement; null where they differ in sign or either is nil. */
   secant: Three;
   /** Of a footing with no neighbours. */
@@ -39,11 +42,13 @@ const ratio = (force: number, movement: number): number | null =>
 export function convergedSprings(model: Model, { foundations, settings }: Converged): ConvergedSprings[] {
   return foundations.map((found) => {
     const footing = findById(model.footings, found.id);
-    const { load, mx, my } = inAxesAt(footing?.angle ?? 0, found);
-    const [rx, ry] = turned([found.rx, found.ry], -(footing?.angle ?? 0));
+    const angle = findById(foundationsOf(model), found.id)?.footprint.angle ?? 0;
+    const { load, mx, my } = inAxesAt(angle, found);
+    const [rx, ry] = turned([found.rx, found.ry], -angle);
     const rocking = (moment: number, turn: number): number | null =>
       Math.abs(moment) > LEAST_ARM * Math.abs(load) ? ratio(-moment, turn) : null;
     return {
+      angle,
       secant: [ratio(load, found.settlement), rocking(mx, rx), rocking(my, ry)],
       alone: footing ? aloneOf(model, footing, settings) : [null, null, null],
     };

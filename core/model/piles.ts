@@ -1,8 +1,6 @@
-import { max, mean, min, polygonHull } from 'd3';
 import { REFERENCE_WIDTH, TERZAGHI, type TerzaghiRow } from '../standards/literature/subgrade.ts';
 import { turned } from '../geometry/plane.ts';
 import type { Vector } from '../geometry/vectors.ts';
-import { sidesOf } from './face.ts';
 import type { Pile, PileCap } from './pile-schema.ts';
 
 type Spot = [x: number, y: number];
@@ -74,23 +72,4 @@ export function lateralModuli({ kh = 0, nh = 0, khFrom }: PileCap, diameter: num
   const row: TerzaghiRow | undefined = khFrom && TERZAGHI[khFrom];
   if (!row) return { kh, nh };
   return row.family === 'sand' ? { kh: 0, nh: row.nh } : { kh: (row.plate * REFERENCE_WIDTH) / diameter, nh: 0 };
-}
-
-/** The smallest rectangle that holds the piles, however they are turned, centred on their centroid; that is given from the cap's node. */
-export function groupOutline(cap: PileCap): { dx: number; dy: number; lx: number; ly: number; angle: number } {
-  const piles = pilesOf(cap);
-  const [dx, dy] = [mean(piles, ({ x }) => x) ?? 0, mean(piles, ({ y }) => y) ?? 0];
-  const side = (angle: number): number => {
-    const along = ({ x, y }: Pile): number => x * Math.cos(angle) + y * Math.sin(angle);
-    return (
-      (max(piles, (pile) => along(pile) + pile.diameter / 2) ?? 0) -
-      (min(piles, (pile) => along(pile) - pile.diameter / 2) ?? 0)
-    );
-  };
-  const points = piles.map(({ x, y }): [number, number] => [x, y]);
-  const hull = polygonHull(points) ?? points;
-  const angles = sidesOf(hull).map(([a, b]) => Math.atan2(b[1] - a[1], b[0] - a[0]));
-  return [0, ...angles]
-    .map((angle) => ({ dx, dy, lx: side(angle), ly: side(angle + Math.PI / 2), angle }))
-    .reduce((best, next) => (next.lx * next.ly < (1 - 1e-9) * best.lx * best.ly ? next : best));
 }

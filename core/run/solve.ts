@@ -33,7 +33,7 @@ function resultOf(run: Running, superposer: Superposer, warnings: Problem[], onP
   onProgress({ analysis, phase: 'structure' });
   if (needsTime(run.model, settings)) {
     const lived = solveInTime(run, (day, last) => onProgress({ analysis, phase: 'time', day, last }));
-    const result = withFit(run, lived.result, lived.legs, (trial) => onProgress({ analysis, phase: 'fit', trial }));
+    const result = withFit(run, lived.result, lived.periods, (trial) => onProgress({ analysis, phase: 'fit', trial }));
     return { ...result, problems: [...warnings, ...result.problems, ...bedWarnings(run.model, result)] };
   }
   const structure = cache.structure(settings);

@@ -225,14 +225,14 @@ describe('a frame on clay', () => {
   });
 
   test('is replayed on other soil as a new analysis would solve it', () => {
-    const { legs } = solveInTime(new Running(new SolverCache(frame), settingsOf(frame.analyses[0])));
+    const { periods } = solveInTime(new Running(new SolverCache(frame), settingsOf(frame.analyses[0])));
     const [sand, clay] = frame.soil.layers;
     const layers = [
       { ...sand, E: 20_000 },
       { ...clay, consolidation: { ...clay.consolidation, mv: 2e-3, cv: 0.004 } },
     ];
     const softer = { ...frame, soil: { ...frame.soil, layers } };
-    const replayed = replay(softer, settingsOf(frame.analyses[0]), legs);
+    const replayed = replay(softer, settingsOf(frame.analyses[0]), periods);
     expectAllClose(replayed.foundations[1].settlement, analysed({}, softer).history.foundations[1].settlement);
   });
 

@@ -32,7 +32,11 @@ export const variantOf = ({ loads, settlements, pressures, distortion }: Variant
   distortion,
 });
 
-export function standOf({ settings, cache }: Running, solution: Solution, result: Converged): SolveOnGround {
+export function solverOnOtherGround(
+  { settings, cache }: Running,
+  solution: Solution,
+  result: Converged,
+): SolveOnGround {
   if (settings.soil === 'fixed') throw new Error('Fixed supports have no ground to change.');
   const { structure, state } = solution;
   const { contact } = structure.restraints;

@@ -16,7 +16,7 @@ import { DEFAULT_TILT_LIMIT } from '../../standards/literature/distortion.ts';
 import { phrase } from '../../text/language.ts';
 import { warning, type Problem } from '../../text/problem.ts';
 import { neighbours } from './distortion.ts';
-import type { Bearer } from './rafts/results.ts';
+import { bearersOf, type Bearer, type Founded } from './rafts/results.ts';
 import type { Check, FoundationResult } from './results.ts';
 
 const sum = <Item>(items: Item[], amount: (item: Item) => number): number =>
@@ -43,17 +43,18 @@ export function eccentricityOf(footing: Footing, found: Bearer): { ex: number; e
 }
 
 /** The tilt where the foundations settle, and the eccentricity where the model limits it. */
-export function leaningChecks(model: Model, foundations: Bearer[], settles: boolean): Check[] {
+export function leaningChecks(model: Model, founded: Founded, settles: boolean): Check[] {
+  const bearers = bearersOf(founded);
   const { tilt = DEFAULT_TILT_LIMIT, eccentricity } = model.limits ?? {};
   const checks: Check[] = [];
-  if (settles && foundations.length > (model.rafts.length ? 0 : 1)) {
-    const [alongX, alongY] = tiltOf(foundations);
+  if (settles && bearers.length > (model.rafts.length ? 0 : 1)) {
+    const [alongX, alongY] = tiltOf(bearers);
     const value = Math.hypot(alongX, alongY);
-    const downhill = foundations.toSorted((a, b) => (a.x - b.x) * alongX + (a.y - b.y) * alongY);
+    const downhill = bearers.toSorted((a, b) => (a.x - b.x) * alongX + (a.y - b.y) * alongY);
     const at = [...new Set([downhill[0].id, downhill[downhill.length - 1].id])];
     checks.push({ kind: 'tilt', value, at, limit: tilt, passed: value <= tilt });
   }
-  const [worst] = foundations
+  const [worst] = founded.foundations
     .flatMap((one) => {
       const footing = findById(model.footings, one.id);
       // One that does not press has no resultant on its base, and fails any limit.

@@ -1,6 +1,7 @@
 import { fixedInPlaceOf } from '../../model/settings.ts';
 import { listOf } from '../../linalg/vectors.ts';
 import type { Problem } from '../../text/problem.ts';
+import { withCarriedColumns } from './carried-columns.ts';
 import { flexibleWarnings, leaningChecks } from './checks.ts';
 import { distortionsOf } from './distortion.ts';
 import { equilibriumOf } from './equilibrium.ts';
@@ -10,8 +11,9 @@ import { checksOf, foundationResults, tensionWarnings } from './foundation-resul
 import { heldBaseWarnings } from './held-bases.ts';
 import { liftedShearWarnings, withSlides } from './slides.ts';
 import { namedDof } from '../system/mesh.ts';
+import { columnsOn } from './rafts/columns.ts';
 import { raftOutcomes, raftWarnings } from './rafts/outcome.ts';
-import { bearersOf, checkedOf, settlingOf } from './rafts/results.ts';
+import { checkedOf, settlingOf } from './rafts/results.ts';
 import type { Converged, Six } from './results.ts';
 import type { Running } from '../run.ts';
 import type { Solution } from '../static.ts';
@@ -41,12 +43,14 @@ export function outcomeOf(
   const { memberForces = [] } = reported;
   const ground = settings.soil === 'fixed' ? undefined : cache.ground(settings);
   const bonded = foundationResults(model, settings, state, fixedForces, ground);
-  const rigid = withContact(model, settings, bonded);
+  const supports = cache.supports(fixedInPlaceOf(settings));
+  const carriedLoads = fixedForces.subarray(supports.contact.length + columnsOn(model).length);
+  const rigid = withCarriedColumns(model, withContact(model, settings, bonded), state, carriedLoads);
   const onRafts = raftOutcomes(model, settings, {
     state,
     memberForces,
     fixedForces,
-    supports: cache.supports(fixedInPlaceOf(settings)),
+    supports,
   });
   const foundations = withSlides(model, settings, [...rigid, ...onRafts.foundations], state, ground);
   const founded = { foundations, ...(onRafts.rafts.length > 0 && { rafts: onRafts.rafts }) };
@@ -54,7 +58,7 @@ export function outcomeOf(
   const distortions = settles ? distortionsOf(settlingOf(founded)) : [];
   const checks = [
     ...checksOf(model, checkedOf(founded), distortions, settles),
-    ...leaningChecks(model, bearersOf(founded), settles),
+    ...leaningChecks(model, founded, settles),
   ];
   const held = heldBaseWarnings(structure, settings, state);
   const problems = [

@@ -1,6 +1,6 @@
 // How near the soil beneath a run's foundations is to yield: the stresses at rest, plus the elastic ones from the loads.
 import { cross, greatest, least, range, sum } from 'd3';
-import { distanceTo } from '../../geometry/footprint.ts';
+import { distanceTo, pointOn, type Footprint } from '../../geometry/footprint.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { actingAreas, inOwnAxes } from '../../model/loaded-areas.ts';
 import { byId, cached, findById } from '../../model/lookup.ts';
@@ -12,6 +12,7 @@ import type { Profile, Stratum } from '../../soil/profile.ts';
 import { strengthProfileAt, strengthSource } from '../../soil/strength-check.ts';
 import { SOIL_CRITERIA, yieldRatio, type SoilCriterion, type Strength } from '../../soil/strength.ts';
 import { addTurned, stressesUnder, type LoadedPatch, type Tensor } from '../../soil/stress-tensor.ts';
+import { actionsOn } from './actions.ts';
 import { raftPatches } from './rafts/patches.ts';
 import type { Converged } from './results.ts';
 
@@ -19,23 +20,20 @@ export const mapsYield = (model: Model, { settings, foundations }: Converged): b
   !!strengthSource(model) && foundations.length > 0 && settings.soil !== 'half-plane';
 
 /** The rectangle round each foundation, at the level where its load enters the ground. */
-export function basesOf(model: Model, { foundations }: Converged): (Patch & { id: string })[] {
-  return foundationsOf(model).flatMap(({ id, node, dx, dy, lx, ly, drop }) => {
-    const { x, y, z } = byId(model.nodes, node);
-    return findById(foundations, id) ? { id, x: x + dx, y: y + dy, lx, ly, depth: depthOf(model, z - drop) } : [];
-  });
+export function basesOf(model: Model, { foundations }: Converged): Base[] {
+  return foundationsOf(model).flatMap(({ id, footprint, z, drop }) =>
+    findById(foundations, id) ? { id, ...footprint, depth: depthOf(model, z - drop) } : [],
+  );
 }
 
 /** A footing or cap presses evenly on Meyerhof's effective area. A raft takes the place of the soil dug out for it. */
 function loadsOn(model: Model, result: Converged): LoadedPatch[] {
   const rigid = basesOf(model, result).flatMap((base): LoadedPatch[] => {
     if (findById(model.rafts, base.id)) return [];
-    const { load, mx, my, x, y } = byId(result.foundations, base.id);
-    const [ex, ey] = [x - base.x - my / load, y - base.y + mx / load];
-    const [lx, ly] = [base.lx - 2 * Math.abs(ex), base.ly - 2 * Math.abs(ey)];
-    return [
-      load > 0 && lx > 0 && ly > 0 ? { ...base, x: base.x + ex, y: base.y + ey, lx, ly, load } : { ...base, load },
-    ];
+    const { load, mx, my } = actionsOn(byId(foundationsOf(model), base.id), result);
+    const [ex, ey] = [-my / load, mx / load];
+    const [[x, y], lx, ly] = [pointOn(base, [ex, ey]), base.lx - 2 * Math.abs(ex), base.ly - 2 * Math.abs(ey)];
+    return [load > 0 && lx > 0 && ly > 0 ? { ...base, x, y, lx, ly, load } : { ...base, load }];
   });
   const cells = model.rafts
     .flatMap(({ id }) => raftPatches(model, result, id))
@@ -56,13 +54,12 @@ export interface SoilState {
   estimated: boolean;
 }
 
-type Base = Patch & { id: string };
+type Base = Patch & Footprint & { id: string };
 
 /** The ground that a point is judged in: a footing's or a cap's own, and under a raft that of the point itself. */
 export function groundUnder(model: Model, bases: Base[]): (x: number, y: number, base?: Base) => Profile {
   const known = new Map<Base, Profile>();
-  const nearest = (x: number, y: number): Base | undefined =>
-    least(bases, (base) => distanceTo({ angle: 0, ...base }, [x, y]));
+  const nearest = (x: number, y: number): Base | undefined => least(bases, (base) => distanceTo(base, [x, y]));
   return (x, y, base = nearest(x, y)) => {
     if (!base || findById(model.rafts, base.id)) return strengthProfileAt(model, x, y);
     return cached(known, base, () => strengthProfileAt(model, base.x, base.y));
@@ -171,7 +168,7 @@ function judge(model: Model, result: Converged): YieldUnder[] {
     ];
     const depths = new Map<Profile, number[]>();
     const points = cross(along(base.lx), along(base.ly)).flatMap(([dx, dy]) => {
-      const [x, y] = [base.x + dx, base.y + dy];
+      const [x, y] = pointOn(base, [dx, dy]);
       const ground = groundAt(x, y, base);
       return cached(depths, ground, () => depthsJudged(ground, base)).flatMap((depth) => {
         const state = stateIn(ground, loadingAt(x, y), x, y, depth);

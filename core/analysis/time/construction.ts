@@ -1,4 +1,4 @@
-// A structure's life: built stage by stage, loaded, and carried through time on its bed.
+// A structure's life: built stage by stage, loaded, and carried through time on its subsoil.
 import { fixedInPlaceOf } from '../../model/settings.ts';
 import { multiply } from '../../linalg/dense.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';
@@ -36,10 +36,10 @@ export interface Solved extends StageDay {
 const MOST_HALVINGS = 6;
 
 export class ConstructionHistory {
-  readonly march: TimeStepping;
+  readonly stepping: TimeStepping;
   readonly subsoil: SubsoilInTime;
   readonly chronicle: Chronicle;
-  readonly legs: LoadPeriod[] = [];
+  readonly periods: LoadPeriod[] = [];
   /** The members whose own loads have changed since this was last cleared. */
   readonly reloaded = new Set<number>();
   readonly #run: Running;
@@ -60,16 +60,16 @@ export class ConstructionHistory {
     this.#schedule = schedule;
     this.#stepper = stepper;
     this.#whole = stepper.structure;
-    this.march = new TimeStepping(run.cache, settings, ground);
-    this.chronicle = new Chronicle(model, settings, this.march);
-    this.#held = this.march.start.forces.slice();
+    this.stepping = new TimeStepping(run.cache, settings, ground);
+    this.chronicle = new Chronicle(model, settings, this.stepping);
+    this.#held = this.stepping.start.forces.slice();
     this.#dragged = { since: this.#held.slice(), before: this.#held.slice(), counted: this.#held.slice() };
-    this.subsoil = new SubsoilInTime(this.march, (leg, instants) => this.#record(leg, instants));
+    this.subsoil = new SubsoilInTime(this.stepping, (period, instants) => this.#record(period, instants));
   }
 
-  #record(leg: LoadPeriod, instants: Instant[]): void {
-    this.legs.push(leg);
-    addScaled(this.#held, 1, leg.added);
+  #record(period: LoadPeriod, instants: Instant[]): void {
+    this.periods.push(period);
+    addScaled(this.#held, 1, period.added);
     for (const instant of instants) this.chronicle.add(instant);
   }
 
@@ -97,7 +97,7 @@ export class ConstructionHistory {
     );
   }
 
-  /** Points the bed at the end of the stretch, and gives the loads there. */
+  /** Points the subsoil at the end of the stretch, and gives the loads there. */
   #head(stretch: Stretch): Loads {
     const { model, settings, cache } = this.#run;
     const shares = this.#sharesOn(stretch);
@@ -128,9 +128,9 @@ export class ConstructionHistory {
   }
 
   /** Takes out of `held` what the loaded areas have added since it was last counted: they do not move fixed supports. */
-  #undragged(held: Float64Array, leg: LoadPeriod | undefined): Float64Array {
+  #undragged(held: Float64Array, period: LoadPeriod | undefined): Float64Array {
     const change = difference(this.#dragged.since, this.#dragged.counted);
-    return leg && change.some(Boolean) ? addScaled(held, -1, multiply(leg.stiffness, change)) : held;
+    return period && change.some(Boolean) ? addScaled(held, -1, multiply(period.stiffness, change)) : held;
   }
 
   #solved({ day, stage }: StageDay, loads: Loads, instant: Instant, held: Float64Array): Solved {
@@ -197,7 +197,7 @@ export class ConstructionHistory {
     return this.#dated(stretch, () => {
       if (stretch.stage !== this.#stage) this.#build(stretch.stage);
       const loads = this.#advance(stretch, MOST_HALVINGS);
-      this.#undragged(this.#held, this.legs.at(-1));
+      this.#undragged(this.#held, this.periods.at(-1));
       this.#dragged.counted.set(this.#dragged.since);
       return this.#solved(stretch, loads, this.subsoil.now, this.#held);
     });
@@ -230,7 +230,7 @@ export class ConstructionHistory {
         stretch,
         loads,
         trial.instants[trial.instants.length - 1],
-        this.#undragged(addScaled(this.#held.slice(), 1, trial.leg.added), trial.leg),
+        this.#undragged(addScaled(this.#held.slice(), 1, trial.period.added), trial.period),
       );
       Object.assign(stepper, { point, loads: before });
       return solved;

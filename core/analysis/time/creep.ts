@@ -1,4 +1,5 @@
 // What moves the structure's supports besides the elastic ground: the clay, and the rheological elements.
+import { mean } from 'd3';
 import {
   restOf,
   rheologicalSupports,
@@ -8,11 +9,10 @@ import {
 } from '../../elements/rheology.ts';
 import { contactsOf, verticalPlaces } from '../../foundations/contacts.ts';
 import { placeOfLargest } from '../../linalg/vectors.ts';
-import { foundationsOf } from '../../foundations/site.ts';
+import { siteOf } from '../../foundations/site.ts';
 import { loadedAreasOf } from '../../model/loaded-areas.ts';
 import { byId } from '../../model/lookup.ts';
-import { groupOutline } from '../../model/piles.ts';
-import { depthOf, raftsOf } from '../../foundations/rafts/cells.ts';
+import { depthOf } from '../../foundations/rafts/cells.ts';
 import type { Model } from '../../model/schema.ts';
 import type { SoilModel } from '../../model/settings.ts';
 import { clayOf, type Clay, type ClayState, type SiteLoads } from '../../soil/consolidation/clay.ts';
@@ -40,18 +40,18 @@ export interface CreepTrial {
 
 /** Where the loads enter the ground: each footing's and cap's, in their order, and then each raft node's. */
 export function patchesOf(model: Model): Patch[] {
-  const cells = raftsOf(model).flatMap((raft) =>
-    raft.cells.map(({ x, y, lx, ly }) => ({ x, y, lx, ly, depth: depthOf(model, raft.z) })),
+  const { footings, caps, rafts } = siteOf(model);
+  const cells = rafts.flatMap(({ raft, depth }) =>
+    raft.cells.map(({ x, y, lx, ly, angle }) => ({ x, y, lx, ly, angle, depth })),
   );
-  const rigid = foundationsOf(model)
-    .filter(({ list }) => list !== 'rafts')
-    .map((foundation) => {
-      const { x, y, z } = byId(model.nodes, foundation.node);
-      const { list, id, drop } = foundation;
-      const { dx, dy, lx, ly, angle } =
-        list === 'pileCaps' ? groupOutline(byId(model.pileCaps, id)) : { ...foundation, angle: 0 };
-      return { x: x + dx, y: y + dy, lx, ly, angle, depth: Math.max(0, (model.soil?.surface ?? z) - z + drop) };
-    });
+  const rigid = [...footings, ...caps].map((one): Patch => {
+    const patch = { ...one.footprint, depth: depthOf(model, one.z - one.drop) };
+    if (one.list === 'footings' || !one.piles.length) return patch;
+    // A cap's load is centred on its piles.
+    const [dx, dy] = [mean(one.piles, ({ x }) => x) ?? 0, mean(one.piles, ({ y }) => y) ?? 0];
+    const { x, y } = byId(model.nodes, one.node);
+    return { ...patch, x: x + dx, y: y + dy };
+  });
   return [...rigid, ...cells];
 }
 

@@ -1,37 +1,49 @@
 // The foundations and supports at every time step, and the checks over the whole life.
-import { contactsOf, verticalMeans, verticalPlaces, type ContactPoint } from '../../foundations/contacts.ts';
+import { carriedColumnsOf } from '../../foundations/columns.ts';
+import {
+  contactsOf,
+  contactStarts,
+  settlementsOf,
+  sinkingOf,
+  verticalMeans,
+  verticalPlaces,
+  type ContactPoint,
+} from '../../foundations/contacts.ts';
+import { addScaled } from '../../linalg/vectors.ts';
 import { DIRECTIONS } from '../../model/directions.ts';
 import { foundationsOf } from '../../foundations/site.ts';
-import { byId } from '../../model/lookup.ts';
+import { byId, placeOf } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import type { SoilModel } from '../../model/settings.ts';
 import { neighbours } from '../results/distortion.ts';
 import { checksOf } from '../results/foundation-results.ts';
 import type { Check, Distortion } from '../results/results.ts';
 import type { Instant, TimeStepping } from './stepping.ts';
-import type { History, LifeCheck } from './results.ts';
+import type { ColumnHistory, History, LifeCheck } from './results.ts';
 
 /** Each foundation's values at one instant, downward positive. */
 export type Sample = Record<'load' | 'settlement' | 'primary' | 'secondary', number[]>;
 
 export class Chronicle {
   readonly history: History;
-  readonly #march: TimeStepping;
+  readonly #stepping: TimeStepping;
   readonly #verticals: number[][];
   readonly #contacts: ContactPoint[];
   /** By the place of a uz that the ground carries, its patch on the clay. */
   readonly #patches: Map<number, number>;
   /** What the clay had settled under each patch before it was built on. */
   readonly #before: Record<'primary' | 'secondary', Float64Array>;
+  /** Each column on an offset or shared foundation: its history, and its settlement for any movements of the contacts. */
+  readonly #columns: { history: ColumnHistory; under(movements: Float64Array): number }[] = [];
 
-  constructor(model: Model, soilModel: SoilModel, march: TimeStepping) {
-    this.#march = march;
+  constructor(model: Model, soilModel: SoilModel, stepping: TimeStepping) {
+    this.#stepping = stepping;
     this.#contacts = contactsOf(model, soilModel);
     this.#verticals = verticalPlaces(this.#contacts);
     this.#patches = new Map(
-      march.creep.verticals.flatMap((places, patch) => places.map((place) => [place, patch] as const)),
+      stepping.creep.verticals.flatMap((places, patch) => places.map((place) => [place, patch] as const)),
     );
-    const count = march.creep.verticals.length;
+    const count = stepping.creep.verticals.length;
     this.#before = { primary: new Float64Array(count), secondary: new Float64Array(count) };
     this.history = {
       days: [],
@@ -44,7 +56,7 @@ export class Chronicle {
         secondary: [],
         ultimate: null,
       })),
-      supports: march.creep.supports.map(({ dof }) => ({
+      supports: stepping.creep.supports.map(({ dof }) => ({
         node: model.nodes[Math.floor(dof / 6)].id,
         direction: DIRECTIONS[dof % 6],
         movement: [],
@@ -52,6 +64,18 @@ export class Chronicle {
       })),
       distortion: [],
     };
+    const starts = contactStarts(this.#contacts);
+    for (const { id, foundation, x, y } of carriedColumnsOf(model)) {
+      const place = this.#contacts.findIndex((contact) => contact.id === foundation);
+      const contact = this.#contacts[place];
+      const own = model.nodes[contact.node];
+      const history: ColumnHistory = { id, settlement: [], ultimate: null };
+      (this.history.foundations[placeOf(foundationsOf(model), foundation)].columns ??= []).push(history);
+      this.#columns.push({
+        history,
+        under: (movements) => sinkingOf(contact, starts[place], [x - own.x, y - own.y], movements),
+      });
+    }
   }
 
   /** For an instant no earlier than the last one added. */
@@ -63,10 +87,19 @@ export class Chronicle {
       });
     return {
       load: this.#verticals.map((places) => places.reduce((sum, place) => sum + forces[place], 0)),
-      settlement: verticalMeans(this.#contacts, (place) => -movements[place] - base[place]),
+      settlement: settlementsOf(this.#contacts, addScaled(movements.slice(), 1, base)),
       primary: part('primary'),
       secondary: part('secondary'),
     };
+  }
+
+  /** Notes the settlements once all compression has ended. */
+  end(instant: Instant): void {
+    const moved = addScaled(instant.movements.slice(), 1, instant.base);
+    settlementsOf(this.#contacts, moved).forEach(
+      (ultimate, place) => (this.history.foundations[place].ultimate = ultimate),
+    );
+    for (const { history, under } of this.#columns) history.ultimate = under(moved);
   }
 
   add(instant: Instant): void {
@@ -78,12 +111,14 @@ export class Chronicle {
         foundation[key].push(sample[key][place]);
       if (!this.#verticals[place].some((uz) => instant.built[uz])) foundation.from = days.length;
     });
+    const moved = addScaled(instant.movements.slice(), 1, instant.base);
+    for (const { history, under } of this.#columns) history.settlement.push(under(moved));
     for (const [place, patch] of this.#patches) {
       if (instant.built[place]) continue;
       for (const key of ['primary', 'secondary'] as const)
         this.#before[key][patch] = instant.creep.clay?.[key][patch] ?? 0;
     }
-    this.#march.creep.supports.forEach(({ place }, support) => {
+    this.#stepping.creep.supports.forEach(({ place }, support) => {
       supports[support].movement.push(instant.movements[place] + instant.base[place]);
       supports[support].force.push(0 - instant.forces[place]);
     });
@@ -97,16 +132,16 @@ export interface DatedChecks {
 
 /** The checks on settlements at every step. It also fills in the history's distortion. */
 export function settlementChecks(model: Model, history: History): DatedChecks[] {
-  const all = foundationsOf(model).map(({ id, node }, place) => ({
-    ...byId(model.nodes, node),
-    id,
-    history: history.foundations[place],
-  }));
+  const all = foundationsOf(model).flatMap(({ id, node }, place) => {
+    const { from, settlement, columns } = history.foundations[place];
+    const points = columns?.map((column) => ({ ...byId(carriedColumnsOf(model), column.id), ...column }));
+    return (points ?? [{ ...byId(model.nodes, node), id, settlement }]).map((point) => ({ ...point, from }));
+  });
   let [standing, pairs]: [typeof all, [number, number][]] = [[], []];
   const dated = history.days.map((day, step) => {
-    const built = all.filter((one) => one.history.from <= step);
+    const built = all.filter((one) => one.from <= step);
     if (built.length !== standing.length) [standing, pairs] = [built, neighbours(built)];
-    const now = standing.map(({ id, history: { settlement } }) => ({
+    const now = standing.map(({ id, settlement }) => ({
       id,
       settlement: settlement[step],
       pressure: null,

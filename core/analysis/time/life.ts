@@ -13,9 +13,11 @@ export const lastDayOf = ({ history }: Timeline): number => history.days.at(-1) 
 
 /** The checks on settlement once all compression has ended. Of a raft, only its mean settlement is known by then. */
 export function longRunChecks(model: Model, { history }: Timeline): Check[] {
-  const ended = history.foundations.flatMap((one) =>
-    one.ultimate === null ? [] : { ...one, from: 0, settlement: [one.ultimate] },
-  );
+  const ended = history.foundations.flatMap(({ ultimate, ...one }) => {
+    if (ultimate === null) return [];
+    const columns = one.columns?.map((column) => ({ ...column, settlement: [column.ultimate ?? ultimate] }));
+    return { ...one, ultimate, from: 0, settlement: [ultimate], columns };
+  });
   if (ended.length < history.foundations.length) return [];
   if (!model.rafts.length) return settlementChecks(model, { ...history, days: [0], foundations: ended })[0].checks;
   const means = ended.map(({ id, settlement }) => ({ id, settlement: settlement[0], pressure: null }));

@@ -16,7 +16,7 @@ import { Failure, Unstable } from '../failure.ts';
 import { checksOf } from '../results/foundation-results.ts';
 import { analysisProblem } from '../newton/stalled.ts';
 import type { Stepper } from '../newton/stepper.ts';
-import { bearersOf, checkedOf, settlingOf } from '../results/rafts/results.ts';
+import { checkedOf, settlingOf } from '../results/rafts/results.ts';
 import type { Converged } from '../results/results.ts';
 import type { Running } from '../run.ts';
 import { Extremes } from './extremes.ts';
@@ -43,13 +43,13 @@ const numbersIn = ({ nodes, members, plates }: Model): number =>
 
 function paceOf(
   { model, settings }: Running,
-  { march }: ConstructionHistory,
+  { stepping }: ConstructionHistory,
   { structure }: Stepper,
 ): Pace | undefined {
   const size = structure.restraints.contact.length;
   const rates = [
-    ...(march.creep.clay?.layers ?? []).flatMap(({ rate, clay }) => [4 * rate, clay.secondary?.rate ?? 0]),
-    ...march.creep.supports.flatMap(({ place, series: { kelvins, fluidity } }) => {
+    ...(stepping.creep.clay?.layers ?? []).flatMap(({ rate, clay }) => [4 * rate, clay.secondary?.rate ?? 0]),
+    ...stepping.creep.supports.flatMap(({ place, series: { kelvins, fluidity } }) => {
       const against = Math.max(0, structure.factor.schur[place * (size + 1)]);
       return [
         ...kelvins.map(({ stiffness, rate }) => rate * (1 + against / stiffness)),
@@ -75,7 +75,7 @@ function standingOnly(model: Model, schedule: Schedule, { result, stage }: Solve
   const distortions = settles ? distortionsOf(settlingOf(founded)) : [];
   const checks = [
     ...checksOf(model, checkedOf(founded), distortions, settles),
-    ...leaningChecks(model, bearersOf(founded), settles),
+    ...leaningChecks(model, founded, settles),
   ];
   return { ...result, ...founded, distortions, checks };
 }
@@ -95,21 +95,19 @@ function refuseLeaning({ model, settings }: Running, { subsoil }: ConstructionHi
   throw new Unstable(analysisProblem(model, settings, 'leaning', cause));
 }
 
-function addUltimate({ march, subsoil, chronicle, legs }: ConstructionHistory): void {
-  if (march.creep.supports.some(({ series }) => series.fluidity > 0)) return;
-  const last = legs[legs.length - 1];
+function addUltimate({ stepping, subsoil, chronicle, periods }: ConstructionHistory): void {
+  if (stepping.creep.supports.some(({ series }) => series.fluidity > 0)) return;
+  const last = periods[periods.length - 1];
   try {
-    const [end] = march.along(subsoil.now, { ...last, days: [FOR_EVER], added: last.added.map(() => 0) });
-    chronicle
-      .sample(end)
-      .settlement.forEach((settlement, place) => (chronicle.history.foundations[place].ultimate = settlement));
+    const [end] = stepping.along(subsoil.now, { ...last, days: [FOR_EVER], added: last.added.map(() => 0) });
+    chronicle.end(end);
   } catch (fault) {
     if (!(fault instanceof Failure)) throw fault;
   }
 }
 
-function clayWarnings({ march, subsoil }: ConstructionHistory): Problem[] {
-  return (march.creep.clay?.layers ?? []).flatMap((layer, place) => {
+function clayWarnings({ stepping, subsoil }: ConstructionHistory): Problem[] {
+  return (stepping.creep.clay?.layers ?? []).flatMap((layer, place) => {
     const states = subsoil.now.creep.clay?.cells[place] ?? [];
     const { path, cells } = layer;
     const pulled = cells.some(({ atRest }, cell) => atRest + states[cell].gain < LEAST_STRESS * atRest);
@@ -139,18 +137,18 @@ function thinned(snapshots: Snapshot[], most: number): Snapshot[] {
   );
 }
 
-function live(
+function followInTime(
   run: Running,
   stepper: Stepper,
   ground: Subsoil,
   onDay: (day: number, last: number) => void,
-): { result: Converged; legs: LoadPeriod[] } {
+): { result: Converged; periods: LoadPeriod[] } {
   const { model, settings, cache } = run;
   const schedule = scheduleOf(model, settings);
   const asked = [...new Set(settings.times)].sort((a, b) => a - b);
   const until = Math.max(schedule.end, asked.at(-1) ?? 0);
-  const life = new ConstructionHistory(run, schedule, stepper, ground);
-  const pace = paceOf(run, life, stepper);
+  const works = new ConstructionHistory(run, schedule, stepper, ground);
+  const pace = paceOf(run, works, stepper);
   const extremes = new Extremes(model);
   const [dated, earlier]: [DatedChecks[], Map<string, Problem>] = [[], new Map()];
   const keyOf = ({ code, path }: Problem): string => `${code} ${JSON.stringify(path)}`;
@@ -158,7 +156,7 @@ function live(
 
   function keep(solved: Solved, isAsked: boolean): void {
     const { settings: _settings, steps: _steps, problems: _problems, ...state } = standingOnly(model, schedule, solved);
-    const { primary, secondary } = life.chronicle.sample(solved.instant);
+    const { primary, secondary } = works.chronicle.sample(solved.instant);
     snapshots.push({
       day: solved.day,
       stage: solved.stage,
@@ -181,10 +179,10 @@ function live(
   stretches.forEach((whole, place) => {
     const stretch = whole.day > until ? upTo(whole, until) : whole;
     for (const day of asked)
-      if (day > life.subsoil.now.day && day < stretch.day) keep(life.visit(upTo(stretch, day)), true);
-    const { result, loads, day, stage } = (last = life.follow(stretch));
-    extremes.reloaded(life.reloaded);
-    life.reloaded.clear();
+      if (day > works.subsoil.now.day && day < stretch.day) keep(works.visit(upTo(stretch, day)), true);
+    const { result, loads, day, stage } = (last = works.follow(stretch));
+    extremes.reloaded(works.reloaded);
+    works.reloaded.clear();
     extremes.add(day, result, loads, (member) => schedule.members[member] <= stage);
     dated.push({ day, checks: standingOnly(model, schedule, last).checks });
     for (const problem of result.problems) {
@@ -198,21 +196,21 @@ function live(
     onDay(day, until);
   });
   if (!last) throw new Error('A schedule has at least one stage.');
-  if (!settings.staged && !asked.length) return { result: last.result, legs: life.legs };
-  refuseLeaning(run, life, stepper);
-  addUltimate(life);
+  if (!settings.staged && !asked.length) return { result: last.result, periods: works.periods };
+  refuseLeaning(run, works, stepper);
+  addUltimate(works);
 
   const { result } = last;
-  const { history } = life.chronicle;
+  const { history } = works.chronicle;
   // The history holds a raft's mean alone, so its checks come from the days on which the structure was solved.
   const stepped =
     !result.rafts && result.checks.some(({ kind }) => kind === 'settlement')
       ? lifeChecks(settlementChecks(model, history))
       : [];
   const checks = lifeChecks(dated).map((check) => stepped.find(({ kind }) => kind === check.kind) ?? check);
-  const stepError = pace ? stepErrorOf(cache, settings, life.legs, history) : 0;
+  const stepError = pace ? stepErrorOf(cache, settings, works.periods, history) : 0;
   for (const problem of result.problems) earlier.delete(keyOf(problem));
-  const problems = [...result.problems, ...earlier.values(), ...clayWarnings(life)];
+  const problems = [...result.problems, ...earlier.values(), ...clayWarnings(works)];
   if (stepError > COARSE) {
     const cause = phrase(
       'with half the time steps the results change by {0} %. Raise “timeSteps”.',
@@ -230,15 +228,15 @@ function live(
     extremes: pack(extremes.values, 'float32'),
     stepError,
   };
-  return { result: { ...result, problems, timeline }, legs: life.legs };
+  return { result: { ...result, problems, timeline }, periods: works.periods };
 }
 
-/** The result is the state on the last day asked for, or at the end of the works if that is later. `legs` are for `replay`. Throws Failure. */
+/** The result is the state on the last day asked for, or at the end of the works if that is later. `periods` are for `replay`. Throws Failure. */
 export function solveInTime(
   run: Running,
   onDay: (day: number, last: number) => void = () => {},
-): { result: Converged; legs: LoadPeriod[] } {
+): { result: Converged; periods: LoadPeriod[] } {
   // The steps of the coupling method at each of hundreds of instants would tell nobody anything.
   const quiet = run.with({});
-  return quiet.refined((stepper, ground) => live(quiet, stepper, ground, onDay));
+  return quiet.refined((stepper, ground) => followInTime(quiet, stepper, ground, onDay));
 }

@@ -7,26 +7,29 @@ import { TimeStepping, type LoadPeriod } from './stepping.ts';
 import type { History } from './results.ts';
 
 /**
- * The cache's model may differ from the model that gave the legs in its soil and in the values of its rheological
+ * The cache's model may differ from the model that gave the periods in its soil and in the values of its rheological
  * elements. It is exact for a linear structure; a nonlinear one keeps the tangents that it had. Throws Failure.
  */
-export function replay(cache: SolverCache | Model, settings: Settings, legs: LoadPeriod[]): History {
+export function replay(cache: SolverCache | Model, settings: Settings, periods: LoadPeriod[]): History {
   const parts = cache instanceof SolverCache ? cache : new SolverCache(cache);
   const direct: Settings = { ...settings, method: 'direct' };
-  const march = new TimeStepping(parts, direct, parts.subsoil(direct));
-  const chronicle = new Chronicle(parts.model, settings, march);
-  let now = march.start;
-  for (const leg of legs) {
-    for (now of march.along(now, leg)) chronicle.add(now);
-    march.ground.commit?.();
+  const stepping = new TimeStepping(parts, direct, parts.subsoil(direct));
+  const chronicle = new Chronicle(parts.model, settings, stepping);
+  let now = stepping.start;
+  for (const period of periods) {
+    for (now of stepping.along(now, period)) chronicle.add(now);
+    stepping.ground.commit?.();
   }
   return chronicle.history;
 }
 
 /** The largest change of a settlement, a movement or a force when every other step is left out, over the largest of its kind. */
-export function stepErrorOf(cache: SolverCache, settings: Settings, legs: LoadPeriod[], history: History): number {
-  const halved = legs.map((leg) => ({ ...leg, days: leg.days.filter((_, step, { length }) => (length - step) % 2) }));
-  const kept = legs.flatMap(({ days }) => days.map((_, step) => (days.length - step) % 2 === 1));
+export function stepErrorOf(cache: SolverCache, settings: Settings, periods: LoadPeriod[], history: History): number {
+  const halved = periods.map((period) => ({
+    ...period,
+    days: period.days.filter((_, step, { length }) => (length - step) % 2),
+  }));
+  const kept = periods.flatMap(({ days }) => days.map((_, step) => (days.length - step) % 2 === 1));
   const seriesOf = ({ foundations, supports }: History): number[][][] => [
     [...foundations.map(({ settlement }) => settlement), ...supports.map(({ movement }) => movement)],
     [...foundations.map(({ load }) => load), ...supports.map(({ force }) => force)],

@@ -16,7 +16,11 @@ export interface FoundationHistory {
   secondary: number[];
   /** Once all compression has ended; null where a support flows for ever. */
   ultimate: number | null;
+  /** Of the columns on a footing or a cap that is offset or shared. Its own settlement is that of its centre. */
+  columns?: ColumnHistory[];
 }
+
+export type ColumnHistory = Pick<FoundationHistory, 'id' | 'settlement' | 'ultimate'>;
 
 /** The force is the one that the structure puts on the support, along the direction, as the movement is. */
 export interface SupportHistory {

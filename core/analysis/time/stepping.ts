@@ -100,20 +100,20 @@ export class TimeStepping {
     };
   }
 
-  /** One instant for each of the leg's days. Throws Failure. */
-  along(from: Instant, leg: LoadPeriod): Instant[] {
-    const fixed = difference(from.forces, multiply(leg.stiffness, from.movements));
-    const length = (leg.days.at(-1) ?? from.day) - from.day;
+  /** One instant for each of the period's days. Throws Failure. */
+  along(from: Instant, period: LoadPeriod): Instant[] {
+    const fixed = difference(from.forces, multiply(period.stiffness, from.movements));
+    const length = (period.days.at(-1) ?? from.day) - from.day;
     let last = from;
-    return leg.days.map((day) => {
+    return period.days.map((day) => {
       const share = length > 0 ? (day - from.day) / length : 1;
-      const base = leg.base.map((to, place) => mix(from.base[place], to, share));
+      const base = period.base.map((to, place) => mix(from.base[place], to, share));
       const [surcharge, drawdown] = (['surcharge', 'drawdown'] as const).map((key) =>
-        mix(from.site[key], leg.site[key], share),
+        mix(from.site[key], period.site[key], share),
       );
-      const areas = leg.site.areas?.map((to, place) => mix(from.site.areas?.[place] ?? 0, to, share));
-      const ahead = { day, base, site: { surcharge, drawdown, areas }, built: leg.built };
-      return (last = this.#step(last, ahead, leg.stiffness, addScaled(fixed.slice(), share, leg.added)));
+      const areas = period.site.areas?.map((to, place) => mix(from.site.areas?.[place] ?? 0, to, share));
+      const ahead = { day, base, site: { surcharge, drawdown, areas }, built: period.built };
+      return (last = this.#step(last, ahead, period.stiffness, addScaled(fixed.slice(), share, period.added)));
     });
   }
 

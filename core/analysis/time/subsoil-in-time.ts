@@ -8,37 +8,37 @@ import { resized, type Instant, type LoadPeriod, type TimeStepping } from './ste
 /** Where the next `settle` leads. */
 export type Heading = Pick<LoadPeriod, 'days' | 'site' | 'built'>;
 
-/** The ground through time. Each `settle` marches from the last state committed, on the structure's tangent. */
+/** The ground through time. Each `settle` steps on from the last state committed, on the structure's tangent. */
 export class SubsoilInTime implements Subsoil {
   readonly linear = false;
   readonly carried: boolean[];
   heading: Heading;
   now: Instant;
   /** Of the last `settle`. */
-  trial: { leg: LoadPeriod; instants: Instant[] } | undefined;
-  readonly #march: TimeStepping;
-  readonly #onCommit: (leg: LoadPeriod, instants: Instant[]) => void;
+  trial: { period: LoadPeriod; instants: Instant[] } | undefined;
+  readonly #stepping: TimeStepping;
+  readonly #onCommit: (period: LoadPeriod, instants: Instant[]) => void;
 
-  constructor(march: TimeStepping, onCommit: (leg: LoadPeriod, instants: Instant[]) => void) {
-    this.#march = march;
+  constructor(stepping: TimeStepping, onCommit: (period: LoadPeriod, instants: Instant[]) => void) {
+    this.#stepping = stepping;
     this.#onCommit = onCommit;
-    this.now = march.start;
-    this.heading = { ...march.start, days: [0] };
-    this.carried = march.start.built.map((_, place) => march.ground.carried[place] ?? false);
-    for (const { place, series } of march.creep.supports) this.carried[place] ||= series.compliance > 0;
+    this.now = stepping.start;
+    this.heading = { ...stepping.start, days: [0] };
+    this.carried = stepping.start.built.map((_, place) => stepping.ground.carried[place] ?? false);
+    for (const { place, series } of stepping.creep.supports) this.carried[place] ||= series.compliance > 0;
   }
 
   get steps(): Step[] {
-    return this.#march.ground.steps;
+    return this.#stepping.ground.steps;
   }
 
   settle({ stiffness, fixedForces, base }: Condensed): Float64Array {
     const { now } = this;
     const { days, site, built } = this.heading;
     const added = addScaled(difference(fixedForces, now.forces), 1, multiply(stiffness, now.movements));
-    const leg = { days, site, built, stiffness, added, base };
-    const instants = this.#march.along(now, leg);
-    this.trial = { leg, instants };
+    const period = { days, site, built, stiffness, added, base };
+    const instants = this.#stepping.along(now, period);
+    this.trial = { period, instants };
     return instants[instants.length - 1].movements;
   }
 
@@ -49,9 +49,9 @@ export class SubsoilInTime implements Subsoil {
 
   commit(): void {
     if (!this.trial) return;
-    const { leg, instants } = this.trial;
-    this.#march.ground.commit?.();
-    this.#onCommit(leg, instants);
+    const { period, instants } = this.trial;
+    this.#stepping.ground.commit?.();
+    this.#onCommit(period, instants);
     this.now = instants[instants.length - 1];
     this.heading = { ...this.heading, days: [this.now.day] };
     this.trial = undefined;
@@ -59,12 +59,12 @@ export class SubsoilInTime implements Subsoil {
 
   /** Its stiffness, made symmetric, against a movement that grows evenly over so many days from now. */
   over(days: number): Pick<Subsoil, 'carried' | 'stiffness'> {
-    const { ground, creep } = this.#march;
+    const { ground, creep } = this.#stepping;
     const { now } = this;
     const size = this.carried.length;
     const zero = new Float64Array(size);
     const unit = (place: number): Float64Array => zero.with(place, 1);
-    const stiffness = resized(this.#march.holding(ground.stiffness(), this.heading.built), size).slice();
+    const stiffness = resized(this.#stepping.holding(ground.stiffness(), this.heading.built), size).slice();
     const carried = this.carried.map((_, place) => ground.carried[place] ?? false);
     if (!creep.supports.length && !(days > 0 && creep.clay)) return { carried, stiffness: () => stiffness };
 

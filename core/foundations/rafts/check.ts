@@ -6,6 +6,7 @@ import { positionOf, supportAxes } from '../../model/geometry.ts';
 import { byId, findById } from '../../model/lookup.ts';
 import { covers, faceOf, flat, meshSizeOf, overlap, type Shape } from '../../model/face.ts';
 import { boxOf, searchOf } from '../../geometry/boxes.ts';
+import { cornersOf as cornersInPlan } from '../../geometry/footprint.ts';
 import { WELD } from '../../model/mesh-schema.ts';
 import { cornersOf } from '../../model/plate-geometry.ts';
 import { MOST_RAFT_NODES, MOST_RAFT_NODES_ON_CLAY, type Raft } from '../../model/raft-schema.ts';
@@ -15,7 +16,7 @@ import { clayLayersOf } from '../../soil/consolidation/deposits.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import { isError, type Path } from '../../text/problem.ts';
 import { checkInSoil } from '../footings/check.ts';
-import { cornersOf as rectangle } from '../footings/lift-off/base.ts';
+import { siteOf } from '../site.ts';
 
 interface Drawn {
   raft: Raft;
@@ -97,10 +98,9 @@ function sharesPlan(shapes: Shape[]): (other: Shape) => boolean {
 function checkNeighbours(findings: Findings, { path, shapes, corners, nodes }: Drawn, earlier: Drawn[]): void {
   const { model } = findings;
   const shares = sharesPlan(shapes);
-  const footing = model.footings.find(({ node, lx, ly }) => {
-    const { x, y } = byId(model.nodes, node);
-    return shares({ outline: atLevel(rectangle(x - lx / 2, y - ly / 2, x + lx / 2, y + ly / 2), 0) });
-  });
+  const footing = siteOf(model).footings.find(({ footprint }) =>
+    shares({ outline: atLevel(cornersInPlan(footprint), 0) }),
+  );
   const raft = earlier.find((other) => other.shapes.some(shares));
   const other = footing
     ? phrase('footing “{0}”', 'à sapata “{0}”', footing.id)

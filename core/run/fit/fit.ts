@@ -113,14 +113,14 @@ export function withFit(
   let count = 0;
   const factorsAt = (logs: number[]): Factors =>
     Object.fromEntries(names.map((name, at) => [name, Math.exp(logs[at])]));
-  function historyAt(logs: number[], legs: LoadPeriod[]): History | undefined {
+  function historyAt(logs: number[], periods: LoadPeriod[]): History | undefined {
     onTrial(++count);
-    return trial(factorsAt(logs), legs);
+    return trial(factorsAt(logs), periods);
   }
   const predictedBy = (one: History): number[] =>
     readings.map(({ foundation, day }) => settlementOn(one, foundation, day));
-  function fitOn(legs: LoadPeriod[], start: number[]): Estimate | undefined {
-    const read = upTo(through(legs, days), days[days.length - 1]);
+  function fitOn(periods: LoadPeriod[], start: number[]): Estimate | undefined {
+    const read = upTo(through(periods, days), days[days.length - 1]);
     return estimate(
       observed,
       (logs) => {
@@ -131,13 +131,13 @@ export function withFit(
     );
   }
 
-  let [legs, grid] = [given, history];
-  let found = fitOn(legs, Array(names.length).fill(0));
+  let [periods, grid] = [given, history];
+  let found = fitOn(periods, Array(names.length).fill(0));
   // A nonlinear structure's tangents belong to the soil that they were found on, so they are found again on the fitted one.
   if (found && !cache.structure(settings).mesh.linear) {
     try {
       const again = solveInTime(new Running(new SolverCache(withFactors(model, factorsAt(found.at))), settings));
-      [legs, grid] = [again.legs, again.result.timeline?.history ?? history];
+      [periods, grid] = [again.periods, again.result.timeline?.history ?? history];
     } catch (fault) {
       if (!(fault instanceof Failure)) throw fault;
       return without(
@@ -148,13 +148,13 @@ export function withFit(
         ),
       );
     }
-    found = fitOn(legs, found.at);
+    found = fitOn(periods, found.at);
   }
   if (!found) return without(LOST);
 
-  const end = legs[legs.length - 1];
+  const end = periods[periods.length - 1];
   const ends = grid.foundations.every(({ ultimate }) => ultimate !== null);
-  const whole = ends ? [...legs, { ...end, days: [FOR_EVER], added: end.added.map(() => 0) }] : legs;
+  const whole = ends ? [...periods, { ...end, days: [FOR_EVER], added: end.added.map(() => 0) }] : periods;
   const { offsets, residuals, scatter, free, student, redundancy } = found;
   const unread = new Map(readings.map(({ foundation }, place) => [foundation, 0 - offsets[place]]));
   const forecasts = forecastsOf(

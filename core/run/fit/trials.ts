@@ -30,33 +30,35 @@ class OtherClay extends SolverCache {
 }
 
 /** A step ends on each of the days, so that nothing is interpolated. */
-export function through(legs: LoadPeriod[], days: number[]): LoadPeriod[] {
+export function through(periods: LoadPeriod[], days: number[]): LoadPeriod[] {
   let from = 0;
-  return legs.map((leg) => {
-    const [start, end] = [from, leg.days.at(-1) ?? from];
+  return periods.map((period) => {
+    const [start, end] = [from, period.days.at(-1) ?? from];
     from = end;
     const inside = days.filter((day) => day > start && day < end);
-    return inside.length ? { ...leg, days: [...new Set([...leg.days, ...inside])].sort((a, b) => a - b) } : leg;
+    return inside.length
+      ? { ...period, days: [...new Set([...period.days, ...inside])].sort((a, b) => a - b) }
+      : period;
   });
 }
 
 /** Those that bear on a day. */
-export const upTo = (legs: LoadPeriod[], day: number): LoadPeriod[] =>
-  legs.filter((_, place) => (legs[place - 1]?.days.at(-1) ?? 0) <= day);
+export const upTo = (periods: LoadPeriod[], day: number): LoadPeriod[] =>
+  periods.filter((_, place) => (periods[place - 1]?.days.at(-1) ?? 0) <= day);
 
 /** The history is undefined for a soil on which the structure finds no equilibrium. */
 export function trialsOf({
   model,
   settings,
   cache,
-}: Running): (factors: Factors, legs: LoadPeriod[]) => History | undefined {
+}: Running): (factors: Factors, periods: LoadPeriod[]) => History | undefined {
   let elastic = { factor: 1, cache };
-  return (factors, legs) => {
+  return (factors, periods) => {
     const other = withFactors(model, factors);
     const { E = 1 } = factors;
     if (E !== elastic.factor) elastic = { factor: E, cache: new SolverCache(other) };
     try {
-      return replay(new OtherClay(other, elastic.cache), settings, legs);
+      return replay(new OtherClay(other, elastic.cache), settings, periods);
     } catch (fault) {
       if (fault instanceof Failure) return undefined;
       throw fault;

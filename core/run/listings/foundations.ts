@@ -5,6 +5,7 @@ import type { Model } from '../../model/schema.ts';
 import { text } from '../../text/language.ts';
 import { withColumns, type Bearer } from '../../analysis/results/rafts/results.ts';
 import type { Converged } from '../../analysis/results/results.ts';
+import { sixOf } from '../../analysis/results/actions.ts';
 import { eccentricityOf, rigidityOf } from '../../analysis/results/checks.ts';
 import { hasBulbs, nextDoorOf, overlapsOf } from '../../analysis/results/in-ground.ts';
 import { listing, type Described, type Listing } from './listing.ts';
@@ -81,8 +82,8 @@ export const springListing: Lister = (model, result) => {
   if (result.settings.soil === 'fixed') return undefined;
   const springs = convergedSprings(model, result);
   const note = text(
-    'Force over movement in this run, so they hold for this load alone; empty where the two differ in sign or are nil. There, use the spring of the footing alone.',
-    'Esforço sobre deslocamento neste cálculo, logo valem só para este carregamento; vazias onde os dois têm sinais opostos ou são nulos. Aí, use a mola da sapata isolada.',
+    'Force over movement in this run, so they hold for this load alone; empty where the two differ in sign or are nil. There, use the spring of the footing alone. Each is at the foundation’s centre, about its own axes.',
+    'Esforço sobre deslocamento neste cálculo, logo valem só para este carregamento; vazias onde os dois têm sinais opostos ou são nulos. Aí, use a mola da sapata isolada. Cada uma fica no centro da fundação, nos eixos próprios dela.',
   );
   const three = (key: 'secant' | 'alone'): Described<unknown>[] =>
     ['kz', 'krx', 'kry'].map((name, k) => [
@@ -90,11 +91,16 @@ export const springListing: Lister = (model, result) => {
       k ? 'rotationalSpring' : 'spring',
       (_, place) => springs[place][key][k],
     ]);
-  const rows = result.foundations;
+  const [rows, turned] = [result.foundations, springs.some(({ angle }) => angle)];
   return listing({ name: text('Converged springs', 'Molas convergidas'), note, ids: idsOf(rows) }, rows, [
     FOUNDATION,
     ['X', 'length', ({ x }) => x],
     ['Y', 'length', ({ y }) => y],
+    [
+      text('From X to its x', 'De X ao seu x'),
+      'angle',
+      (_, place) => (turned ? (springs[place].angle * 180) / Math.PI : null),
+    ],
     ...three('secant'),
     ...three('alone'),
   ]);
@@ -102,20 +108,16 @@ export const springListing: Lister = (model, result) => {
 
 export const loadListing: Lister = (model, result) => {
   const foundations = withColumns(result);
-  const reactions = new Map(result.reactions.map(({ node, force }) => [node, force]));
-  // The reaction at a node of a raft is that of the soil beneath that node alone.
-  const onRafts = new Set((result.rafts ?? []).flatMap(({ nodes }) => nodes));
-  const forcesOn = ({ node, mx, my }: Bearer): (number | undefined)[] =>
-    (onRafts.has(node) ? undefined : reactions.get(node)) ?? [undefined, undefined, undefined, mx, my];
+  const forces = foundations.map((one) => sixOf(model, result, one));
   const note = text(
-    'What the structure exerts on each foundation at its node. N is downward; the rest follow the global axes. A raft’s total is followed by its columns.',
-    'O que a estrutura exerce em cada fundação, no seu nó. N é para baixo; os demais seguem os eixos globais. Ao total de um radier seguem-se seus pilares.',
+    'What the structure exerts on each foundation, about the point X, Y. N is downward; the rest follow the global axes. The total on a raft, or on an offset or shared foundation, is followed by its columns.',
+    'O que a estrutura exerce em cada fundação, em relação ao ponto X, Y. N é para baixo; os demais seguem os eixos globais. Ao total de um radier, ou de uma fundação excêntrica ou associada, seguem-se seus pilares.',
   );
   const head = { name: text('Foundation loads', 'Cargas nas fundações'), note, ids: idsOf(foundations) };
   const exerted = (k: number): Described<Bearer> => [
     ['Fx', 'Fy', '', 'Mx', 'My', 'Mz'][k],
     k < 3 ? 'force' : 'moment',
-    (one) => forcesOn(one).map((force) => force && -force)[k],
+    (_, place) => 0 - forces[place][k],
   ];
   return listing(head, foundations, [
     FOUNDATION,

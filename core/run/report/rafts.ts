@@ -3,13 +3,14 @@ import { placeOf } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Converged } from '../../analysis/results/results.ts';
 import { yieldUnder, type YieldUnder } from '../../analysis/results/soil-yield.ts';
-import { equivalentKv, type Bearer, type RaftResult } from '../../analysis/results/rafts/results.ts';
+import { equivalentKv, type RaftResult } from '../../analysis/results/rafts/results.ts';
+import { bearerReports, type BearerReport } from './foundations.ts';
 
 export interface RaftReport {
   rafts?: Record<
     string,
     Pick<RaftResult, 'area' | 'most' | 'least'> & {
-      columns: Record<string, Omit<Bearer, 'id'>>;
+      columns: Record<string, BearerReport>;
       nodes: Record<string, { pressure: number; kv: number | null }>;
     }
   >;
@@ -22,8 +23,10 @@ export function raftReport(model: Model, result: Converged): RaftReport {
       const kv = equivalentKv(pressures[at], -result.displacements[6 * placeOf(model.nodes, node) + 2]);
       return [node, { pressure: pressures[at], kv }];
     });
-    const byColumn = columns.map(({ id: column, ...rest }) => [column, rest]);
-    return [id, { area, most, least, columns: Object.fromEntries(byColumn), nodes: Object.fromEntries(atNodes) }];
+    return [
+      id,
+      { area, most, least, columns: bearerReports(model, result, columns), nodes: Object.fromEntries(atNodes) },
+    ];
   });
   const yields = yieldUnder(model, result).map(({ id, state, ...rest }) => [
     id,

@@ -4,6 +4,7 @@ import { limitStateOf, type LoadKind } from '../../model/limit-state.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Language } from '../../text/language.ts';
 import { monitoringReport, type MonitoringReport } from './fit.ts';
+import { bearerReports, type BearerReport } from './foundations.ts';
 import { plateReport, type PlateReport } from './plates.ts';
 import { slabReport, type SlabReport } from './slabs.ts';
 import { contactReport, type ContactReport } from './contact.ts';
@@ -34,7 +35,7 @@ export interface Report
   displacements?: Record<string, Movements>;
   reactions?: Record<string, Forces>;
   members?: Record<string, { start: Forces; end: Forces }>;
-  foundations?: Record<string, Omit<FoundationResult, 'id'>>;
+  foundations?: Record<string, BearerReport<FoundationResult>>;
   pileCaps?: Record<string, { pileLoads: number[] }>;
   equilibrium?: { applied: Forces; reactions: Forces; error: number };
 }
@@ -75,7 +76,7 @@ export function reportOf(given: Model, result: Result, language: Language = 'en'
     members: table({ kind: 'ends', ids: idsOf(model.members), values: memberForces }),
     ...plateReport(model, result.plates, table),
     ...slabReport(model, result),
-    foundations: Object.fromEntries(result.foundations.map(({ id, ...foundation }) => [id, foundation])),
+    foundations: bearerReports(model, result, result.foundations),
     pileCaps: Object.fromEntries(
       result.foundations.flatMap(({ id, piles }) =>
         piles ? [[id, { pileLoads: piles.map(({ load }) => load) }]] : [],

@@ -5,7 +5,7 @@ import { analysisProblem } from '../../analysis/newton/stalled.ts';
 import type { Converged } from '../../analysis/results/results.ts';
 import type { Running } from '../../analysis/run.ts';
 import type { Solution } from '../../analysis/static.ts';
-import { standOf } from '../../analysis/coupling/other-ground.ts';
+import { solverOnOtherGround } from '../../analysis/coupling/other-ground.ts';
 import { sizingOf } from '../../design/sizing.ts';
 import { monteCarloOf, onOtherModuli, soilRangeOf } from './uncertainty.ts';
 
@@ -19,11 +19,12 @@ export function addStudies(run: Running, solution: Solution, result: Converged):
   const { model, settings } = run;
   const warn = (code: string, cause: Text): void =>
     void result.problems.push({ ...analysisProblem(model, settings, code, cause), severity: 'warning' });
-  const stand = standOf(run, solution, result);
+  const solveOn = solverOnOtherGround(run, solution, result);
   if (slidingSupports(model).length) warn('study-frozen-springs', FROZEN);
-  if (settings.sizing !== 'none' && inService(model, settings)) result.sizing = sizingOf(model, settings, stand, warn);
+  if (settings.sizing !== 'none' && inService(model, settings))
+    result.sizing = sizingOf(model, settings, solveOn, warn);
   if (!settings.soilRange && !settings.samples) return;
-  const rescaled = onOtherModuli(model, settings, stand);
+  const rescaled = onOtherModuli(model, settings, solveOn);
   if (settings.soilRange) result.soilRange = soilRangeOf(model, settings, rescaled, warn);
   if (settings.samples) result.monteCarlo = monteCarloOf(model, settings, rescaled, warn);
 }
