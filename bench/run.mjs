@@ -4,6 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { boreholes } from './boreholes.mjs';
 import { browsing } from './browsing.mjs';
 import { combinations } from './combinations.mjs';
 import { frames, slabs } from './commands.mjs';
@@ -52,6 +53,7 @@ const PARTS = {
   combinations,
   piles,
   rafts,
+  boreholes,
   decisions,
   time,
   memo,

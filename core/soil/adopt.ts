@@ -1,5 +1,6 @@
 // Fitted values and imported logs on their way into the model.
 import { greatest } from 'd3';
+import { findById } from '../model/lookup.ts';
 import type { Fitted } from '../model/monitoring.ts';
 import type { Borehole, Correlation, Layer, Model, Reading, Soil } from '../model/schema.ts';
 import type { Consolidation } from '../model/time-schema.ts';
@@ -58,31 +59,46 @@ export function belowImported(readings: Pick<Reading, 'depth' | 'n'>[]): NonNull
   return (greatest(readings, ({ depth }) => depth)?.n ?? 0) >= REFUSAL ? 'rock' : 'half-space';
 }
 
-/** The site's rule for the ground below the logs is set by its first import. A log that departs from it has its own. */
-export function withGroundBelow(before: Model, model: Model, imported: string[]): Model {
-  const isNew = ({ id }: Borehole): boolean => imported.includes(id);
+/** The site's rule for the ground below the logs is set by its first import. A new log that departs from it has its own. */
+export function withGroundBelow(before: Model, model: Model): Model {
+  const isNew = ({ id }: Borehole): boolean => !findById(before.boreholes, id);
   const continues = model.boreholes.some((one) => isNew(one) && belowImported(one.readings) === 'half-space');
   const first = !before.boreholes.length && !before.soil?.belowLog;
   const soil = model.soil && first && continues ? { ...model.soil, belowLog: 'half-space' as const } : model.soil;
   const boreholes = model.boreholes.map((borehole) => {
-    if (!isNew(borehole)) return borehole;
-    const { belowLog: _earlier, ...log } = borehole;
-    const belowLog = belowImported(log.readings);
-    return belowLog === (soil?.belowLog ?? 'rock') ? log : { ...log, belowLog };
+    const belowLog = belowImported(borehole.readings);
+    return isNew(borehole) && belowLog !== (soil?.belowLog ?? 'rock') ? { belowLog, ...borehole } : borehole;
   });
   return { ...model, ...(soil && { soil }), boreholes };
 }
 
-/** The layer takes a curve's values in place of its own, and keeps its drainage, which is not the specimen's. */
-export function withClay(model: Model, place: number, { cv, mv = 0, secondary, drainage }: Consolidation): Model {
+/** A curve's values in place of the clay's own. The drainage stays, since the ground's is not the specimen's. */
+function fromCurve({ cv, mv = 0, secondary }: Consolidation): Omit<Consolidation, 'drainage'> {
+  return {
+    mv: toFourDigits(mv),
+    cv: toFourDigits(cv),
+    ...(secondary && { secondary: { mv: toFourDigits(secondary.mv), rate: toFourDigits(secondary.rate) } }),
+  };
+}
+
+export function withClay(model: Model, place: number, curve: Consolidation): Model {
   const { soil } = model;
   if (!soil?.layers?.[place]) return model;
   const layer = soil.layers[place];
-  const consolidation: Consolidation = {
-    mv: toFourDigits(mv),
-    cv: toFourDigits(cv),
-    drainage: layer.consolidation?.drainage ?? drainage,
-    ...(secondary && { secondary: { mv: toFourDigits(secondary.mv), rate: toFourDigits(secondary.rate) } }),
-  };
+  const consolidation = { ...fromCurve(curve), drainage: layer.consolidation?.drainage ?? curve.drainage };
   return { ...model, soil: { ...soil, layers: soil.layers.with(place, { ...layer, consolidation }) } };
+}
+
+/** Every reading that consolidates takes the curve's values. */
+export function withLoggedClay(model: Model, curve: Consolidation): Model {
+  const boreholes = model.boreholes.map((borehole) => {
+    const readings = [...borehole.readings];
+    for (const { clay, spt } of boreholeLayers(model.soil, borehole)) {
+      const drainage = readings[spt.reading].consolidation?.drainage;
+      const consolidation = { ...fromCurve(curve), ...(drainage && { drainage }) };
+      if (clay) readings[spt.reading] = { ...readings[spt.reading], consolidation };
+    }
+    return { ...borehole, readings };
+  });
+  return { ...model, boreholes };
 }

@@ -1,6 +1,7 @@
 import { readSheets } from '../../core/exchange/sheets/read.ts';
 import { doubtfulSoils, readLog, unknownSoils } from '../../core/exchange/spt/log.ts';
 import { FACTS, ROLE_NAMES, type LogBorehole } from '../../core/exchange/spt/types.ts';
+import { belowImported } from '../../core/soil/adopt.ts';
 import { TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
 import { createFormat, type Format } from '../../core/text/format.ts';
 import { text } from '../../core/text/language.ts';
@@ -12,6 +13,13 @@ import { table } from './table.ts';
 
 const HEADINGS = [text('Soil', 'Solo'), text('Depth (m)', 'Prof. (m)'), ROLE_NAMES.n, text('Line', 'Linha')];
 const UNKNOWN = text('(to be chosen)', '(a escolher)');
+const BELOW = {
+  rock: text('It ended in refusal: rock is assumed below.', 'Terminou no impenetrável: supõe-se rocha abaixo.'),
+  'half-space': text(
+    'No refusal: its last soil is taken to go on.',
+    'Sem impenetrável: supõe-se que o último solo continue.',
+  ),
+};
 
 function boreholeLines(borehole: LogBorehole, format: Format): string[] {
   const { language } = format;
@@ -28,6 +36,7 @@ function boreholeLines(borehole: LogBorehole, format: Format): string[] {
   return [
     [borehole.id, ...facts].join('   '),
     ...table([HEADINGS.map((heading) => heading[language]), ...rows], 1),
+    `  ${BELOW[belowImported(borehole.readings)][language]}`,
     '',
   ];
 }
@@ -41,6 +50,7 @@ export async function listBoreholes({ file, flags, terminal }: Request): Promise
   if (flags.has('json')) {
     const boreholes = log.boreholes.map(({ readings, ...borehole }) => ({
       ...borehole,
+      belowLog: belowImported(readings),
       readings: readings.map(({ depth, n, soil, description, how }) => ({ depth, n, soil, description, how })),
     }));
     terminal.printJson({ boreholes });

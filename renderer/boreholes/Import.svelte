@@ -1,6 +1,7 @@
 <!-- From a file or a paste to the model's boreholes, by way of a preview that the engineer can correct. -->
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import { belowLogOf } from '../../core/soil/log-strata.ts';
   import { usesBoreholes } from '../../core/soil/profile.ts';
   import { IMPORT } from '../locales/boreholes.ts';
   import { SHELL } from '../locales/shell.ts';
@@ -37,6 +38,8 @@
     const readings = navigation.sheets.find((sheet) => sheet.path.join() === path.join());
     if (readings) navigation.open(readings);
     notices.add('good', IMPORT.done(ids.length));
+    const continued = model.boreholes.filter((one) => ids.includes(one.id) && belowLogOf(model.soil, one) !== 'rock');
+    if (continued.length) notices.add('warning', IMPORT.continued(continued.map(({ id }) => id).join(', ')));
     onclose();
   }
 </script>

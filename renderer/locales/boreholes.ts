@@ -57,6 +57,12 @@ export const IMPORT = {
   sameName: (id: string): Text => phrase('Two boreholes are named {0}.', 'Duas sondagens se chamam {0}.', id),
   noneTicked: text('Tick at least one borehole.', 'Marque ao menos uma sondagem.'),
   adopt: text('Take the soil from the boreholes', 'Usar as sondagens como perfil do solo'),
+  continued: (ids: string): Text =>
+    phrase(
+      'No refusal in {0}: the last soil is taken to go on below.',
+      'Sem impenetrável em {0}: supõe-se que o último solo continue abaixo.',
+      ids,
+    ),
   done: (count: number): Text => phrase('Boreholes imported: {0}.', 'Sondagens importadas: {0}.', count),
 } satisfies Phrases;
 

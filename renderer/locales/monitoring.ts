@@ -74,7 +74,15 @@ export const CURVES = {
   adopt: text('Adopt', 'Adotar'),
   adopted: (layer: number) =>
     phrase('Layer {0} now has the fitted values.', 'A camada {0} agora tem os valores ajustados.', layer),
-  noLayers: text('Add a layer to adopt the values for it.', 'Adicione uma camada para adotar nela os valores.'),
+  adoptForLogs: text('Adopt for the boreholes’ clay', 'Adotar na argila das sondagens'),
+  adoptedForLogs: text(
+    'Every reading that consolidates now has the fitted values.',
+    'Todas as leituras que adensam agora têm os valores ajustados.',
+  ),
+  noLayers: text(
+    'To adopt the values, add a layer, or let a borehole’s clay consolidate.',
+    'Para adotar os valores, adicione uma camada, ou faça adensar a argila de uma sondagem.',
+  ),
 } satisfies Phrases;
 
 export const READINGS_IMPORT = {

@@ -6,7 +6,8 @@
   import { FITTED_QUANTITIES, FITTED_SYMBOLS } from '../../core/model/monitoring.ts';
   import { ITEM_NAMES } from '../../core/model/names.ts';
   import type { Model } from '../../core/model/schema.ts';
-  import { withClay } from '../../core/soil/adopt.ts';
+  import { loggedClay } from '../../core/soil/consolidation/deposits.ts';
+  import { withClay, withLoggedClay } from '../../core/soil/adopt.ts';
   import { fitCurve, type FittedClay } from '../../core/soil/consolidation/curve-fit.ts';
   import { add } from '../editor/actions.ts';
   import { CURVES, READINGS_IMPORT } from '../locales/monitoring.ts';
@@ -47,6 +48,11 @@
     project.edit(withClay(project.model, layer, clay));
     notices.add('good', CURVES.adopted(layer + 1));
   }
+
+  function adoptForLogs(clay: FittedClay): void {
+    project.edit(withLoggedClay(project.model, clay));
+    notices.add('good', CURVES.adoptedForLogs);
+  }
 </script>
 
 {#if curve && fit}
@@ -75,6 +81,8 @@
         </p>
         {#if fit.doubt}
           <p class="warning">{t(fit.doubt)}</p>
+        {:else if loggedClay(model).length}
+          <button class="outlined" onclick={() => adoptForLogs(fit.clay)}>{t(CURVES.adoptForLogs)}</button>
         {:else if layers.length}
           <div class="line">
             <Choice

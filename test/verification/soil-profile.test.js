@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkModel } from '../../core/run/check.ts';
-import { withFactors } from '../../core/soil/adopt.ts';
+import { withFactors, withLoggedClay } from '../../core/soil/adopt.ts';
 import { clayLayersOf } from '../../core/soil/consolidation/deposits.ts';
 import { profileAt } from '../../core/soil/profile.ts';
 import { expectClose } from '../support/close.js';
@@ -124,6 +124,12 @@ describe('clay in a log', () => {
     const [{ clay }] = clayLayersOf(withFactors(onLog({ consolidation: { cv: 0.01 } }), { mv: 0.9, cv: 3 }));
     expectClose(clay.mv, 0.001, 1e-12);
     expectClose(clay.cv, 0.03, 1e-12);
+  });
+
+  test('takes the values of an oedometer curve, and keeps its own drainage', () => {
+    const curve = { mv: 2e-4, cv: 0.05, drainage: 'single' };
+    const layers = clayLayersOf(withLoggedClay(onLog({}, { soil: { softClay: 'estimated' } }), curve));
+    expect(layers).toMatchObject([{ top: 3, bottom: 9, clay: { ...curve, drainage: 'double' } }]);
   });
 
   test('overrules typed clay with a warning, and refuses two drainages in one deposit', () => {

@@ -1,5 +1,6 @@
 import { findById } from '../../model/lookup.ts';
 import type { Borehole, Model } from '../../model/schema.ts';
+import { withGroundBelow } from '../../soil/adopt.ts';
 import { usesBoreholes } from '../../soil/profile.ts';
 import { keepingTyped } from './again.ts';
 
@@ -19,6 +20,6 @@ export function withBoreholes(
     return Object.fromEntries(keys) as Borehole;
   });
   const boreholes = [...new Map([...model.boreholes, ...joined].map((one) => [one.id, one])).values()];
-  if (!adopt || usesBoreholes(model.soil)) return { ...model, boreholes };
-  return { ...model, boreholes, soil: { surface: 0, ...model.soil, source: 'nearest' } };
+  if (!adopt || usesBoreholes(model.soil)) return withGroundBelow(model, { ...model, boreholes });
+  return withGroundBelow(model, { ...model, boreholes, soil: { surface: 0, ...model.soil, source: 'nearest' } });
 }
