@@ -12,6 +12,7 @@ import { timeMethod } from '../time/method.ts';
 import { belowLogsMethod } from './below-logs.ts';
 import { CONTINUUM_WORKS, layeredGround, layersBy } from './continuum.ts';
 import { orderAssumptions, usesOrder } from './order.ts';
+import { slides, slidingMethod, slidingWorks } from './sliding.ts';
 
 const WORKS = {
   aoki: 'AOKI, N. (1987). Modelo simples de transferência de carga de estaca vertical sujeita à carga axial de compressão. III Ciclo de Palestras sobre Engenharia de Fundações. Recife: ABMS/NR Nordeste.',
@@ -84,8 +85,8 @@ function footings(context: Context): Block[] {
     ...when(
       uses(runs, 'winkler') || uses(runs, 'continuum'),
       t(
-        'On soil, the soil carries the vertical movement and the two rocking rotations. The other directions are held, unless a support or the footing’s kh gives them springs.',
-        'Sobre o solo, este responde pelo deslocamento vertical e pelas rotações em torno de X e Y. As demais direções ficam impedidas, salvo se um apoio ou o kh da sapata lhes der molas.',
+        'On soil, the soil carries the vertical movement and the two rocking rotations. The other directions are held, unless the run lets the bases slide, or a support or the footing’s kh gives them springs.',
+        'Sobre o solo, este responde pelo deslocamento vertical e pelas rotações em torno de X e Y. As demais direções ficam impedidas, salvo se o cálculo deixar as bases deslizarem, ou se um apoio ou o kh da sapata lhes der molas.',
       ),
     ),
     ...when(
@@ -211,6 +212,7 @@ export function method(context: Context): Block[] {
     WORKS.pinto,
     ...when(usesOrder(context) || plateWorks(context).length > 0, WORKS.correa),
     ...pileWorks(context),
+    ...slidingWorks(context),
     ...plateWorks(context),
     ...when(usesLogs(context), WORKS.teixeira),
   ];
@@ -221,6 +223,7 @@ export function method(context: Context): Block[] {
     ...topic(t('Footings', 'Sapatas'), footings(context)),
     ...topic(t('Piles', 'Estacas'), pileMethod(context)),
     ...topic(t('The soil as a continuum', 'O solo como meio contínuo'), continuum(context)),
+    ...topic(t('Sliding of the bases', 'Deslizamento das bases'), slidingMethod(context)),
     ...topic(t('Coupling of structure and soil', 'Acoplamento entre estrutura e solo'), coupling(context)),
     ...topic(t('Construction and time', 'Construção e tempo'), timeMethod(context)),
     ...topic(t('Angular distortion', 'Distorção angular'), distortion(context)),
