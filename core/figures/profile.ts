@@ -1,4 +1,5 @@
 import { extent, max } from 'd3';
+import { siteOf } from '../foundations/site.ts';
 import { findById } from '../model/lookup.ts';
 import { ITEM_NAMES } from '../model/names.ts';
 import { pileDrop, pilesOf } from '../model/piles.ts';
@@ -36,9 +37,9 @@ interface Level {
 function levelsOf(paper: Paper, model: Model, borehole: Borehole | undefined, mouth: number): Level[] {
   const { format, colours, say } = paper;
   const levels: Level[] = [];
-  const nodes = model.footings.flatMap(({ node }) => findById(model.nodes, node) ?? []);
-  const served = nodes.filter(({ x, y }) => profileAt(model, x, y).borehole === (borehole?.id ?? null));
-  const [highest, lowest] = extent(served.length ? served : nodes, ({ z }) => (model.soil?.surface ?? 0) - z);
+  const footings = siteOf(model).footings.filter(({ node }) => findById(model.nodes, node));
+  const served = footings.filter(({ profile }) => profile.borehole === (borehole?.id ?? null));
+  const [highest, lowest] = extent(served.length ? served : footings, ({ z }) => (model.soil?.surface ?? 0) - z);
   if (model.soil && highest !== undefined) {
     const depths = [...new Set([highest, lowest])];
     const written = `${depths.map((depth) => format.value(depth, 'length')).join(' – ')} ${format.unit('length')}`;

@@ -2,12 +2,16 @@
 import { extent, max, min, pairs, range } from 'd3';
 import type { Converged } from '../analysis/results/results.ts';
 import { basesOf, JUDGED_AT, nearestYield, soilStates, yieldUnder } from '../analysis/results/soil-yield.ts';
+import { PARALLEL } from '../geometry/plane.ts';
+import { tidy } from '../geometry/vectors.ts';
+import { ringOf } from '../model/loaded-areas.ts';
 import type { Model } from '../model/schema.ts';
 import type { Patch } from '../soil/consolidation/stress.ts';
 import { strengthProfileAt } from '../soil/strength-check.ts';
 import { SOIL_CRITERION_NAMES, yieldRatio, type SoilCriterion } from '../soil/strength.ts';
 import type { Format } from '../text/format.ts';
 import { phrase, text } from '../text/language.ts';
+import { crossing } from './cuts.ts';
 import { contourMap } from './drawing/contour-map.ts';
 import { ticksOf } from './drawing/axes.ts';
 import { lineSwatch } from './drawing/legend.ts';
@@ -16,7 +20,16 @@ import { polygons, strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
 import type { Corner } from './plates/bands.ts';
 import { INK } from './plates/marks.ts';
-import { lineName, sectionLines, type SectionLine } from './section.ts';
+import {
+  alongOf,
+  axisName,
+  inLineAxes,
+  lineName,
+  linesThrough,
+  pointAlong,
+  sectionLines,
+  type SectionLine,
+} from './section.ts';
 import { NO_FOOTINGS } from './words.ts';
 
 const ESTIMATED_STRENGTH = text('Strength estimated from the SPT', 'Resistência estimada pelo SPT');
@@ -35,13 +48,13 @@ export function yieldCuts(model: Model, result: Converged): YieldCut[] {
   const worst = bases.find(({ id }) => id === nearestYield(model, result)?.id);
   if (!worst) return [];
   const rows = sectionLines(model);
-  const through = (['y', 'x'] as const).map(
-    (across): SectionLine =>
-      rows.find((row) => row.across === across && Math.abs(row.at - worst[across]) < 1e-3) ?? {
-        across,
-        at: worst[across],
-      },
-  );
+  const through = linesThrough(worst).map((line): SectionLine => {
+    const isSame = (row: SectionLine): boolean =>
+      row.across === line.across &&
+      Math.abs((row.angle ?? 0) - (line.angle ?? 0)) < PARALLEL &&
+      Math.abs(row.at - line.at) < 1e-3;
+    return rows.find(isSame) ?? (line.angle ? { ...line, id: worst.id } : line);
+  });
   const end = strengthProfileAt(model, worst.x, worst.y).strata.at(-1)?.bottom ?? 0;
   const depths = [0.2, 0.4, 1, 2, 4].map((share) => worst.depth + share * JUDGED_AT * Math.min(worst.lx, worst.ly));
   return [...new Set([...through, ...rows]), ...depths.filter((depth) => depth <= end).map((depth) => ({ depth }))];
@@ -52,15 +65,15 @@ export const cutName = (cut: YieldCut, format: Format): string =>
     ? phrase('{0} deep', 'A {0} de profundidade', format.withUnit(cut.depth, 'length'))[format.language]
     : lineName(cut, format);
 
-const sideOf = (base: Patch, axis: 'x' | 'y'): number => (axis === 'x' ? base.lx : base.ly);
-const endsOf = (base: Patch, axis: 'x' | 'y'): number[] =>
-  [-1, 1].map((sign) => base[axis] + (sign * sideOf(base, axis)) / 2);
+/** From where to where a base reaches along an axis of the plan, or of a line. */
+const endsOf = (base: Patch, axis: 'x' | 'y', axes: Pick<SectionLine, 'angle'> = {}): number[] =>
+  extent(ringOf(base), ([x, y]) => tidy(inLineAxes(axes, { x, y })[axis])) as number[];
 
-/** Even steps, and for a few foundations closer ones about their edges. */
-function stationsAlong(bases: Patch[], axis: 'x' | 'y', margin: number, count: number): number[] {
-  const [low = 0, high = 0] = extent(bases.flatMap((base) => endsOf(base, axis)));
+/** Even steps, and for a few foundations closer ones about their edges. `ends` are those of each foundation. */
+function stationsAlong(ends: number[][], margin: number, count: number): number[] {
+  const [low = 0, high = 0] = extent(ends.flat());
   const step = (high - low + 2 * margin) / count;
-  const edges = [...new Set(bases.flatMap((base) => endsOf(base, axis)))];
+  const edges = [...new Set(ends.flat())];
   const close =
     edges.length > count / 4 ? [] : edges.flatMap((edge) => [-0.6, -0.25, 0, 0.25, 0.6].map((by) => edge + by * step));
   return [...new Set([...range(count + 1).map((at) => low - margin + at * step), ...close])].sort((a, b) => a - b);
@@ -104,24 +117,36 @@ export function yieldMap(
   };
   const widthOf = (bases: Patch[]): number => max(bases, ({ lx, ly }) => Math.min(lx, ly)) ?? 1;
   if ('depth' in cut) {
-    const [xs, ys] = (['x', 'y'] as const).map((axis) => stationsAlong(all, axis, widthOf(all) / 2, 56));
+    const [xs, ys] = (['x', 'y'] as const).map((axis) =>
+      stationsAlong(
+        all.map((base) => endsOf(base, axis)),
+        widthOf(all) / 2,
+        56,
+      ),
+    );
     return contourMap(paper, {
       ...common,
       cells: gridOf(xs, ys, (x, y) => ratioAt(x, y, cut.depth)),
       over: (view) =>
         all.map((base) => {
-          const [[x0, x1], [y0, y1]] = [endsOf(base, 'x'), endsOf(base, 'y')];
-          const ring = [view.at(x0, y0), view.at(x1, y0), view.at(x1, y1), view.at(x0, y1)];
+          const ring = ringOf(base).map(([x, y]) => view.at(x, y));
           return titled(base.id, polygons([ring], 'none', { stroke: INK, 'stroke-dasharray': '4 2' }));
         }),
     });
   }
 
-  const along = cut.across === 'x' ? 'y' : 'x';
-  const met = all.filter((base) => Math.abs(base[cut.across] - cut.at) <= sideOf(base, cut.across) / 2);
-  const bases = met.length ? met : all;
+  // The cut is a metre long, so that shares of it are metres along the line.
+  const met = all.flatMap((base) => {
+    const ends = crossing(base, [pointAlong(cut, 0), pointAlong(cut, 1)]);
+    return ends ? { ...base, ends: ends.map(tidy) } : [];
+  });
+  const bases = met.length ? met : all.map((base) => ({ ...base, ends: endsOf(base, alongOf(cut), cut) }));
   const width = widthOf(bases);
-  const us = stationsAlong(bases, along, width / 2, 96);
+  const us = stationsAlong(
+    bases.map(({ ends }) => ends),
+    width / 2,
+    96,
+  );
   const [first, last] = [us[0], us[us.length - 1]];
   // Between boreholes the strata change along the cut. The lines are those under the foundation that is judged worst.
   const worst = bases.find(({ id }) => id === nearestYield(model, result)?.id) ?? bases[0];
@@ -134,14 +159,12 @@ export function yieldMap(
     ...range(1, 37).map((at) => top + (bottom - top) * (at / 36) ** 1.7),
     ...new Set(breaks.flatMap((depth) => [depth, depth + 1e-3]).filter((depth) => depth > top && depth < bottom)),
   ].sort((a, b) => a - b);
-  const cells = gridOf(us, depths, (u, depth) =>
-    along === 'x' ? ratioAt(u, cut.at, depth) : ratioAt(cut.at, u, depth),
-  );
+  const cells = gridOf(us, depths, (u, depth) => ratioAt(...pointAlong(cut, u), depth));
   return contourMap(paper, {
     ...common,
     cells: cells.map((cell) => cell.map(([u, depth, value]): Corner => [u, surface - depth, value])),
     around: [[first, surface]],
-    names: [along.toUpperCase(), 'Z'],
+    names: [axisName(cut), 'Z'],
     over(view) {
       const level = (depth: number): Point[] => [first, last].map((u) => view.at(u, surface - depth));
       return [
@@ -153,7 +176,7 @@ export function yieldMap(
         ),
         waterDepth !== undefined && strokes([level(waterDepth)], colours.water, { 'stroke-dasharray': '2 3' }),
         met.map((base) => {
-          const [[x0, y], [x1]] = endsOf(base, along).map((u) => view.at(u, surface - base.depth));
+          const [[x0, y], [x1]] = base.ends.map((u) => view.at(u, surface - base.depth));
           const ring: Point[] = [
             [x0, y],
             [x1, y],

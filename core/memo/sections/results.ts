@@ -27,6 +27,7 @@ import {
   written,
   type Column,
 } from '../tables.ts';
+import { concurrentForces } from './own-axes.ts';
 import { runSummary } from './run-summary.ts';
 import { settlementSections } from './settlement-sections.ts';
 import { slidingResults } from './sliding.ts';
@@ -81,8 +82,8 @@ function opening({ t, say, format, solutions, full, detailed }: Context): Block[
 
 function foundationSigns({ say, solutions }: Context): Block[] {
   const signs = say(
-    'Load {0} and settlement {1} are positive downward, and pressure {2} in compression. The moments are those that the foundation exerts on the structure. {3} is the change from the load on fixed supports.',
-    'A carga {0} e o recalque {1} são positivos para baixo; a pressão {2}, na compressão. Os momentos são os que a fundação exerce sobre a estrutura. {3} é a variação em relação à carga com apoios indeslocáveis.',
+    'Load {0} and settlement {1} are positive downward, and pressure {2} in compression. The moments are those that the foundation exerts on the structure, about X and Y through its centre. {3} is the change from the load on fixed supports.',
+    'A carga {0} e o recalque {1} são positivos para baixo; a pressão {2}, na compressão. Os momentos são os que a fundação exerce sobre a estrutura, em torno de X e Y pelo seu centro. {3} é a variação em relação à carga com apoios indeslocáveis.',
     math`P`,
     math`w`,
     math`sigma`,
@@ -234,7 +235,11 @@ export function runResults(context: Context): Block[] {
   return [
     ...opening(context),
     ...runSummary(context),
-    ...topic(t('Foundations', 'Fundações'), [...foundationSigns(context), ...each(solutions, foundations)]),
+    ...topic(t('Foundations', 'Fundações'), [
+      ...foundationSigns(context),
+      ...each(solutions, foundations),
+      ...each(solutions, concurrentForces),
+    ]),
     ...topic(t('Sliding of the bases', 'Deslizamento das bases'), slidingResults(context, solutions)),
     ...topic(t('Piles', 'Estacas'), each(solutions, pileResults)),
     ...topic(t('Angular distortions', 'Distorções angulares'), each(solutions, distortions)),
