@@ -25,6 +25,7 @@ import { FIELDS } from '../locales/fields.ts';
 import { TIME_FIELDS as NAMES, TIME_SHEETS } from '../locales/time.ts';
 import { choice, computed, ID, number, ON_NODE, optional, reference } from './fields.ts';
 import { listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
+import { setAside } from './set-aside.ts';
 
 const hasClay = (model: Model): boolean => clayLayersOf(model).length > 0;
 const holds = (items: object[] | undefined, ...keys: string[]): boolean =>
@@ -145,8 +146,11 @@ const construction: InputTable<Partial<Construction>> = {
   itemName: TIME_SHEETS.construction,
   shown: (model) => !!model.building,
   items: (model) => [model.building?.construction ?? {}],
-  store: (model, [{ daysPerFloor, ...rest }]) =>
-    withConstruction(model, daysPerFloor === undefined ? undefined : { daysPerFloor, ...rest }),
+  store(model, [{ daysPerFloor, ...rest }]) {
+    const former = model.building?.construction;
+    const kept = setAside.turn<Partial<Construction>>('construction', !former, former ?? false, {});
+    return withConstruction(model, daysPerFloor === undefined ? undefined : { ...kept, ...rest, daysPerFloor });
+  },
   fields: () => [
     optional('daysPerFloor', NAMES.daysPerFloor, 'time', { blank: NAMES.noStages }),
     ...(['wallsAfter', 'finishesAfter', 'finishesShare', 'occupiedAfter'] as const).map(paced),

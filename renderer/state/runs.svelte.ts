@@ -21,8 +21,8 @@ class Runs {
     return pool.filter((run) => run === pool.findLast((other) => other.analysis === run.analysis));
   });
 
-  /** The run on the Results step. */
-  readonly shown = $derived(this.all.find((run) => run.id === this.#shownId) ?? this.all.at(-1));
+  /** The run on the Results step: at first the newest, of the current ones if there are any. */
+  readonly shown = $derived(this.all.find((run) => run.id === this.#shownId) ?? this.#latest.at(-1));
 
   /** The runs to compare and to print. */
   readonly chosen = $derived(

@@ -25,6 +25,7 @@ test('a project of version 0.1.0 says once why, and marks its old runs wherever 
   await window.sees(/2 runs made by an earlier version.*Steinbrenner/);
   await window.click('Dismiss');
   await window.step('Results');
+  await page.getByRole('radio', { name: /^continuum #3/ }).check();
   await window.sees(/An earlier version made this run/);
   await page.reload();
   await window.step('Analyses');

@@ -1,7 +1,9 @@
 import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../analysis/results/names.ts';
 import type { Check, FoundationResult, Run } from '../../analysis/results/results.ts';
 import { describeLoadKind, limitStateOf, LOAD_STATE_NAMES, type LoadKind } from '../../model/limit-state.ts';
-import { describeSettings } from '../../model/names.ts';
+import { describeMethod } from '../../model/names.ts';
+import { whyReplaced } from '../../run/editions.ts';
+import { hasOlderMethod, hasOlderModel } from '../../run/marks.ts';
 import type { Format } from '../../text/format.ts';
 import { isError } from '../../text/problem.ts';
 import { list, math, paragraph, strong, topic, when, type Block, type Span } from '../blocks.ts';
@@ -53,11 +55,21 @@ function notices(context: Context): Block[] {
         result.problems.filter(isError).map(({ message }) => message[language]),
       ),
     );
-  const stale = runs.filter((run) => !run.current);
+  const stale = runs.filter(hasOlderModel);
   const changed = t(
     'The model has changed since these runs were made: {0}. This memo gives their inputs and results as they were then.',
     'O modelo foi alterado depois destes cálculos: {0}. Esta memória apresenta os dados e os resultados como eram na ocasião.',
     names(stale),
+  );
+  const superseded = grouped(runs.filter(hasOlderMethod), (run) => run.superseded).map((set) =>
+    t(
+      'These runs were made by an earlier version, and would not give the same answer today: {0}. {1}',
+      'Estes cálculos foram feitos por uma versão anterior, e hoje não dariam a mesma resposta: {0}. {1}',
+      names(set),
+      whyReplaced(set)
+        .map((why) => why[language])
+        .join(' '),
+    ),
   );
   const raised = runs.flatMap((run) =>
     run.result.problems
@@ -74,6 +86,7 @@ function notices(context: Context): Block[] {
       t('Results of an earlier model', 'Resultados de um modelo anterior'),
       when(stale.length > 0, changed),
     ),
+    ...notice('warning', t('Results of an older method', 'Resultados de um método anterior'), superseded),
     ...notice('warning', t('Warnings', 'Avisos'), warnings),
   ];
 }
@@ -185,7 +198,7 @@ function runTable(context: Context): Block[] {
       ),
       ...when(
         hasFootings(context) || runs.some(({ settings }) => settings.order !== 'first'),
-        words<Run>(t('Soil and method', 'Solo e método'), (run) => describeSettings(run.settings)[language]),
+        words<Run>(t('Soil and method', 'Solo e método'), (run) => describeMethod(run.settings)[language]),
       ),
       words(t('Outcome', 'Situação'), status),
     ],

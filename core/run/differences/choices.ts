@@ -77,6 +77,10 @@ const CHOICES: Names[] = [
     'half-space': text('Last soil, without end', 'Último solo, sem limite'),
   },
   { rule: text('30 % rule', 'Regra dos 30 %'), always: text('Always both', 'Sempre ambos') },
+  {
+    estimated: text('Consolidates, by the SPT', 'Adensa, pelo SPT'),
+    elastic: text('Only as typed', 'Só como digitado'),
+  },
   { sand: text('Sand', 'Areia'), silt: text('Silt', 'Silte'), clay: text('Clay', 'Argila') },
   { global: text('Along X and Y', 'X e Y'), structure: text('Along columns and walls', 'A dos pilares e paredes') },
 ];

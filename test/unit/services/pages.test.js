@@ -1,7 +1,11 @@
 // Several pages on one back end, as the tabs of the browser host are.
+import { copyFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { withBuilding } from '../../../core/building/generate.ts';
 import { Project } from '../../../electron/store/project.ts';
+import { changeBetween } from '../../../renderer/state/saver.ts';
+import { ROOT } from '../../../scripts/checkout.mjs';
 import { building, cantilever, startServices } from '../../support/back-end.js';
 
 /** A page as the window is one: it names the project that it last opened. */
@@ -131,3 +135,18 @@ test('one analysis’s error stops that one alone', async () => {
   });
   expect(await refused('runs.solve', { analyses: ['wrong'] })).toBe('unknown-id');
 });
+
+test.each(['every-kind', 'piles', 'raft'])(
+  'in %s, undoing an edit of the building makes its runs current again',
+  async (name) => {
+    const { ask, home } = startServices();
+    const path = join(home, 'old.alicerce');
+    copyFileSync(join(ROOT, `test/fixtures/releases/0.1.0/${name}.alicerce`), path);
+    const { model, runs } = await ask('project.open', { path });
+    const edited = withBuilding(model, { ...model.building, concrete: 'C50' });
+    const standing = (all) => all.map(({ current }) => current);
+    expect(standing(await ask('project.change', changeBetween(model, edited)))).not.toContain(true);
+    expect(standing(await ask('project.change', changeBetween(edited, model)))).toEqual(standing(runs));
+    expect(standing(runs)).toContain(true);
+  },
+);

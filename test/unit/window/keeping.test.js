@@ -30,3 +30,17 @@ test.each([
   setAside.clear();
   if (part !== 'combinations') expect(tick(off, '1').building[part]).not.toEqual(model.building[part]);
 });
+
+test('clearing the days per floor, and typing them again, keeps the rest of the pace', () => {
+  const table = TOP_TABLES.find(({ path }) => path.join() === 'building,construction');
+  const type = (from, [key, text]) => editCells(from, table, [{ row: 0, key, text }], createFormat('en')).model;
+  const edits = [
+    ['wallsAfter', '45'],
+    ['daysPerFloor', ''],
+    ['daysPerFloor', '14'],
+  ];
+  expect(edits.reduce(type, example('12-levelling')).building.construction).toEqual({
+    daysPerFloor: 14,
+    wallsAfter: 45,
+  });
+});
