@@ -85,3 +85,11 @@ export function describeCoverage({ scope, relevant, missing, elsewhere }: Covera
   const count = relevant.length - missing.length;
   return phrase('{0}{1}: {2} of {3}', '{0}{1}: {2} de {3}', SCOPE_NAMES[scope], where, count, relevant.length);
 }
+
+/** With the first `most` of the combinations that were not run. */
+export function describeMissing(coverage: Coverage, most: number): Text {
+  const { missing } = coverage;
+  const more = missing.length > most ? phrase(' and {0} more', ' e mais {0}', missing.length - most) : '';
+  const named = missing.slice(0, most).join(', ');
+  return phrase('{0}. Missing: {1}{2}.', '{0}. Faltam: {1}{2}.', describeCoverage(coverage) ?? '', named, more);
+}

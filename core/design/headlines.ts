@@ -27,7 +27,7 @@ const CHECK_KINDS: Check['kind'][] = [
 /** Of a verdict that `run` governs. */
 export function coverageAmong(runs: SolvedRun[], { model, result }: SolvedRun, scope: Scope): Coverage {
   const alike = runs.filter((run) => modelHash(run.model) === modelHash(model));
-  const solved = alike.map((run) => run.result.settings);
+  const solved = alike.filter((run) => scope === 'service' || run.result.sway).map((run) => run.result.settings);
   return coverageOf(model, scope, result.settings.soil, solved);
 }
 

@@ -40,6 +40,13 @@ export const isService = (state: LoadState): boolean => state !== 'ultimate' && 
 /** Whether settlements, deflections, the allowable pressure and the piles' use may be judged under it. */
 export const inService = (model: Model, loading: Loading): boolean => isService(limitStateOf(model, loading).state);
 
+export const noSizingUnder = (load: string): Text =>
+  phrase(
+    'No sides are proposed: the allowable pressure is for service loads, and “{0}” is ultimate. Size the footings under a rare or characteristic combination.',
+    'Nenhum lado é proposto: a tensão admissível vale para cargas de serviço, e “{0}” é última. Dimensione as sapatas com uma combinação rara ou característica.',
+    load,
+  );
+
 /** The kind of a load in a few words, with the reason where the engineer did not state it. */
 export function describeLoadKind({ state, basis }: LoadKind): Text {
   if (basis === 'analysis') return text('At the limit load', 'Na carga limite');

@@ -7,7 +7,7 @@ import type { Sway, SwayOn } from '../analysis/sway/results.ts';
 import { lastDayOf, longRunChecks } from '../analysis/time/life.ts';
 import { pack, unpack, type Packed } from '../analysis/time/packing.ts';
 import type { LifeCheck, Snapshot, Timeline } from '../analysis/time/results.ts';
-import { inService, limitStateOf } from '../model/limit-state.ts';
+import { inService, limitStateOf, noSizingUnder } from '../model/limit-state.ts';
 import { placeOf } from '../model/lookup.ts';
 import type { Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
@@ -67,14 +67,8 @@ function kindWarnings(model: Model, { settings, checks }: Converged): Problem[] 
     const path = ['combinations', placeOf(model.combinations, settings.load), 'limitState'];
     problems.push(warning('unstated-limit-state', message, path));
   }
-  if (settings.sizing !== 'none' && !inService(model, settings)) {
-    const message = phrase(
-      'No sides are proposed: the allowable pressure is for service loads, and “{0}” is ultimate. Size the footings under a rare or characteristic combination.',
-      'Nenhum lado é proposto: a tensão admissível vale para cargas de serviço, e “{0}” é última. Dimensione as sapatas com uma combinação rara ou característica.',
-      settings.load,
-    );
-    problems.push(warning('sizing-ultimate', message));
-  }
+  if (settings.sizing !== 'none' && !inService(model, settings))
+    problems.push(warning('sizing-ultimate', noSizingUnder(settings.load)));
   return problems;
 }
 

@@ -18,6 +18,7 @@ import { writeOutput } from '../system/output.ts';
 import { EXIT, type Request } from './commands.ts';
 import { chooseAnalyses, solveAnalyses } from './solving.ts';
 import { checkDestination, withSource } from './source.ts';
+import { inService, noSizingUnder } from '../../core/model/limit-state.ts';
 
 const FAULTS = {
   kind: text(
@@ -97,7 +98,10 @@ export function adoptSizes(request: Request): Promise<number> {
     const idle = new Set(model.analyses.filter(({ sizing = 'none' }) => sizing === 'none').map(({ id }) => id));
     const ids = chooseAnalyses(model, request.only).filter((id) => !idle.has(id));
     if (!ids.length) throw refusal('no-sizing', FAULTS.sizing);
-    const sizing = (await converged(model, single(ids), request))?.[0].sizing;
+    const factored = model.analyses.filter((analysis) => ids.includes(analysis.id) && !inService(model, analysis));
+    if (factored.length === ids.length) throw refusal('sizing-ultimate', noSizingUnder(factored[0].load));
+    const inUse = ids.filter((id) => !factored.some((analysis) => analysis.id === id));
+    const sizing = (await converged(model, single(inUse), request))?.[0].sizing;
     return sizing?.held ? deliver(request, writeModel(withSides(model, proposedSides(model, sizing)))) : EXIT.notSolved;
   });
 }

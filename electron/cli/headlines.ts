@@ -1,6 +1,8 @@
 import { governing, type SolvedRun } from '../../core/analysis/results/envelope.ts';
 import { CHECK_NAMES, writeCheck } from '../../core/analysis/results/names.ts';
+import type { Check, Converged } from '../../core/analysis/results/results.ts';
 import { bracingNote, SWAY_CHECK_NAMES, swayVerdict, writeSwayCheck } from '../../core/analysis/sway/summary.ts';
+import { lifeVerdict } from '../../core/analysis/time/life.ts';
 import { describeCoverage, type Coverage } from '../../core/design/coverage.ts';
 import { checkHeadlines, swayHeadlines, unjudged } from '../../core/design/headlines.ts';
 import type { Format } from '../../core/text/format.ts';
@@ -15,6 +17,14 @@ interface Row {
 
 const TITLE = text('The worst of each check, over these runs', 'O pior de cada verificação, nestes cálculos');
 
+/** Through time, a pass on the last day is not the whole verdict. */
+function verdictOf(check: Check, result: Converged, format: Format): string {
+  const { timeline } = result;
+  const life = timeline?.checks.find(({ kind }) => kind === check.kind);
+  const inTime = timeline && life && check.passed && lifeVerdict(life, timeline, format);
+  return inTime ? inTime.words[format.language] : checkVerdict(check, result, format);
+}
+
 /** Closes the summary, with the checks grouped by the combinations that they rest on. */
 export function headlineLines(runs: SolvedRun[], format: Format): string[] {
   const { language } = format;
@@ -25,7 +35,7 @@ export function headlineLines(runs: SolvedRun[], format: Format): string[] {
   const rows = [
     ...checkHeadlines(runs).map(({ run, check, coverage }) => {
       const [name, value] = [CHECK_NAMES[check.kind][language], writeCheck(check.kind, check.value, format)];
-      return row(name, value, run, checkVerdict(check, run.result, format), coverage);
+      return row(name, value, run, verdictOf(check, run.result, format), coverage);
     }),
     ...swayHeadlines(runs).map(({ run, check, coverage }) => {
       const [name, value] = [SWAY_CHECK_NAMES[check.kind][language], writeSwayCheck(check.kind, check.value, format)];

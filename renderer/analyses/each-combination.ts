@@ -1,4 +1,5 @@
 import { settingsHash } from '../../core/model/hash.ts';
+import { stateOfCombination } from '../../core/model/limit-state.ts';
 import { findById } from '../../core/model/lookup.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
 
@@ -9,7 +10,9 @@ export function forEachCombination(model: Model, chosen: Analysis[]): Analysis[]
   const taken = new Set(model.analyses.map(({ id }) => id));
   return chosen.flatMap((analysis) => {
     const own = findById(model.combinations, analysis.load);
-    const others = own ? model.combinations.filter(({ limitState }) => limitState === own.limitState) : [];
+    const others = own
+      ? model.combinations.filter((other) => stateOfCombination(other) === stateOfCombination(own))
+      : [];
     return others.flatMap(({ id: load }) => {
       const copy = { ...analysis, id: `${analysis.id} ${load}`, load };
       if (known.has(settingsHash(copy))) return [];

@@ -1,7 +1,9 @@
 // The tables of the runs being compared, in the order of their tabs.
 import type { Run } from '../../core/analysis/results/results.ts';
+import { limitStateOf } from '../../core/model/limit-state.ts';
 import { ROUNDS_TABLE } from '../studies/entries.ts';
 import { COMPARE, COMPARE_TABLES } from '../locales/compare.ts';
+import { VERDICTS } from '../locales/verdicts.ts';
 import { isSolved, type Selector, type TableEntry } from '../results/entries.ts';
 import { ENVELOPE_TABLE } from './envelopes.ts';
 import { differences, hasMeasure, inputs, summary } from './tables.ts';
@@ -18,6 +20,10 @@ const relative = (measure: 'load' | 'settlement' | 'pressure'): TableEntry<Run[]
   applies: (runs) => hasMeasure(runs, measure),
   selectors: [REFERENCE],
   hint: (runs, [id]) => COMPARE.against(runs[placeOf(runs, id)].name),
+  warning: (runs) =>
+    new Set(runs.map(({ model, settings }) => limitStateOf(model, settings).state)).size > 1
+      ? VERDICTS.unlike
+      : undefined,
   table: (runs, format, [id]) => differences(runs, placeOf(runs, id), measure, format),
 });
 

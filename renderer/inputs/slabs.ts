@@ -1,7 +1,7 @@
 // The slabs and walls of a building, and the loads on its slabs.
 import { beamEndAt } from '../../core/building/edits.ts';
 import { tidy } from '../../core/geometry/vectors.ts';
-import { pointOf } from '../../core/building/layout.ts';
+import { isOn, pointOf } from '../../core/building/layout.ts';
 import type { Point } from '../../core/geometry/plane.ts';
 import type { BeamEnd, Building, Slab, SlabLoad, Storey, Wall } from '../../core/model/building/schema.ts';
 import { USUAL_THICKNESS } from '../../core/model/building/slab-schema.ts';
@@ -102,9 +102,11 @@ const slabSteel = listTable<Slab>({
   shown: (model) => !!model.building?.slabs.length,
   marks: surfacesFrom('slabs'),
   fields(model) {
-    const { concrete: material, slabs: items } = buildingOf(model);
-    const fields = curveFields(items.map((slab) => ({ ...slab, material })));
-    return [{ ...ID, readOnly: true }, ...asPlate<Slab>(fields, () => ({ material }))];
+    const { concrete, slabs: items, storeys } = buildingOf(model);
+    // The values in grey are those of the lowest storey that has the slab.
+    const materialOf = (slab: Slab): string => storeys.find((storey) => isOn(slab, storey))?.concrete ?? concrete;
+    const fields = curveFields(items.map((slab) => ({ ...slab, material: materialOf(slab) })));
+    return [{ ...ID, readOnly: true }, ...asPlate<Slab>(fields, (slab) => ({ material: materialOf(slab) }))];
   },
 });
 

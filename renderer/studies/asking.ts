@@ -1,5 +1,6 @@
 import { checkDecisions } from '../../core/model/check/studies.ts';
 import { Findings } from '../../core/model/check/findings.ts';
+import { inService, noSizingUnder } from '../../core/model/limit-state.ts';
 import { findById } from '../../core/model/lookup.ts';
 import type { Analysis, Model } from '../../core/model/schema.ts';
 import type { Text } from '../../core/text/language.ts';
@@ -18,6 +19,7 @@ export function withStudy(given: Model, id: string, study: Study): { model: Mode
   if (!before) return undefined;
   const after = { ...before, ...SWITCHES[study] };
   const model = { ...given, analyses: given.analyses.map((analysis) => (analysis === before ? after : analysis)) };
+  if (study === 'sizing' && !inService(model, after)) return { model, fault: noSizingUnder(after.load) };
   const findings = new Findings(model);
   checkDecisions(findings, [after]);
   return { model, fault: findings.problems.find(isError)?.message };

@@ -79,6 +79,10 @@ describe('one footing', () => {
     );
     const whole = headline([ultimate, rare, lasting], 'Largest settlement');
     expect([tonesOf(partial), tonesOf(whole), plain(whole).slice(-7)]).toEqual([[], ['good'], '2 of 2.']);
+    const notices = (runs) =>
+      sectionOf(runs, 'findings').flatMap(({ type, items }) => (type === 'notice' ? items : []));
+    expect(notices([ultimate, rare])).toEqual(['Service combinations run: 1 of 2. Missing: QP.']);
+    expect(notices([ultimate, rare, lasting])).toEqual([]);
     expect(headline([ultimate], 'Largest settlement')).toBeUndefined();
     expect(plain(headline([ultimate], 'Not judged'))).toMatch(/^Not judged: settlement, contact pressure/);
   });
@@ -117,12 +121,21 @@ describe('one footing', () => {
     expect(withVerdicts(solved, result)).toEqual(result);
   });
 
+  test('is not given sides from an ultimate run by the command line', () => {
+    const folder = testFolder();
+    writeFileSync(join(folder, 'pad.json'), JSON.stringify(padModel([ULTIMATE, RARE], { sizing: 'pressure' })));
+    const refused = runCli(folder, ['adopt', 'pad.json', '-o', 'sized.json', '--only', 'U']);
+    expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('“U” is ultimate')]);
+    runCli(folder, ['adopt', 'pad.json', '-o', 'sized.json']);
+    expect(readModel(readFileSync(join(folder, 'sized.json'))).footings[0].lx).toBe(1.85);
+  });
+
   test('says the same on the command line', () => {
     const folder = testFolder();
     writeFileSync(join(folder, 'pad.json'), JSON.stringify(padModel([ULTIMATE, RARE, LASTING])));
     const { stdout } = runCli(folder, ['solve', 'pad.json', '--only', 'U', '--only', 'R']);
     expect(stdout).not.toContain('EXCEEDS');
-    expect(stdout).toMatch(/U · Ultimate combination[^]*14\.00 mm +S +No verdict: the limit is for service loads/);
+    expect(stdout).toMatch(/U · Ultimate combination[^]*14\.00 mm +S +No verdict: not a service load/);
     expect(stdout).toMatch(/Service combinations run: 1 of 2\n +Largest settlement +10\.00 mm +R +within the limit/);
   });
 });

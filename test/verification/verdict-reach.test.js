@@ -120,6 +120,8 @@ describe('a footing on a support that creeps', () => {
     expect(codesOf(runs[0].result)).toContain('exceeded-later');
     const line = headline(runs, 'Largest settlement');
     expect([plain(line).includes('Within the limit (12.00 mm) on day 60'), tonesOf(line)]).toEqual([true, []]);
+    const { rows } = sectionOf(runs, 'findings').find(({ caption }) => caption === 'Checks against the limits');
+    expect(rows[0].at(-1)).toEqual({ strong: 'Within the limit on day 60', tone: 'plain' });
     expect(JSON.stringify(sectionOf(runs, 'time'))).toContain('up to day 60; exceeds it later');
   });
 

@@ -2,6 +2,7 @@
 import { DIRECTIONS, FORCES, USED_DIRECTIONS } from '../../model/directions.ts';
 import { modelHash } from '../../model/hash.ts';
 import {
+  inService,
   isService,
   limitStateOf,
   LOAD_STATE_NAMES,
@@ -92,10 +93,12 @@ export const ENVELOPE_PARTS = {
       { key: 'shear', name: text('Shear', 'Cortante'), quantity: 'force' },
       { key: 'moment', name: text('Moment', 'Momento'), quantity: 'moment' },
     ],
-    read({ result }, take) {
+    read({ model, result }, take) {
+      // Use is against the allowable load, so factored loads have none.
+      const hasUse = inService(model, result.settings);
       for (const { id, piles = [] } of result.foundations) {
         piles.forEach(({ load, use, lateral }, place) =>
-          take(`${id}/${place + 1}`, [load, use ?? undefined, lateral?.shear, lateral?.moment]),
+          take(`${id}/${place + 1}`, [load, (hasUse ? use : null) ?? undefined, lateral?.shear, lateral?.moment]),
         );
       }
     },

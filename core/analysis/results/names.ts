@@ -23,8 +23,8 @@ export const NO_VERDICT = text('No verdict', 'Não verificado');
 
 /** Why a check that has a limit has no verdict. */
 export const WITHHELD_NAMES: Record<NonNullable<Check['withheld']>, Text> = {
-  ultimate: text('No verdict: the limit is for service loads', 'Não verificado: o limite vale para cargas de serviço'),
-  'limit-load': text('No verdict: these are the loads at collapse', 'Não verificado: estas são as cargas de colapso'),
+  ultimate: text('No verdict: not a service load', 'Não verificado: carga majorada'),
+  'limit-load': text('No verdict: load at collapse', 'Não verificado: carga de colapso'),
   springs: text('No verdict: springs ignore their neighbours', 'Não verificado: as molas ignoram as vizinhas'),
 };
 

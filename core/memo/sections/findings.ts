@@ -1,5 +1,5 @@
 import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../analysis/results/names.ts';
-import type { Check, FoundationResult, Run } from '../../analysis/results/results.ts';
+import type { Check, Converged, FoundationResult, Run } from '../../analysis/results/results.ts';
 import { describeLoadKind, limitStateOf, LOAD_STATE_NAMES, type LoadKind } from '../../model/limit-state.ts';
 import { describeMethod } from '../../model/names.ts';
 import { whyReplaced } from '../../run/editions.ts';
@@ -14,7 +14,7 @@ import { hasFootings } from '../study.ts';
 import { NONE, results, runColumn, table, words, written } from '../tables.ts';
 import { forecastFindings } from '../monitoring/levelling.ts';
 import { timeFindings } from '../time/results.ts';
-import { headlines, loadShifts, verdict } from './headlines.ts';
+import { coverageNotice, headlines, loadShifts, outcome } from './headlines.ts';
 import { belowLogsHeadlines } from './below-logs.ts';
 import { factorHeadlines } from './order.ts';
 import { yieldHeadlines } from './soil-yield.ts';
@@ -22,8 +22,8 @@ import { driftVerdicts, swayFindings } from './sway.ts';
 
 const checkValue = (format: Format, kind: Check['kind'], value: number): string => writeCheck(kind, value, format);
 
-const checksOf = ({ solutions }: Pick<Context, 'solutions'>): { name: string; check: Check }[] =>
-  solutions.flatMap(({ name, result }) => result.checks.map((check) => ({ name, check })));
+const checksOf = ({ solutions }: Pick<Context, 'solutions'>): { name: string; result: Converged; check: Check }[] =>
+  solutions.flatMap(({ name, result }) => result.checks.map((check) => ({ name, result, check })));
 
 /** Of many combinations: the worst of each kind, and every one that fails. */
 function listedChecks(context: Context): ReturnType<typeof checksOf> {
@@ -131,7 +131,7 @@ function checks(context: Context): Block[] {
         written(t('Limit', 'Limite'), ({ check }) =>
           check.limit === null ? NONE : checkValue(format, check.kind, check.limit),
         ),
-        words(t('Outcome', 'Situação'), ({ check }) => verdict(context, check)),
+        words(t('Outcome', 'Situação'), ({ result, check }) => outcome(context, result, check)),
       ],
       { note: rows.length < all.length ? note : undefined },
     ),
@@ -221,6 +221,7 @@ export function findings(context: Context): Block[] {
       ...timeFindings(context),
       ...forecastFindings(context),
     ]),
+    ...coverageNotice(context),
     ...notices(context),
     ...topic(t('Scope', 'Escopo'), [paragraph(scope), ...runTable(context)]),
     ...topic(t('Checks', 'Verificações'), [...checks(context), ...slabFindings(context)]),

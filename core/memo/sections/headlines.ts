@@ -1,20 +1,22 @@
 // The memo's first lines. Each names its load, and each verdict says how many of its combinations were run.
 import { CHECK_NAMES, WITHHELD_NAMES, writeCheck } from '../../analysis/results/names.ts';
 import { withColumns } from '../../analysis/results/rafts/results.ts';
-import type { Check, FoundationResult } from '../../analysis/results/results.ts';
+import type { Check, Converged, FoundationResult } from '../../analysis/results/results.ts';
 import { bracingNote, SWAY_CHECK_NAMES, swayVerdict, writeSwayCheck } from '../../analysis/sway/summary.ts';
 import { momentOf } from '../../analysis/time/life.ts';
-import { describeCoverage, type Coverage } from '../../design/coverage.ts';
+import { describeCoverage, describeMissing, type Coverage } from '../../design/coverage.ts';
 import { checkHeadlines, swayHeadlines, unjudged } from '../../design/headlines.ts';
 import { bendingOf, memberForcesOf } from '../../design/member-peaks.ts';
 import { inService } from '../../model/limit-state.ts';
-import { strong, type Line, type Span, type Tone } from '../blocks.ts';
+import { strong, when, type Block, type Line, type Span, type Tone } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import type { Solution } from '../study.ts';
 
 /** A change of load that would be printed as 0.0 % is none. */
 const NO_CHANGE = 5e-4;
+/** Of the combinations that were not run. */
+const MOST_NAMED = 8;
 
 /** The footings that gain and lose most load, as a part of their load on fixed supports. */
 export function loadShifts({ result }: Solution): FoundationResult[] {
@@ -27,12 +29,26 @@ export function loadShifts({ result }: Solution): FoundationResult[] {
   });
 }
 
-export function verdict({ t, language }: Context, { passed, withheld }: Check, passing: Tone = 'good'): Span {
+function verdict({ t, language }: Context, { passed, withheld }: Check, passing: Tone): Span {
   if (withheld) return WITHHELD_NAMES[withheld][language];
   if (passed === null) return t('No limit set', 'Sem limite definido');
   return passed
     ? strong(t('Within the limit', 'Dentro do limite'), passing)
     : strong(t('Exceeds the limit', 'Excede o limite'), 'bad');
+}
+
+/** A limit that holds on a run's last day may have been passed before it, or be passed after it. */
+function lasts({ format }: Context, result: Converged, { kind, limit }: Check): boolean {
+  const life = result.timeline?.checks.find((one) => one.kind === kind);
+  if (!life) return !momentOf(result, format);
+  return life.firstPassed === null && Math.abs(life.longRun ?? 0) <= (limit ?? Infinity);
+}
+
+/** For one run, in a table. */
+export function outcome(context: Context, result: Converged, check: Check): Span {
+  const said = verdict(context, check, lasts(context, result, check) ? 'good' : 'plain');
+  const moment = momentOf(result, context.format)?.[context.language];
+  return moment && typeof said === 'object' && 'strong' in said ? strong(`${said.strong} ${moment}`, said.tone) : said;
 }
 
 /** A pass is green only once all its combinations were run. */
@@ -57,15 +73,12 @@ function checkLines(context: Context): Line[] {
         : t('at foundation {0}', 'na fundação {0}', ...at);
     const value = strong(writeCheck(kind, check.value, format), passed === false ? 'bad' : 'plain');
     const moment = momentOf(run.result, format)?.[language];
-    // A limit that holds on the last day may have been passed before it, or be passed after it.
-    const life = run.result.timeline?.checks.find((one) => one.kind === kind);
-    const lasts = !moment || (life?.firstPassed === null && Math.abs(life.longRun ?? 0) <= (limit ?? Infinity));
     const against =
       limit === null
         ? []
         : [
             ' ',
-            verdict(context, check, lasts ? toneOf(coverage) : 'plain'),
+            verdict(context, check, lasts(context, run.result, check) ? toneOf(coverage) : 'plain'),
             ` (${writeCheck(kind, limit, format)})${moment && passed !== null ? ` ${moment}` : ''}.`,
           ];
     return [
@@ -155,4 +168,14 @@ export function headlines(context: Context): Line[] {
     ...shiftLines(context),
     ...peakLines(context),
   ];
+}
+
+/** α changes only with the direction of the wind, so the combinations of γz and of the drifts stand for its own. */
+export function coverageNotice({ t, language, solutions, solved }: Context): Block[] {
+  const partial = [...checkHeadlines(solutions), ...swayHeadlines(solved)]
+    .map(({ coverage }) => coverage)
+    .filter(({ scope, missing }) => scope !== 'alpha' && missing.length);
+  const items = [...new Set(partial.map((coverage) => describeMissing(coverage, MOST_NAMED)[language]))];
+  const title = t('Combinations that were not run may govern', 'Combinações não calculadas podem ser determinantes');
+  return when(items.length > 0, { type: 'notice', severity: 'warning', title, items });
 }
