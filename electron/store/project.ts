@@ -20,6 +20,8 @@ function placeProject(path: string, replace: boolean, model: Model, start: (draf
   placeFile(path, replace, (draft, target) => {
     const database = start(draft);
     try {
+      // A draft that the disk refused is a copy in memory, and its file must not replace anything.
+      checkWritable(database);
       database.transaction(() => writeParts(database, model))();
     } finally {
       database.close();
