@@ -108,7 +108,7 @@ export function capacityFigure(model: Model, capId: string, pilePlace: number, o
   const placed = cap && canPlace(model, cap) ? placeCap(model, cap) : undefined;
   const pile = placed?.piles[pilePlace];
   if (!placed || !pile || !(pile.diameter > 0)) return paper.empty(NO_CAP);
-  const log = logAt(model, placed.x, placed.y);
+  const log = logAt(model, ...placed.centre);
   if (!log) return paper.empty(NO_LOG);
   const type = placed.cap.type ?? DEFAULT_PILE_TYPE;
   const curve = capacityCurve(model.piling, log, type, pile);

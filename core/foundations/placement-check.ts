@@ -181,6 +181,16 @@ function checkPlane(findings: Findings, one: Rigid): void {
   findings.warn('off-plane-foundation', [...one.path, skew ? 'angle' : 'offset'], cause);
 }
 
+function checkReadings(findings: Findings, { id, path, offset, carries }: Rigid): void {
+  const { readings = [] } = findings.model.monitoring ?? {};
+  if ((carries.length < 2 && !offset.some(Boolean)) || !readings.some(({ foundation }) => foundation === id)) return;
+  const cause = text(
+    'its levelling readings are compared with the settlement of its centre, which differs from that of a column as it tilts. Give readings that stand for the centre.',
+    'suas leituras de nivelamento são comparadas com o recalque do seu centro, que difere do de um pilar quando ela se inclina. Forneça leituras que representem o centro.',
+  );
+  findings.warn('readings-at-centre', path, cause);
+}
+
 export function checkPlacements(findings: Findings, analyses: Analysis[]): void {
   const { model } = findings;
   const given = [...model.footings, ...model.pileCaps];
@@ -194,6 +204,7 @@ export function checkPlacements(findings: Findings, analyses: Analysis[]): void 
     checkPlane(findings, one);
     if (!checkOwners(findings, one, owners)) continue;
     checkWithin(findings, one);
+    checkReadings(findings, one);
     if (one.carries.length < 2) continue;
     checkLevels(findings, one, analyses);
     checkDiaphragms(findings, one);

@@ -35,15 +35,10 @@ interface Placed {
   depth: number;
   /** How far below its base its load is taken to enter the ground, over the footprint. */
   drop: number;
-  /** The ground at the centre of its footprint. */
+  /** The ground at its centre: for a footing or a cap, `offset` from its node. */
   readonly profile: Profile;
   /** Its own node first. A raft has none: see `stationsOf`. */
   carries: Carried[];
-  /** LEGACY: the rectangle along X and Y. Read `footprint`. */
-  dx: number;
-  dy: number;
-  lx: number;
-  ly: number;
 }
 
 export type SiteFooting = Placed & { list: 'footings'; footing: Footing };
@@ -72,8 +67,9 @@ function placeSite(model: Model): Site {
     nodes: string[],
     kind: Kind,
   ): Placed & Kind {
-    const { footprint, node } = given;
-    const { z } = at(node);
+    const { footprint, node, offset } = given;
+    const { x, y, z } = at(node);
+    const centre: Point = nodes.length ? [x + offset[0], y + offset[1]] : [footprint.x, footprint.y];
     const carries = nodes.map((id): Carried => {
       return { node: id, arm: [at(id).x - footprint.x, at(id).y - footprint.y, at(id).z - z] };
     });
@@ -84,13 +80,9 @@ function placeSite(model: Model): Site {
       z,
       depth: depthOf(model, z),
       carries,
-      dx: footprint.x - at(node).x,
-      dy: footprint.y - at(node).y,
-      lx: footprint.lx,
-      ly: footprint.ly,
       // Made when first asked for, so that what needs the geometry alone does not depend on the boreholes.
       get profile(): Profile {
-        return (profile ??= profileAt(model, footprint.x, footprint.y));
+        return (profile ??= profileAt(model, ...centre));
       },
     };
   }

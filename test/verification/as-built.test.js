@@ -7,6 +7,7 @@ import { checkModel } from '../../core/run/check.ts';
 import { loadListing } from '../../core/run/listings/foundations.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { member, modelOf, node, resultsOf, runsOf } from '../support/models.js';
+import { raftGrid, runOn } from '../support/rafts.js';
 
 const KV = 20_000;
 const SOIL = { surface: 0, layers: [{ E: 20_000, nu: 0.3 }] };
@@ -345,5 +346,79 @@ describe('sizing', () => {
     // The moment brings the resultant back to the centre, as a strap beam would.
     const { rounds, bounds } = sized({ lx: 1.5, offset: [0.55, 0] }, { fz: -900, my: 900 * 0.55 + 1 });
     expect([rounds.at(-1).sides.F, bounds.F]).toEqual([[1.5, 3.05], 'pressure']);
+  });
+});
+
+test('a six-pile cap turned by 45° is as near to yield as before', () => {
+  const soil = { surface: 0, layers: [{ E: 20_000, nu: 0.3, unitWeight: 18, cohesion: 5, frictionAngle: 0.5 }] };
+  const layout = { count: 6, length: 6, diameter: 0.4, material: 'C' };
+  const [straight, ...turned] = [
+    { layout },
+    { layout, angle: Math.PI / 4 },
+    { layout: { ...layout, angle: Math.PI / 4 } },
+  ].map((cap) => {
+    const parts = { soil, footings: [], pileCaps: [{ id: 'F', node: 'A', ...cap }] };
+    return runsOf(column({}, { fz: -3000 }, {}, parts)).run.soilYield.F.ratios['mohr-coulomb'];
+  });
+  expect(straight).toBeGreaterThan(1);
+  for (const ratio of turned) expectClose(ratio, straight);
+});
+
+test('load cases are added up only on the same soil model', () => {
+  const { loadCases, soil } = frame('space-frame', ON_CLAY);
+  const combinations = [1, 2].map((factor) => ({ id: `${factor}G`, factors: { G: factor } }));
+  const analyses = ['exact', 'steinbrenner'].flatMap((layering) =>
+    combinations.map(({ id }) => ({ id: `${layering} ${id}`, load: id, soil: 'continuum', layering })),
+  );
+  const [all, last] = [analyses, analyses.slice(-1)].map((chosen) =>
+    runsOf(frame('space-frame', { loadCases, soil, combinations, analyses: chosen })),
+  );
+  expectClose(all['steinbrenner 2G'].displacements.B.uz, last['steinbrenner 2G'].displacements.B.uz);
+});
+
+describe('a raft with one column, off its centre', () => {
+  const raft = raftGrid({ lx: 6, ly: 4, nx: 6, ny: 4, p: 0, thickness: 0.3 });
+  const withColumn = (more) => ({
+    ...raft,
+    kind: 'space-frame',
+    sections: [{ id: 'S', shape: 'rectangle', b: 0.3, h: 0.3 }],
+    nodes: [...raft.nodes, node('T', 1, 1, 3)],
+    members: [member('4/3', 'T')],
+    loadCases: [{ id: 'G', nodal: [{ node: 'T', fx: 20, fy: -8, fz: -900, mz: 4 }] }],
+    ...more,
+  });
+  const rowOf = ({ model, result }, id) => {
+    const { ids, columns } = loadListing(model, result);
+    return ['Fx', 'Fy', 'N', 'Mx', 'My', 'Mz'].map(
+      (name) => columns.find(({ label }) => label === name).cells[ids.indexOf(id)],
+    );
+  };
+  const own = [20, -8, 900, 24, 60, 4];
+
+  test.each([{ soil: 'winkler' }, { soil: 'continuum', sliding: 'elastic' }])(
+    'lists all six of its forces: %j',
+    (analysis) => {
+      const run = runOn(withColumn(), analysis);
+      expectAllClose(rowOf(run, 'R'), [20, -8, 900, 24 - 900, 60 + 900, 4 - 8 - 20], 1e-7);
+      expectAllClose(rowOf(run, 'R/4/3'), own, 1e-7);
+      const { fx, fy, mz } = run.foundations.R;
+      expectAllClose([fx, fy, mz], [-20, 8, 24], 1e-7);
+    },
+  );
+
+  test('lists the column’s own moments where it stands over a cap', () => {
+    const run = runOn(withColumn({ pileCaps: [{ id: 'K', node: '4/3', piles: PILES }] }), { soil: 'winkler' });
+    expectAllClose(rowOf(run, 'R/4/3'), own, 1e-7);
+  });
+
+  test('takes its greatest settlement against its least', () => {
+    const more = withColumn();
+    const second = { nodes: [...more.nodes, node('U', -1, 0, 3)], members: [...more.members, member('2/2', 'U')] };
+    const { checks, displacements } = runOn({ ...more, ...second }, { soil: 'winkler' });
+    const levels = raft.nodes.map(({ id }) => displacements[id].uz);
+    expectClose(
+      checks.find(({ kind }) => kind === 'differentialSettlement').value,
+      Math.max(...levels) - Math.min(...levels),
+    );
   });
 });

@@ -91,6 +91,9 @@ function siteWith({ angles, loads }, ground, analysis, hasRaft) {
 /** What counts from the origin, and the steps on the way to the answer, are not meant to follow. */
 function comparable(report) {
   const { equilibrium, iterations, messages, path, plateForces, times, ...rest } = report;
+  // A raft's own x is whichever of its sides is nearer to X, so its springs may change places.
+  const { alone } = rest.foundations?.R?.slide ?? {};
+  alone?.splice(0, 2, ...alone.slice(0, 2).sort((a, b) => a - b));
   return {
     ...rest,
     codes: messages.map(({ code }) => code),
@@ -109,12 +112,12 @@ const LISTERS = Object.values({ ...foundationListings, ...studyListings }).filte
   /Listing$|^(footingChecks|stressOverlap|nextDoor)$/.test(one.name ?? ''),
 );
 
-/** A raft's own x is whichever of its sides is nearer to X, so its springs may change places. The drawing shows the angles. */
+/** With a raft's springs in order of size here too. The drawing shows the angles. */
 function byLabel(pairs) {
   const { 'From X to its x': angles, ...columns } = Object.fromEntries(pairs);
   const raft = columns.Foundation?.indexOf('R') ?? -1;
-  for (const k of raft < 0 ? [] : ['k', 'kr']) {
-    const [x, y] = [columns[`${k}x`], columns[`${k}y`]];
+  for (const label of raft < 0 ? [] : ['kx', 'krx', 'kx alone']) {
+    const [x, y] = [columns[label], columns[label.replace('x', 'y')]];
     if (x) [x[raft], y[raft]] = [x[raft], y[raft]].sort((a, b) => a - b);
   }
   return columns;

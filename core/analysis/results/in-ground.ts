@@ -1,7 +1,7 @@
 // What a run does to the ground: the stresses under its foundations, and the settlement next door.
 import { foundationsOf, type Foundation } from '../../foundations/site.ts';
 import { actingAreas, onPlan } from '../../model/loaded-areas.ts';
-import { byId, findById } from '../../model/lookup.ts';
+import { findById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { termsOf } from '../../model/terms.ts';
 import { kernelOf } from '../../foundations/continuum/kernel.ts';
@@ -46,11 +46,9 @@ export function loadedBasesOf(model: Model, result: Converged): LoadedBase[] {
 
 /** The same with each raft whole, as its load spread on the rectangle round it. */
 export function wholeBases(model: Model, result: Converged): LoadedBase[] {
-  const rafts = foundationsOf(model).flatMap(({ id, list, node, dx, dy, lx, ly }): LoadedBase[] => {
+  const rafts = foundationsOf(model).flatMap(({ id, list, footprint, depth }): LoadedBase[] => {
     const found = list === 'rafts' && findById(result.foundations, id);
-    const { x, y, z } = byId(model.nodes, node);
-    const depth = Math.max(0, (model.soil?.surface ?? z) - z);
-    return found ? [{ id, list, x: x + dx, y: y + dy, lx, ly, depth, p: found.load / (lx * ly) }] : [];
+    return found ? [{ id, list, ...footprint, depth, p: found.load / (footprint.lx * footprint.ly) }] : [];
   });
   return [...rafts, ...loadedBasesOf(model, result).filter(({ list }) => list !== 'rafts')];
 }

@@ -126,8 +126,8 @@ export function adopted(piling: Piling | undefined, capacities: Capacity[]): Cap
 }
 
 /** What the model adopts for each pile of a cap. */
-export function capCapacities(model: Model, { cap, x, y, piles }: PlacedCap): (Capacity | undefined)[] {
-  const log = logAt(model, x, y);
+export function capCapacities(model: Model, { cap, centre, piles }: PlacedCap): (Capacity | undefined)[] {
+  const log = logAt(model, ...centre);
   return piles.map(
     (pile) => log && adopted(model.piling, capacitiesOf(model.piling, log, cap.type ?? DEFAULT_PILE_TYPE, pile)),
   );

@@ -53,9 +53,9 @@ function checkDepths(findings: Findings, placed: Checked): boolean {
 
 function checkAgainstAnalyses(findings: Findings, placed: Checked, analyses: Analysis[], weak: Set<string>): void {
   const { model } = findings;
-  const { cap, path, piles, strata, x, y } = placed;
+  const { cap, path, piles, strata, centre } = placed;
   const [winkler, continuum] = ['winkler', 'continuum'].map((kind) => analyses.find(({ soil }) => soil === kind));
-  const { sources } = profileAt(model, x, y);
+  const { sources } = profileAt(model, ...centre);
   const bare = piles.findIndex(({ stiffness }) => stiffness === undefined);
   if (winkler && bare >= 0 && !strata.length) {
     const cause = phrase(
@@ -90,7 +90,7 @@ function checkAgainstAnalyses(findings: Findings, placed: Checked, analyses: Ana
 
   const unknown = capCapacities(model, placed).indexOf(undefined);
   if (unknown < 0) return;
-  const log = logAt(model, x, y);
+  const log = logAt(model, ...centre);
   const why = log
     ? phrase(
         'pile no. {0} goes below the end of borehole “{1}”',

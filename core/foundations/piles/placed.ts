@@ -1,3 +1,4 @@
+import type { Point } from '../../geometry/plane.ts';
 import { findById, byId } from '../../model/lookup.ts';
 import type { Pile, PileCap } from '../../model/pile-schema.ts';
 import { pileDrop, pilesOf } from '../../model/piles.ts';
@@ -12,13 +13,20 @@ export interface PlacedPile extends Pile {
   tip: number;
 }
 
-/** A cap in its ground. All its piles take the soil under its node. */
+/** A cap in its ground. All its piles take the soil under its centre. */
 export interface PlacedCap {
   cap: PileCap;
+  /** Of its node, which its piles' `x` and `y` count from. */
   x: number;
   y: number;
+  centre: Point;
   piles: PlacedPile[];
   strata: Stratum[];
+}
+
+export function centreOfCap({ nodes }: Model, { node, offset: [dx, dy] = [0, 0] }: PileCap): Point {
+  const { x, y } = byId(nodes, node);
+  return [x + dx, y + dy];
 }
 
 /** For a cap whose references hold. */
@@ -28,7 +36,8 @@ export function placeCap(model: Model, cap: PileCap): PlacedCap {
   const piles = pilesOf(cap).map((pile) => {
     return { ...pile, E: byId(model.materials, pile.material).E, head, tip: head + pileDrop(pile) };
   });
-  return { cap, x, y, piles, strata: profileAt(model, x, y).strata };
+  const centre = centreOfCap(model, cap);
+  return { cap, x, y, centre, piles, strata: profileAt(model, ...centre).strata };
 }
 
 export const axialRigidity = ({ E, diameter }: PlacedPile): number => (E * Math.PI * diameter ** 2) / 4;

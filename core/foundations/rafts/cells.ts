@@ -47,9 +47,6 @@ export interface PlacedRaft {
   z: number;
   /** The smallest rectangle round it. */
   footprint: Footprint;
-  /** The box round it, along X and Y. */
-  low: Point;
-  high: Point;
 }
 
 function pieceOf(corners: Point[]): Piece {
@@ -91,10 +88,6 @@ function placeRafts(model: Model): PlacedRaft[] {
       ({ nodes }) => nodes.length > 2 && nodes.every((id) => places.has(id)),
     );
     const cells: RaftCell[] = [];
-    const [low, high]: Point[] = [
-      [Infinity, Infinity],
-      [-Infinity, -Infinity],
-    ];
     let z = 0;
     function cellAt(id: string): RaftCell {
       let cell = known.get(id);
@@ -112,8 +105,6 @@ function placeRafts(model: Model): PlacedRaft[] {
       const ring = corners.map(({ x, y }): Point => [x, y]);
       if (!areaOf(ring)) continue;
       z = corners[0].z;
-      for (const corner of ring)
-        for (const i of [0, 1]) [low[i], high[i]] = [Math.min(low[i], corner[i]), Math.max(high[i], corner[i])];
       const resting = nodes.filter((id) => !piled.has(id));
       piecesOf(ring).forEach((piece, at) => {
         const heirs = piled.has(nodes[at]) ? resting : [nodes[at]];
@@ -127,7 +118,7 @@ function placeRafts(model: Model): PlacedRaft[] {
     const nodes = new Set(plates.flatMap((plate) => plate.nodes));
     if (!cells.length) return [];
     const footprint = smallestFootprint([...nodes].map((id) => model.nodes[places.get(id) ?? 0]));
-    return [{ raft, place, plates, nodes, cells, z, footprint, low, high }];
+    return [{ raft, place, plates, nodes, cells, z, footprint }];
   });
   known.forEach(shape);
   return rafts;

@@ -52,7 +52,7 @@ const capsOf = (context: Context, alike: Placed[]): string =>
 
 function kindsOf(context: Context, model: Model): Kind[] {
   const logged = allPiles(model).flatMap((one) => {
-    const log = logAt(model, one.cap.x, one.cap.y);
+    const log = logAt(model, ...one.cap.centre);
     return log ? [{ ...one, log, type: one.cap.cap.type ?? DEFAULT_PILE_TYPE }] : [];
   });
   return grouped(logged, ({ log, type, pile }) => [

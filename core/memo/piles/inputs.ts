@@ -1,5 +1,6 @@
 import { capPlan } from '../../figures/cap-plan.ts';
 import { logAt } from '../../foundations/piles/capacity.ts';
+import { centreOfCap } from '../../foundations/piles/placed.ts';
 import { byId } from '../../model/lookup.ts';
 import { PILE_HEAD_NAMES, type Pile, type PileCap, type PyPoint } from '../../model/pile-schema.ts';
 import { lateralModuli, hasLateralSprings, pilesOf } from '../../model/piles.ts';
@@ -18,8 +19,7 @@ const degrees = (radians = 0): number => (radians * 180) / Math.PI;
 
 /** The log from which a cap's capacity comes. */
 export function boreholeOf(model: Model, cap: PileCap): Borehole | undefined {
-  const { x, y } = byId(model.nodes, cap.node);
-  return logAt(model, x, y)?.borehole;
+  return logAt(model, ...centreOfCap(model, cap))?.borehole;
 }
 
 export function pileInputs(context: Context, { model }: StudiedModel): Block[] {
