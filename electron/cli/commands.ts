@@ -14,6 +14,9 @@ export const OPTIONS = {
   envelopes: { type: 'boolean' },
   'plate-forces': { type: 'boolean' },
   into: { type: 'string' },
+  apply: { type: 'boolean' },
+  layer: { type: 'string' },
+  origin: { type: 'string' },
   'day-zero': { type: 'string' },
   sheet: { type: 'string' },
   dates: { type: 'string' },
@@ -225,9 +228,22 @@ export const COMMANDS = new Map<string, Command>(
     },
     boreholes: {
       usage: text('boreholes LOG [--json]', 'boreholes BOLETIM [--json]'),
-      summary: text('Reads SPT logs from CSV, XLSX or AGS4.', 'Lê boletins de sondagem SPT em CSV, XLSX ou AGS4.'),
+      summary: text('Reads SPT logs from CSV, XLSX or AGS.', 'Lê boletins de sondagem SPT em CSV, XLSX ou AGS.'),
       options: ['json'],
       load: async () => (await import('./boreholes.ts')).listBoreholes,
+    },
+    plan: {
+      usage: text(
+        'plan DXF [--layer NAME] [--unit UNIT] [--without LAYERS] [--into FILE [-o MODEL | --apply]] [--json]',
+        'plan DXF [--layer NOME] [--unit UNIDADE] [--without CAMADAS] [--into ARQUIVO [-o MODELO | --apply]] [--json]',
+      ),
+      summary: text(
+        'Reads the columns of a DXF plan, and shows or applies what it changes in a building.',
+        'Lê os pilares de uma planta DXF, e mostra ou aplica o que ela altera em um edifício.',
+      ),
+      options: ['layer', 'unit', 'origin', 'without', 'into', 'output', 'apply', 'json', 'force'],
+      outputOptional: true,
+      load: async () => (await import('./plan.ts')).importPlan,
     },
     verify: {
       usage: text(

@@ -12,7 +12,10 @@ const OPTION_HELP: Record<Exclude<OptionName, 'output'>, Text> = {
     'Takes a project’s current runs as they are, and solves only the rest.',
     'Aproveita os cálculos atuais do projeto, e resolve só os demais.',
   ),
-  without: text('Leaves these sections out, as in inputs,method.', 'Omite estas seções, como em inputs,method.'),
+  without: text(
+    'Leaves out these sections (as in inputs,method), names or layers.',
+    'Omite estas seções (como em inputs,method), nomes ou camadas.',
+  ),
   working: text(
     'Adds the appendix with a small frame’s matrices.',
     'Acrescenta o apêndice com as matrizes de um pórtico pequeno.',
@@ -24,14 +27,26 @@ const OPTION_HELP: Record<Exclude<OptionName, 'output'>, Text> = {
     'Com --json, acrescenta todos os esforços das placas em cada nó.',
   ),
   envelopes: text('Adds the extremes over the combinations.', 'Acrescenta os extremos entre as combinações.'),
-  into: text('The project or model that takes the readings.', 'O projeto ou modelo que recebe as leituras.'),
+  into: text(
+    'The project or model that takes the readings or the plan.',
+    'O projeto ou modelo que recebe as leituras ou a planta.',
+  ),
+  apply: text('Makes a plan’s changes in the project.', 'Faz no projeto as alterações de uma planta.'),
+  layer: text('The layer of a plan’s columns.', 'A camada dos pilares de uma planta.'),
+  origin: text(
+    'The model’s origin in a plan: drawing, corner or columns.',
+    'A origem do modelo em uma planta: drawing (a do desenho), corner (o canto) ou columns (ajustada aos pilares).',
+  ),
   'day-zero': text(
     'The date on which construction began, as 2024-03-15.',
     'A data em que a obra começou, como 2024-03-15.',
   ),
   sheet: text('The sheet of a workbook, by name.', 'A aba de uma pasta de trabalho, pelo nome.'),
   dates: text('dmy or mdy, where the dates read both ways.', 'dmy ou mdy, quando as datas admitem as duas leituras.'),
-  unit: text('mm, cm or m, for the readings.', 'mm, cm ou m, para as leituras.'),
+  unit: text(
+    'mm, cm or m, for the readings; also dm, in or ft for a plan.',
+    'mm, cm ou m, para as leituras; também dm, in ou ft para uma planta.',
+  ),
   'time-unit': text('s, min, h, d, weeks, months or years.', 's, min, h, d, weeks, months ou years.'),
   down: text(
     'Whether down is positive or negative, or the readings are levels.',

@@ -16,8 +16,9 @@
   const FIRST_NOTES = 6;
   let whole = $state(false);
   const { log } = $derived(draft);
-  /** Rows that were left out come first, and notes on how an N was reached last: the table of readings has them too. */
-  const rank = ({ severity, code }: Problem): number => (severity === 'error' ? 0 : code === 'interpreted-n' ? 2 : 1);
+  /** Rows that were left out come first, and notes on single readings last. */
+  const rank = ({ severity, code }: Problem): number =>
+    severity === 'error' ? 0 : ['interpreted-n', 'remark'].includes(code) ? 2 : 1;
   const doubts = $derived(draft.doubts.toSorted((a, b) => rank(a) - rank(b)));
   const shown = $derived(whole || doubts.length <= FIRST_NOTES + 2 ? doubts : doubts.slice(0, FIRST_NOTES));
   const surveyed = $derived(

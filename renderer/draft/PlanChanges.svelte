@@ -11,11 +11,24 @@
   }
 
   const { revision, accepted, onanswer }: Props = $props();
-  const { changes, unchanged } = $derived(revision);
+  const FEW = 5;
+  const KINDS = Object.keys(CHANGE_KINDS);
+  const { unchanged } = $derived(revision);
+  const changes = $derived(
+    revision.changes.toSorted(
+      (a, b) => KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind) || a.id.localeCompare(b.id, 'en', { numeric: true }),
+    ),
+  );
 </script>
 
 <section class="block stack" aria-label={t(UNDERLAY.changes)}>
   <h3 class="caption">{t(UNDERLAY.changes)}</h3>
+  {#if changes.length > FEW}
+    <div class="line">
+      <button type="button" class="outlined" onclick={() => onanswer(changes, true)}>{t(UNDERLAY.tickAll)}</button>
+      <button type="button" class="outlined" onclick={() => onanswer(changes, false)}>{t(UNDERLAY.tickNone)}</button>
+    </div>
+  {/if}
   {#if changes.length}
     <table>
       <tbody>
@@ -39,13 +52,7 @@
       </tbody>
     </table>
   {/if}
-  <div class="line">
-    <p class="muted grow">{unchanged ? t(UNDERLAY.unchanged(unchanged)) : ''}</p>
-    {#if changes.length > 1}
-      <button type="button" onclick={() => onanswer(changes, true)}>{t(UNDERLAY.tickAll)}</button>
-      <button type="button" onclick={() => onanswer(changes, false)}>{t(UNDERLAY.tickNone)}</button>
-    {/if}
-  </div>
+  {#if unchanged}<p class="muted">{t(UNDERLAY.unchanged(unchanged))}</p>{/if}
 </section>
 
 <style>

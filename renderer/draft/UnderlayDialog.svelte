@@ -145,7 +145,8 @@
     </div>
     <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
     <div class="review" tabindex="0">
-      <div class="block stack notes" role="status">
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls too) -->
+      <div class="block stack notes" role="status" tabindex="0">
         <strong>
           {t(UNDERLAY.size(format.value(plan.size[0], 'length'), format.withUnit(plan.size[1], 'length')))}
           {#if revision}{t(UNDERLAY.found(plan.columns.length))}{/if}
@@ -167,7 +168,7 @@
 
 <style>
   .panes {
-    --choice-width: 160px;
+    --choice-width: 152px;
     display: grid;
     grid-template: minmax(0, 1fr) / 296px minmax(0, 1fr) 350px;
     height: min(520px, 100vh - 190px);
@@ -197,6 +198,11 @@
     overflow: auto;
     border-left: 1px solid var(--line);
     background: var(--panel);
+  }
+  /* Many warnings must not push the changes out of sight. */
+  .notes:not(:last-child) {
+    max-height: 55%;
+    overflow: auto;
   }
   .notes {
     gap: 8px;

@@ -11,6 +11,8 @@ const LIKELY = {
   thickness: { least: 0.11, usual: 0.25, most: 1.5 },
   spacing: { least: 1, usual: 5, most: 13 },
 };
+/** This many lines show a layer's sizes. */
+const SAMPLE = 1000;
 const METRIC = ['m', 'cm', 'mm'] as const;
 
 type Plan = Pick<Drawing, 'polylines' | 'extent'>;
@@ -30,7 +32,8 @@ export function columnLayerOf({ polylines }: Pick<Drawing, 'polylines'>): string
 }
 
 /** Shapes are recognised to a tolerance in metres, so they are sought in the unit that gives the most. */
-function columnMeasures(plan: Plan, layer: string): Measures {
+function columnMeasures({ polylines }: Plan, layer: string): Measures {
+  const plan = { polylines: polylines.filter((line) => line.layer === layer).slice(0, SAMPLE) };
   const [{ shapes, size }] = METRIC.map((unit) => ({
     size: DRAWING_UNITS[unit],
     ...shapesOn(plan, layer, DRAWING_UNITS[unit]),

@@ -12,8 +12,9 @@ import {
   type Unused,
 } from '../sheets/account.ts';
 import type { Row, Sheet } from '../sheets/types.ts';
-import { fold, isBlank, numberIn } from '../spt/cells.ts';
+import { fold, isBlank } from '../spt/cells.ts';
 import { findLayout, isComplete } from './layout.ts';
+import { numbersOf } from './numbers.ts';
 import { hasOtherScale, namesLevels, namesRise, oddWordsIn, timeUnitIn, unitIn } from './titles.ts';
 import {
   COLUMN_ROLES,
@@ -174,36 +175,6 @@ export class Reader {
     this.#questions.add(question);
   }
 
-  /** Each with the word after it. `1.234` is refused unless the other cells show which mark is the decimal one. */
-  #numbers(cells: Cell[], mayBeThousands: boolean): ({ value: number; word: string } | undefined)[] {
-    const parts = cells.map(
-      ({ text }) =>
-        /^(.*?) ?([a-z]*)$/s.exec(
-          fold(text)
-            .replace(/^\((.*)\)$/, '-$1')
-            .replace(/^([+-]) /, '$1'),
-        ) ?? [],
-    );
-    const grouped = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
-    const marks = new Set(
-      parts.flatMap(([, digits]) => (grouped.test(digits) ? [] : (/([.,])\d+$/.exec(digits)?.[1] ?? []))),
-    );
-    return parts.map(([, digits, word], place) => {
-      const { text: written, line } = cells[place];
-      const value = numberIn(digits);
-      if (value === undefined)
-        return this.fail('bad-number', phrase('“{0}” is not a number.', '“{0}” não é um número.', written), line);
-      const doubtful = grouped.test(digits) && (marks.size ? !marks.has(digits.at(-4) ?? '') : mayBeThousands);
-      if (!doubtful) return { value, word };
-      const message = phrase(
-        '“{0}” is ambiguous: its mark may set off thousands or decimals. Write it like the other numbers, with no mark for thousands.',
-        '“{0}” é ambíguo: seu sinal pode separar milhares ou decimais. Escreva-o como os outros números, sem separador de milhares.',
-        written,
-      );
-      return this.fail('bad-number', message, line);
-    });
-  }
-
   #sized(
     cells: Cell[],
     question: 'unit' | 'timeUnit',
@@ -212,7 +183,7 @@ export class Reader {
     let asked = false;
     this.#questions.add(question);
     const whole = cells.some(({ text }) => /^[1-9]\d*$/.test(text));
-    return this.#numbers(cells, question === 'timeUnit' && whole).map((found, place) => {
+    return numbersOf(this, cells, question === 'timeUnit' && whole).map((found, place) => {
       if (!found) return undefined;
       const size = sizeOf(found.word, place);
       if (size !== undefined) return Number((found.value * size).toPrecision(12));

@@ -1,6 +1,7 @@
 import { phrase, type Text } from '../../text/language.ts';
 import { error, warning } from '../../text/problem.ts';
 import { located, type Unused } from '../sheets/account.ts';
+import { countFromRemark } from './blows.ts';
 import { isBlank, lengthIn } from './cells.ts';
 import { saysNoWater } from './heading.ts';
 import { ROLE_NAMES, type Fact, type LogBorehole, type LogProblem, type LogReading, type Place } from './types.ts';
@@ -70,6 +71,7 @@ export class Collector {
 
   /** A remark that did not give N may still bear on it. */
   remark(id: string, reading: Omit<LogReading, 'soil'>, remark: string): void {
+    if (countFromRemark(remark)?.n === reading.n) return;
     const cause = phrase(
       '{0} at {1} m has the remark “{2}”. N = {3} was used as it stands.',
       '{0} a {1} m tem a observação “{2}”. Foi usado N = {3}, sem alteração.',

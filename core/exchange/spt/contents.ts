@@ -10,16 +10,20 @@ const UNIT_NOTE = new RegExp(
   `\\b(?:prof|depth|unidade|unit|medida)\\w*\\.?(?: are)?(?: em| in|:)+ (${LENGTH_WORDS})\\b`,
 );
 
-/** Whether the cells name boreholes: each name has one stretch of rows, and the depths start again with each. */
+/** Whether the cells name boreholes: each name has one stretch of rows, and the depths start again only with a new one. */
 function namesBoreholes(cells: string[], depths: number[]): boolean {
   const seen = new Set<string>();
-  let current = '';
+  let [current, restarts] = ['', 0];
   for (const [row, cell] of cells.entries()) {
+    const starts = row === 0 || depths[row] <= depths[row - 1];
     const changes = !isBlank(cell) && cell !== current;
-    if (changes !== (row === 0 || depths[row] <= depths[row - 1]) || (changes && seen.has(cell))) return false;
+    if (changes ? seen.has(cell) : starts) return false;
     if (changes) seen.add((current = cell));
+    if (starts && row) restarts++;
   }
-  return seen.size > 1 && [...seen].every((name) => name.length <= 20 && !classifySoil(name));
+  return (
+    restarts > 0 && seen.size <= 2 * restarts + 1 && [...seen].every((name) => name.length <= 20 && !classifySoil(name))
+  );
 }
 
 /** The columns as the rows beneath them, and the notes `above`, show them to be. */
@@ -43,6 +47,7 @@ export function settleColumns(titled: Column[], body: Row[], above: Row[]): Colu
   for (const role of new Set(columns.map((column) => column.role)))
     if (role !== 'penetration') prefer(role, (place) => filled(place).length > 0);
   prefer('soil', describes);
+  prefer('soil', (place) => !isBlank(cellsOf(place)[0] ?? ''));
 
   function guess(role: Role, test: (place: number) => boolean): void {
     const found = withRole(role).some((place) => filled(place).length) ? undefined : withRole('ignored').find(test);
@@ -72,7 +77,7 @@ const INCREMENT_WORDS = vocabulary(
 /** The words that leave the meaning of a column of numbers as it is. */
 const PLAIN_WORDS: Partial<Record<Role, RegExp>> = {
   depth: vocabulary(
-    'prof\\w*|depths?|[dhz]|from|topo?|inici(o|al)|start|amostra|sample|metragem|intervalo?|trecho|bgl|bgs|below|ground|level|surface',
+    'prof\\w*|depths?|[dhpz]|from|topo?|inici(o|al)|start|amostra|sample|metragem|intervalo?|trecho|bgl|bgs|below|ground|level|surface',
   ),
   n: vocabulary(BLOW_WORDS),
   blows1: INCREMENT_WORDS,

@@ -41,6 +41,7 @@ function roleOf(title: string): Role {
   const key = words === 'n' ? undefined : keyOf(title);
   // A bare “Cota” is the level of each reading, not of the mouth.
   if (key) return key === 'level' && /^(cota|level|elevation)$/.test(words) ? 'ignored' : key;
+  if (words === 'p' && unitIn(title) === 1) return 'depth';
   return TITLES.find(([, pattern]) => pattern.test(words))?.[0] ?? 'ignored';
 }
 

@@ -53,6 +53,27 @@ function classify(boreholes: LogBorehole[], classes: Corrections['classes']): De
   });
 }
 
+/** `SP-01` and `sp 1` are probably one borehole, typed in two ways. */
+function namesAlike(boreholes: LogBorehole[]): Problem[] {
+  const bare = (id: string): string => id.toUpperCase().replace(/(?<!\d)[\s._-]+|(?<![\d.])0+(?=\d)/g, '');
+  const groups = Map.groupBy(
+    boreholes.map(({ id }) => id),
+    bare,
+  );
+  return [...groups.values()]
+    .filter(({ length }) => length > 1)
+    .map((ids) =>
+      warning(
+        'names-alike',
+        phrase(
+          'These were read as different boreholes: {0}. If they are one, spell its name one way.',
+          'Estes foram lidos como furos diferentes: {0}. Se são um só, escreva o nome de um único modo.',
+          ids.join(', '),
+        ),
+      ),
+    );
+}
+
 /** The boreholes in the sheets, as understood. Where nothing can be read, `boreholes` is empty and an error says why. */
 export function readLog(sheets: Sheet[], corrections: Corrections = {}): Log {
   const log = new Collector();
@@ -76,6 +97,7 @@ export function readLog(sheets: Sheet[], corrections: Corrections = {}): Log {
         format === 'table' && !tables.length && sheets.some(({ rows }) => rows.length) ? NO_TABLE : NO_READINGS,
       ),
     );
+  log.problems.push(...namesAlike(boreholes));
   const descriptions = classify(boreholes, corrections.classes);
   return { format, tables, boreholes, descriptions, problems: log.problems, unused: log.unused };
 }

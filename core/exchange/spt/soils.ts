@@ -38,6 +38,9 @@ interface Description {
 function parse(description: string): Description | undefined {
   const [sentence, ...later] = withoutAccents(description)
     .replace(/\bc\//gi, ' com ')
+    .replace(/([a-z]+) ?\/ ?(?=([a-z]+))/gi, (whole, a: string, b: string) =>
+      nounIn(a) && nounIn(b) ? `${a} or ` : whole,
+    )
     .split(/\. (?=\w+ (?:is|are)\b)/i);
   const words = wordsIn(sentence);
   const nouns = words.flatMap((word, place) => (nounIn(word) ? [place] : []));
@@ -88,7 +91,12 @@ export function classifySoil(description: string): SoilClass | null {
   const qualifiers = words.flatMap((word, place) => {
     const grain = adjectiveIn(word) ?? (place > at ? nounIn(word) : undefined);
     const soil = grain && !INCLUSION.test(words[place + 1] ?? '') && MIXTURES[`${principal} ${grain}`];
-    const degree = words[place - 1]?.toLowerCase() ?? '';
+    // In “pouco argilo-siltosa” the degree is that of both.
+    const degree =
+      words
+        .slice(0, place)
+        .findLast((before) => !/^(argilo|silto|areno)$/i.test(before))
+        ?.toLowerCase() ?? '';
     if (!soil || (SLIGHT.test(degree) && TEIXEIRA_GODOY[soil].K > TEIXEIRA_GODOY[principal].K)) return [];
     const rank = STRONG.test(degree) ? 0 : SLIGHT.test(degree) ? 2 : 1;
     return [{ soil, order: rank * words.length + Math.abs(place - at) }];

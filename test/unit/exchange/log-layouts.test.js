@@ -73,6 +73,10 @@ test.each([
   expect([brief(log), reported(log)]).toEqual([readings, expect.arrayContaining([doubt])]);
 });
 
+test('one name in two spellings is a doubt', () => {
+  expect(said(logOf('Furo;Prof;N\nSP-01;1;3\nsp 1;2;4\nSP-10;1;5').problems)).toMatch(/boreholes: SP-01, sp 1\./);
+});
+
 test('a borehole that starts again takes no soil from the one above', () => {
   const { boreholes } = logOf('Prof;N;Solo\n1;3;areia\n2;5;\n1;4;\n2;6;');
   expect(boreholes.map(({ readings }) => readings[1].soil)).toEqual(['sand', null]);
@@ -84,6 +88,7 @@ test.each([
   ['Depth (m bgl);N (blows/ft)\n1;3', '1:3', ''],
   ['Prof (mm);N\n1.500;3', '1.5:3', ''],
   ['Profundidades em cm\nProf;N\n150;3', '1.5:3', ''],
+  ['P (m);N\n1;3', '1:3', ''],
   ['H;Prof;N\n0,45;1;3', '1:3', ''],
   ['Prof;N;Solo\n1;3;argila\n2;4;"\n3;5;"', '1:3 2:4 3:5', ''],
   ['Prof;1º;2º;3º;Pen 1;Pen 2;Pen 3\n1;2;3;4;20;15;15', '1:7', ''],

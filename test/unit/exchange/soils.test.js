@@ -27,6 +27,8 @@ test.each([
   ['loose becoming dense clayey sand with gravel', 'clayey-sand'],
   ['Grey with sandy pockets CLAY', 'clay'],
   ['Brown with sand lenses silty CLAY becoming sandy', 'silty-clay'],
+  ['Areia pouco argilossiltosa', 'clayey-sand'],
+  ['SAND / CLAY', null],
   ['Areia argilsa', null],
   ['Areia siltoza', null],
   ['Material orgânico com areia', null],
