@@ -160,9 +160,11 @@ export const ITEM_NAMES = {
 
 /** With `everyLayering`, the continuum's default way of solving the layers is named too. */
 export function describeSettings(settings: Settings, everyLayering = false): Text {
-  const { limitLoad, soil, layering, method, order, plasticity, staged, times } = settings;
+  const { limitLoad, soil, layering, sliding, method, order, plasticity, staged, times } = settings;
   const parts = [SOIL_MODEL_NAMES[soil]];
   if (layering === 'steinbrenner' || (everyLayering && soil === 'continuum')) parts.push(LAYERING_NAMES[layering]);
+  if (sliding === 'elastic' && (soil === 'winkler' || soil === 'continuum'))
+    parts.push(text('Bases slide', 'Bases deslizam'));
   if (soil !== 'fixed') parts.push(METHOD_NAMES[method]);
   if (order !== 'first') parts.push(ORDER_NAMES[order]);
   if (plasticity) parts.push(text('Cracking and yield', 'Fissuração e plastificação'));

@@ -28,18 +28,26 @@ const MODELS = {
   },
 };
 
-test.each(Object.entries(MODELS))('a sample on %s is within a hundredth of solving its soil afresh', (_, model) => {
-  const run = (on, more) => resultsOf({ ...on, analyses: [{ id: 'run', load: 'G', soil: 'continuum', ...more }] })[0];
-  const sigma = logDeviation(0.5);
-  for (const seed of [1, 2, 3]) {
-    const { monteCarlo } = run(model, { samples: 1, seed, variation: 0.5, layerCorrelation: 0 });
-    // The first draw is the one that all layers share.
-    const normal = randomNormal.source(randomLcg(seed / 2 ** 32))();
-    normal();
-    const { foundations } = run(withScaledModuli(model, () => Math.exp(sigma * normal() - sigma ** 2 / 2)));
-    foundations.forEach(({ load, settlement }, place) => {
-      expect(Math.abs(monteCarlo.settlements[place].mean / settlement - 1)).toBeLessThan(0.01);
-      expect(Math.abs(monteCarlo.loads[place].mean / load - 1)).toBeLessThan(0.01);
-    });
-  }
-});
+const CASES = ['held', 'elastic'].flatMap((sliding) =>
+  Object.entries(MODELS).map(([name, model]) => [name, sliding, model]),
+);
+
+test.each(CASES)(
+  'a sample on %s, sliding %s, is within a hundredth of solving its soil afresh',
+  (_, sliding, model) => {
+    const run = (on, more) =>
+      resultsOf({ ...on, analyses: [{ id: 'run', load: 'G', soil: 'continuum', sliding, ...more }] })[0];
+    const sigma = logDeviation(0.5);
+    for (const seed of [1, 2, 3]) {
+      const { monteCarlo } = run(model, { samples: 1, seed, variation: 0.5, layerCorrelation: 0 });
+      // The first draw is the one that all layers share.
+      const normal = randomNormal.source(randomLcg(seed / 2 ** 32))();
+      normal();
+      const { foundations } = run(withScaledModuli(model, () => Math.exp(sigma * normal() - sigma ** 2 / 2)));
+      foundations.forEach(({ load, settlement }, place) => {
+        expect(Math.abs(monteCarlo.settlements[place].mean / settlement - 1)).toBeLessThan(0.01);
+        expect(Math.abs(monteCarlo.loads[place].mean / load - 1)).toBeLessThan(0.01);
+      });
+    }
+  },
+);

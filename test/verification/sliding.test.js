@@ -1,6 +1,8 @@
 // Bases that slide: footings, rafts and piles held in plan by the elastic ground.
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { meshed } from '../../core/building/mesh/meshed.ts';
+import { readModel } from '../../core/exchange/model-file.ts';
 import { turned } from '../../core/geometry/plane.ts';
 import { checkModel } from '../../core/run/check.ts';
 import { slidingOf } from '../../core/run/listings/sliding.ts';
@@ -106,6 +108,25 @@ describe('footings', () => {
     const typed = solved(alone({ kh: 5000 }, load)).foundations[0].slide;
     expectClose(typed.ux, 80 / (4 * 5000));
     expect(typed.alone).toEqual([null, null, null]);
+  });
+
+  test('one that is lifted clear says that it still takes shear', () => {
+    const model = stubs(
+      [
+        [0, 0],
+        [5, 0],
+      ],
+      {
+        footings: [footing(0), footing(1)],
+        members: [member('A0', 'T0'), member('A1', 'T1'), member('T0', 'T1')],
+        supports: [{ node: 'A1', fixed: ['rx', 'ry'] }],
+      },
+      [{ fx: 10, fz: 20 }, { fz: -300 }],
+      { liftOff: true },
+    );
+    const result = solved(model);
+    expect(result.foundations[0].contact).toBe(0);
+    expect(codes(result)).toContain('lifted-shear');
   });
 
   test('a plane frame slides as a space frame does in its plane', () => {
@@ -318,6 +339,17 @@ describe('held bases', () => {
     expectClose(thrustOf(resultsOf({ ...model, supports, analyses: [analyses[1]] })[0]), thrustOf(elastic), 0.05);
     expect(codes(held)).toContain('held-base');
     expect(codes(elastic)).not.toContain('held-base');
+  });
+
+  test('put the podium’s footings in tension, which sliding cures and lift-off is not offered for', () => {
+    const model = readModel(readFileSync(new URL('../fixtures/ground/podium.json', import.meta.url)));
+    const analyses = ['held', 'elastic'].map((sliding) => analysis({ id: sliding, sliding }));
+    const [held, elastic] = resultsOf({ ...model, analyses });
+    const tensions = held.problems.filter(({ code }) => code === 'contact-tension').map(({ message }) => message.en);
+    expect(codes(held)).toContain('held-base');
+    expect(tensions.length).toBeGreaterThan(0);
+    expect(tensions.filter((words) => !/held base/.test(words) || /liftOff/.test(words))).toEqual([]);
+    expect(codes(elastic)).not.toContain('contact-tension');
   });
 
   test('are not blamed for a horizontal load, unless it should have reached piles', () => {

@@ -12,7 +12,7 @@ import { timeMethod } from '../time/method.ts';
 import { belowLogsMethod } from './below-logs.ts';
 import { CONTINUUM_WORKS, layeredGround, layersBy } from './continuum.ts';
 import { orderAssumptions, usesOrder } from './order.ts';
-import { slides, slidingMethod, slidingWorks } from './sliding.ts';
+import { slidingMethod, slidingWorks } from './sliding.ts';
 
 const WORKS = {
   aoki: 'AOKI, N. (1987). Modelo simples de transferência de carga de estaca vertical sujeita à carga axial de compressão. III Ciclo de Palestras sobre Engenharia de Fundações. Recife: ABMS/NR Nordeste.',

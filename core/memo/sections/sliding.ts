@@ -11,7 +11,7 @@ import type { Solution } from '../study.ts';
 import { idList, results, table, words } from '../tables.ts';
 
 /** Whether a run lets the bases slide, on a model and a soil that pass the test. */
-export const slides = ({ models }: Context, test: (model: Model, soil: string) => boolean = () => true): boolean =>
+const slides = ({ models }: Context, test: (model: Model, soil: string) => boolean = () => true): boolean =>
   models.some(({ model, runs }) =>
     runs.some(({ settings }) => slidesOnGround(model, settings) && test(model, settings.soil)),
   );
@@ -23,8 +23,8 @@ export function slidingMethod(context: Context): Block[] {
   if (!slides(context)) return [];
   return list([
     say(
-      'Where a run lets the bases slide, the elastic layers also carry {0}, {1} and {2}. They are solved exactly for horizontal forces at any depth; in uniform ground this is the solution of Mindlin (1936). Horizontal forces cause no settlement, and vertical ones no sliding. Springs or kh given by the engineer stand in place of the ground.',
-      'Nos cálculos em que as bases deslizam, as camadas elásticas respondem também por {0}, {1} e {2}. Elas são resolvidas exatamente para forças horizontais a qualquer profundidade; em terreno uniforme, recai-se na solução de Mindlin (1936). Forças horizontais não causam recalque, nem as verticais, deslizamento. Molas ou kh dados pelo engenheiro substituem o terreno.',
+      'Where a run lets the bases slide, the elastic layers also carry {0}, {1} and {2}. They are solved exactly for horizontal forces at any depth. Horizontal forces cause no settlement, and vertical ones no sliding. Springs or kh given by the engineer stand in place of the ground.',
+      'Nos cálculos em que as bases deslizam, as camadas elásticas respondem também por {0}, {1} e {2}. Elas são resolvidas exatamente para forças horizontais a qualquer profundidade. Forças horizontais não causam recalque, nem as verticais, deslizamento. Molas ou kh dados pelo engenheiro substituem o terreno.',
       math`u_x`,
       math`u_y`,
       math`r_z`,

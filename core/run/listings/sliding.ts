@@ -36,8 +36,8 @@ export const frictionNeeded = ({ fx, fy, load }: Sliding): number | null =>
 export const SLIDING_NAME = text('Sliding', 'Deslizamento');
 
 export const SLIDING_NOTE = text(
-  'What the structure exerts on each foundation in plan, and how far its centre moves, in the global axes. H/N is the horizontal force over the load. The ground is elastic here: friction at the base is not checked.',
-  'O que a estrutura exerce em cada fundação em planta, e quanto seu centro se desloca, nos eixos globais. H/N é a força horizontal sobre a carga. O terreno aqui é elástico: o atrito na base não é verificado.',
+  'H/N is the horizontal force over the load; friction at the base is not checked. Forces on each foundation, and movements of its centre, follow the global axes.',
+  'H/N é a força horizontal sobre a carga; o atrito na base não é verificado. Os esforços sobre cada fundação e os deslocamentos do seu centro seguem os eixos globais.',
 );
 
 /** In a plane frame, only those along X. */
