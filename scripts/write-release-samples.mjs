@@ -1,5 +1,5 @@
 // Writes a model and a project as this version saves them, for later versions' tests to open.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { solve } from '../core/run/solve.ts';
 import { parseModel, writeModel } from '../core/exchange/model-file.ts';
@@ -18,6 +18,7 @@ const CASES = [
 ];
 
 const folder = join(ROOT, 'test/fixtures/releases', VERSION);
+if (existsSync(folder)) throw new Error(`Version ${VERSION} has its samples already. They are never written again.`);
 mkdirSync(folder, { recursive: true });
 const model = parseModel(JSON.parse(readFileSync(join(RESOURCES, 'examples/4-storey-model.json'), 'utf8')).model);
 writeFileSync(join(folder, 'model.json'), writeModel(model));

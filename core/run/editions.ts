@@ -1,4 +1,6 @@
 // The methods that were replaced between versions, and the stored runs whose answers each replacement would change.
+import { footingGroundOf } from '../foundations/springs/footing-ground.ts';
+import { springsAlone } from '../foundations/springs/vertical.ts';
 import type { Model } from '../model/schema.ts';
 import type { PileCap } from '../model/pile-schema.ts';
 import { hasLateralSprings, pilesOf } from '../model/piles.ts';
@@ -18,6 +20,8 @@ interface Replacement {
   changes(model: Model, settings: Settings): boolean;
   /** The settings that name the old method, where it is still on offer. */
   formerly?: Partial<Settings>;
+  /** The model with the values that the old method worked out for it, where showing a run works them out again. */
+  pinned?(model: Model, settings: Settings): Model;
   /** Whole sentences: what made the runs, and what is wrong with it. */
   why: Text;
 }
@@ -41,11 +45,23 @@ function solvesLayers({ soil: ground, footings, pileCaps }: Model, { soil }: Set
   return caps.length > 0 || footings.some(({ kv, kvFrom }) => kv === undefined && kvFrom === 'layered');
 }
 
+function withSteinbrennersSprings(model: Model, { soil }: Settings): Model {
+  if (soil !== 'winkler') return model;
+  const footings = model.footings.map((footing) => {
+    const { kvFrom, ...typed } = footing;
+    const ground = footing.kv === undefined && kvFrom === 'layered' && footingGroundOf(model, footing);
+    const spring = ground && springsAlone(ground, 'steinbrenner')?.[0];
+    return spring ? { ...typed, kv: spring / (footing.lx * footing.ly) } : footing;
+  });
+  return { ...model, footings };
+}
+
 const REPLACEMENTS = {
   'exact-layers': {
     edition: 2,
     changes: solvesLayers,
     formerly: { layering: 'steinbrenner' },
+    pinned: withSteinbrennersSprings,
     why: text(
       'The ground was solved by Steinbrenner’s sum, which can miss a settlement by a factor of two or more where the layers differ much, and most of all under piles. Alicerce now solves the layers exactly.',
       'O maciço foi calculado pelo artifício de Steinbrenner, que pode errar um recalque por um fator de dois ou mais onde as camadas diferem muito, sobretudo sob estacas. O Alicerce agora resolve as camadas de forma exata.',
@@ -70,6 +86,9 @@ export function replacedSince(edition: number, model: Model, settings: Settings)
 
 export const formerSettings = (ids: string[]): Partial<Settings> =>
   Object.assign({}, ...ids.map((id) => BY_ID.get(id)?.formerly)) as Partial<Settings>;
+
+export const formerModel = (ids: string[], model: Model, settings: Settings): Model =>
+  ids.reduce((former, id) => BY_ID.get(id)?.pinned?.(former, settings) ?? former, model);
 
 /** Why these runs would not give the same answer today, each reason once. */
 export function whyReplaced(runs: { superseded?: string[] }[]): Text[] {

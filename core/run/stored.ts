@@ -7,7 +7,7 @@ import type { Model } from '../model/schema.ts';
 import { settingsOf, type Settings } from '../model/settings.ts';
 import { text } from '../text/language.ts';
 import { isError, type Problem } from '../text/problem.ts';
-import { formerSettings } from './editions.ts';
+import { formerModel, formerSettings } from './editions.ts';
 import { checkMonitoring } from './fit/check.ts';
 import { withVerdicts } from './judge.ts';
 
@@ -84,9 +84,10 @@ function renamedIn(problem: Problem, from: string, to: string): Problem {
 
 /** The whole run, with its numbers as they were stored and its verdicts by today's rules. */
 export function recalled(summary: RunSummary, solved: Model, stored: Result, today: Model): Run {
-  const { settings, analysis, current, sameInputs = current } = summary;
+  const { settings, analysis, current, sameInputs = current, superseded = [] } = summary;
   const made = stored.settings.id;
-  const model = sameInputs ? borrowing(solved, today) : renaming(solved, made, analysis);
+  const former = formerModel(superseded, solved, settings);
+  const model = sameInputs ? borrowing(former, today) : renaming(former, made, analysis);
   const problems = stored.problems.map((problem) => renamedIn(problem, made, analysis));
   const result = withVerdicts(model, { ...stored, settings, problems });
   // Section cuts only look at results, so those drawn since apply to any run.

@@ -5,6 +5,7 @@ import { gunzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { runGroups } from '../../../core/analysis/results/envelope.ts';
+import { kvOf } from '../../../core/foundations/springs/chosen.ts';
 import { renameItem } from '../../../core/model/edits.ts';
 import { comparedReadings } from '../../../core/run/fit/readings.ts';
 import { hasOlderMethod } from '../../../core/run/marks.ts';
@@ -155,6 +156,16 @@ describe('the runs of version 0.1.0', () => {
       };
       expect(now, analysis).toEqual(then.map(near));
     }
+  });
+
+  test('on springs from the layers show the kv that they stood on, and not today’s', () => {
+    const project = open(released('springs-from-layers'));
+    const { model, result } = project.run(2);
+    result.foundations.forEach(({ pressure, settlement }, place) => {
+      const stoodOn = pressure.mean / settlement;
+      expect(kvOf(model, model.footings[place]) / stoodOn).toBeCloseTo(1, 6);
+      expect(kvOf(project.model, project.model.footings[place]) / stoodOn).not.toBeCloseTo(1, 4);
+    });
   });
 
   test('are told of once in each place, and a new run of the same analysis is current', () => {
