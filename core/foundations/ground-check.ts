@@ -10,7 +10,7 @@ import { MOST_INFLUENCES, sliceCount } from '../soil/consolidation/layers.ts';
 import { boreholeLayers, drilledTo, softClays, waterIn } from '../soil/log-strata.ts';
 import { profileAt, sourcesAt, usesBoreholes } from '../soil/profile.ts';
 import { CLAY_BANDS } from '../standards/literature/spt.ts';
-import { phrase } from '../text/language.ts';
+import { phrase, text } from '../text/language.ts';
 import { warning } from '../text/problem.ts';
 import { foundationsOf, type Foundation } from './site.ts';
 
@@ -73,10 +73,27 @@ function checkSoftClay(findings: Findings, foundations: Foundation[]): void {
   findings.problems.push(warning('soft-clay', about(model, path.slice(0, 2), cause), path));
 }
 
+const followsClay = ({ soil = 'fixed', staged, times }: Analysis): boolean =>
+  soil !== 'fixed' && (!!staged || !!times?.length);
+
+function checkEstimates(findings: Findings, analyses: Analysis[]): void {
+  const { model } = findings;
+  const layers = clayLayersOf(model);
+  const keys = (['mv', 'cv'] as const).filter((key) => layers.some(({ estimated }) => estimated.includes(key)));
+  if (!keys.length) return;
+  const cause = phrase(
+    'its consolidation rests on estimates of {0}, and not on tests. Confirm them in the laboratory before relying on the settlements or their dates.',
+    'seu adensamento se baseia em estimativas de {0}, e não em ensaios. Confirme-as em laboratório antes de confiar nos recalques ou nos seus prazos.',
+    text(keys.join(' and '), keys.join(' e ')),
+  );
+  for (const { id } of analyses.filter(followsClay))
+    findings.warn('estimated-clay', ['analyses', model.analyses.findIndex((one) => one.id === id), 'times'], cause);
+}
+
 /** Interpolation puts every log's clay under every point, each of which feels every other. */
 function checkClaySize(findings: Findings, foundations: Foundation[], analyses: Analysis[]): void {
   const { model } = findings;
-  const timed = analyses.find(({ soil = 'fixed', staged, times }) => soil !== 'fixed' && (staged || times?.length));
+  const timed = analyses.find(followsClay);
   if (!timed || model.soil?.source !== 'interpolated') return;
   const points = foundations.reduce((sum, one) => sum + (one.list === 'rafts' ? one.raft.cells.length : 1), 0);
   const slices = clayLayersOf(model).reduce((sum, layer) => sum + (layer.borehole ? sliceCount(layer) : 0), 0);
@@ -120,5 +137,6 @@ export function checkGround(findings: Findings, analyses: Analysis[]): void {
   }
   checkDistances(findings, foundations);
   checkSoftClay(findings, foundations);
+  checkEstimates(findings, analyses);
   checkClaySize(findings, foundations, analyses);
 }

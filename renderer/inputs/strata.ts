@@ -6,12 +6,15 @@ import { recompressionOf } from '../../core/soil/consolidation/compression.ts';
 import { boreholeLayers, type LogStratum } from '../../core/soil/log-strata.ts';
 import type { Estimated } from '../../core/soil/stratum.ts';
 import { SOIL_CLASSES, TEIXEIRA_GODOY } from '../../core/standards/literature/soil-classes.ts';
+import { text } from '../../core/text/language.ts';
 import type { Quantity } from '../../core/text/units.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { STRATA } from '../locales/strata.ts';
 import { TIME_FIELDS, TIME_SHEETS } from '../locales/time.ts';
 import { choice, computed, optional } from './fields.ts';
 import { listTable, withValue, type Field, type InputTable, type Value } from './input-table.ts';
+
+const NOTHING = text('–', '–');
 
 export const CLASS_NAMES = Object.fromEntries(SOIL_CLASSES.map((soil) => [soil, TEIXEIRA_GODOY[soil].name]));
 
@@ -78,6 +81,7 @@ export function strataTables(place: number): InputTable[] {
       ofClay('cv', 'cv', 'diffusivity', { width: 84, ...inForce('cv', 'clay', 'cv') }),
       choice('consolidation.drainage', TIME_FIELDS.drainage, DRAINAGE_NAMES, {
         width: 110,
+        blank: NOTHING,
         ...inForce('drainage', 'clay', 'drainage'),
       }),
       ofClay('mv', 'mv', 'compressibility', { width: 92, ...inForce('mv', 'clay', 'mv') }),

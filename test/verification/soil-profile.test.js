@@ -117,6 +117,7 @@ describe('clay in a log', () => {
     const under = (softClay) => onLog({}, { ...fill, boreholes, soil: { softClay, belowLog: 'half-space' } });
     expect(consolidated(under(undefined))).toEqual([0, 0]);
     expectClose(consolidated(under('estimated'))[1], (50 * 6) / (450 * 2), 1e-6);
+    expect(runsOf(under('estimated')).run.messages.map(({ code }) => code)).toEqual(['estimated-clay']);
     expect(clayLayersOf(under('estimated'))).toMatchObject([{ clay: { drainage: 'single' }, drainagePath: 6 }]);
   });
 

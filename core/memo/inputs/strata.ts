@@ -27,6 +27,26 @@ export function marked<Row extends { estimated: Estimated[] }>(key: Estimated, c
 /** Whether the map of yield or the consolidation reads the logs. */
 export const readsStrata = (model: Model): boolean => strengthSource(model) === 'logs' || loggedClay(model).length > 0;
 
+const WORKS = {
+  godoy: 'GODOY, N. S. (1972). Fundações: notas de aula. São Carlos: Universidade de São Paulo.',
+  stroud:
+    'STROUD, M. A.; BUTLER, F. G. (1975). The standard penetration test and the engineering properties of glacial materials. Symposium on the Engineering Behaviour of Glacial Materials, Birmingham.',
+  teixeira:
+    'TEIXEIRA, A. H. (1996). Projeto e execução de fundações. 3º Seminário de Engenharia de Fundações Especiais e Geotecnia, São Paulo.',
+};
+
+export const strataWorks = ({ models }: Context): string[] => [
+  ...when(
+    models.some(({ model }) => readsStrata(model)),
+    WORKS.godoy,
+    WORKS.teixeira,
+  ),
+  ...when(
+    models.some(({ model }) => loggedClay(model).some(({ estimated }) => estimated.includes('mv'))),
+    WORKS.stroud,
+  ),
+];
+
 export function strataTable(context: Context, model: Model, borehole: Borehole, depths: Column<LogStratum>[]): Block[] {
   const { t, say, format, language } = context;
   if (!readsStrata(model)) return [];

@@ -3,6 +3,7 @@ import { DEFAULT_SOIL_POISSON } from '../../standards/literature/soil-classes.ts
 import { list, math, paragraph, strong, topic, when, type Block, type Line } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { boreholesUsed } from '../inputs/ground.ts';
+import { strataWorks } from '../inputs/strata.ts';
 import { pileMethod, pileWorks } from '../piles/method.ts';
 import { plateMethod, plateWorks } from '../plates/method.ts';
 import { meshMethod } from '../plates/outlines.ts';
@@ -214,7 +215,8 @@ export function method(context: Context): Block[] {
     ...pileWorks(context),
     ...slidingWorks(context),
     ...plateWorks(context),
-    ...when(usesLogs(context), WORKS.teixeira),
+    ...when(usesLogs(context) || strataWorks(context).length > 0, WORKS.teixeira),
+    ...strataWorks(context),
   ];
   return [
     ...topic(t('Structure', 'Estrutura'), structure(context)),

@@ -133,6 +133,7 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
     const [path, { share }] = [layer.drainagePath, cells[0]];
     const [stress, h] = [given(format, force / thickness, 'pressure', 4), given(format, thickness, 'length', 4)];
     const secondary = (clay.secondary?.mv ?? 0) * force * degrees.secondary;
+    const total = share * (final * degrees.primary + secondary);
     const name = clayName(layer)[format.language];
     const formulas = [
       math`T = (c_v t) / H^2 = (${given(format, clay.cv, 'diffusivity')} times ${given(format, days, 'time')}) / (${given(format, path, 'length')})^2 = ${number((clay.cv * days) / path ** 2)}, quad U = ${number(degrees.primary)}`,
@@ -146,14 +147,15 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
     ];
     return [
       {
-        total: share * (final * degrees.primary + secondary),
+        total,
         block: equations(
           share < 1
             ? t(
-                'Layer {0}, which counts by {1}:',
-                'Camada {0}, que entra com {1}:',
+                'Layer {0}, which counts by {1}, or {2}:',
+                'Camada {0}, que entra com {1}, ou {2}:',
                 name,
                 format.withUnit(share, 'percent'),
+                length(total),
               )
             : t('Layer {0}:', 'Camada {0}:', name),
           ...formulas,

@@ -119,7 +119,7 @@ test('the comparison gives each run of the example its reference load', async ()
   expect(Math.abs(change - (direct - fixed))).toBeLessThan(0.11);
   expect(text.match(/Reactions on the structure/g)).toHaveLength(3);
   expect(text).toContain('The runs direct, chamecki, aoki agree');
-  expect(pages.length).toBeLessThanOrEqual(32);
+  expect(pages.length).toBeLessThanOrEqual(35);
 });
 
 test('inputs keep their digits, in survey coordinates too', async () => {
