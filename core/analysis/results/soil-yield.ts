@@ -1,5 +1,5 @@
 // How near the soil beneath a run's foundations is to yield: the stresses at rest, plus the elastic ones from the loads.
-import { cross, greatest, least, range, sum } from 'd3';
+import { cross, greatest, least, range, rollups, sum } from 'd3';
 import { distanceTo, pointOn, type Footprint } from '../../geometry/footprint.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { actingAreas, inOwnAxes } from '../../model/loaded-areas.ts';
@@ -154,6 +154,24 @@ function loadingOf(loads: LoadedPatch[], base: Base, logged: boolean): (x: numbe
   };
 }
 
+type Judged = Pick<YieldUnder, 'x' | 'y' | 'depth' | 'state'>;
+
+const ratioOf = ({ state }: Judged, criterion: SoilCriterion): number =>
+  yieldRatio(state.stress, state.strength, criterion);
+
+/** A log has many depths to judge. One that a few points put under this share of the worst is not searched further. */
+const LESSER = 0.8;
+
+function lesserDepths(few: Judged[]): number[] {
+  const worstAt = rollups(
+    few,
+    (level) => Math.max(...level.map((point) => ratioOf(point, 'mohr-coulomb'))),
+    ({ depth }) => depth,
+  );
+  const worst = Math.max(...worstAt.map(([, ratio]) => ratio));
+  return worstAt.flatMap(([depth, ratio]) => (ratio < LESSER * worst ? depth : []));
+}
+
 function judge(model: Model, result: Converged): YieldUnder[] {
   const [loads, stateIn, bases] = [loadsOn(model, result), stateFinder(model, result), basesOf(model, result)];
   const groundAt = groundUnder(model, bases);
@@ -161,22 +179,24 @@ function judge(model: Model, result: Converged): YieldUnder[] {
   return bases.flatMap((base) => {
     const width = Math.min(base.lx, base.ly);
     const loadingAt = loadingOf(loads, base, logged);
-    // The worst point lies near an edge, so the points crowd there, however long the side.
-    const along = (side: number): number[] => [
-      0,
-      ...range(-1, 5).flatMap((step) => [-1, 1].map((sign) => sign * (side / 2 - (step * width) / 12))),
-    ];
     const depths = new Map<Profile, number[]>();
-    const points = cross(along(base.lx), along(base.ly)).flatMap(([dx, dy]) => {
-      const [x, y] = pointOn(base, [dx, dy]);
-      const ground = groundAt(x, y, base);
-      return cached(depths, ground, () => depthsJudged(ground, base)).flatMap((depth) => {
-        const state = stateIn(ground, loadingAt(x, y), x, y, depth);
-        return state ? { x, y, depth, state } : [];
+    // The worst point lies near an edge, so the points crowd there, however long the side.
+    const pointsAt = (steps: number[], wanted: (depth: number) => boolean): Judged[] => {
+      const along = (side: number): number[] => [
+        0,
+        ...steps.flatMap((step) => [-1, 1].map((sign) => sign * (side / 2 - (step * width) / 12))),
+      ];
+      return cross(along(base.lx), along(base.ly)).flatMap(([dx, dy]) => {
+        const [x, y] = pointOn(base, [dx, dy]);
+        const ground = groundAt(x, y, base);
+        return cached(depths, ground, () => depthsJudged(ground, base)).flatMap((depth) => {
+          const state = wanted(depth) && stateIn(ground, loadingAt(x, y), x, y, depth);
+          return state ? { x, y, depth, state } : [];
+        });
       });
-    });
-    const ratioOf = ({ state }: { state: SoilState }, criterion: SoilCriterion): number =>
-      yieldRatio(state.stress, state.strength, criterion);
+    };
+    const passedOver = logged ? lesserDepths(pointsAt([0, 3], () => true)) : [];
+    const points = pointsAt(range(-1, 5), (depth) => !passedOver.includes(depth));
     const worst = greatest(points, (point) => ratioOf(point, 'mohr-coulomb'));
     const ratios = SOIL_CRITERIA.map((criterion) => [
       criterion,
