@@ -54,7 +54,7 @@ export function describeLoadKind({ state, basis }: LoadKind): Text {
     return text('Load case, taken as a service load', 'Caso de carregamento, tomado como carga de serviço');
   if (basis === 'stated') {
     const name = LOAD_STATE_NAMES[state];
-    return phrase('{0} combination', 'Combinação {1}', name, name['pt-BR'].toLowerCase());
+    return phrase('{0} combination', 'Combinação {0}', text(name.en, name['pt-BR'].toLowerCase()));
   }
   return state === 'ultimate'
     ? text(

@@ -1,4 +1,5 @@
-import { buildMemo } from '../../core/memo/memo.ts';
+import { contextOf } from '../../core/memo/context.ts';
+import { MEMO_SECTIONS } from '../../core/memo/memo.ts';
 import { inputOf } from '../unit/memo/support.js';
 import { modelOf, node } from './models.js';
 
@@ -31,7 +32,7 @@ export const plain = (line) =>
     .map((span) => span.strong ?? (typeof span === 'string' ? span : ''))
     .join('');
 
-export const sectionOf = (runs, id) => buildMemo(inputOf(runs), [id]).sections.find((one) => one.id === id).blocks;
+export const sectionOf = (runs, id) => MEMO_SECTIONS.find((one) => one.id === id).write(contextOf(inputOf(runs)));
 
 /** The memo's first list, each line as its spans. */
 export const headlinesOf = (runs) => sectionOf(runs, 'findings')[0].items;

@@ -56,11 +56,11 @@ test('a storey’s plan has its slabs and walls, and a wall that stops makes ano
 describe('of many combinations', () => {
   const wind = { speed: 35, terrain: 'IV', dragX: 1.1, dragY: 1.3 };
   const windy = withBuilding(start, { ...start.building, wind, combinations: { occupancy: 'dwellings' } });
-  const loads = ['U2.W0+e', 'U2.W90+e', 'U3.W0+e', 'U3.W90+e', 'U3.W180+e', 'U4.W90+e'];
+  const loads = ['SR2.W0+e', 'SR2.W90+e', 'SR3.W0+e', 'SR3.W90+e', 'SR3.W180+e', 'SR3.W270+e'];
   const runs = runsOf({
     ...windy,
     soil: { surface: 0, layers: [{ thickness: 20, E: 20_000, nu: 0.3, unitWeight: 18, frictionAngle: 0.55 }] },
-    limits: { pressure: 320 },
+    limits: { pressure: 230 },
     analyses: loads.map((load) => ({ id: load, load, soil: 'continuum', sway: true })),
   });
   const blocks = blocksOf(runs);
