@@ -5,7 +5,8 @@ import { buildingWith, draftWith } from '../support/features.js';
 import { modelOf, resultsOf } from '../support/models.js';
 
 const first = (draft) => resultsOf(modelOf(draft))[0];
-const codesOf = ({ problems }) => problems.map(({ code }) => code);
+/** The frame's bases are held, and the warnings of that are beside the point here. */
+const codesOf = ({ problems }) => problems.map(({ code }) => code).filter((code) => !code.startsWith('held-'));
 
 /** Line C, with its bay, is built second; every load comes after that. */
 function extended(features, analysis) {
