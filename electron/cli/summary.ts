@@ -46,7 +46,9 @@ function foundationTable(result: Converged, format: Format): string[] {
 
 /** For the supports that are not footings. */
 function reactionTable(result: Converged, format: Format): string[] {
-  const onFootings = new Set(result.foundations.map(({ node }) => node));
+  const onFootings = new Set(
+    result.foundations.flatMap((one) => [one, ...(one.columns ?? [])]).map(({ node }) => node),
+  );
   const quantity = (place: number): Quantity => (place < 3 ? 'force' : 'moment');
   const rows = offRafts(result)
     .filter(({ node }) => !onFootings.has(node))
