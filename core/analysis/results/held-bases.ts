@@ -4,6 +4,7 @@ import { siteOf } from '../../foundations/site.ts';
 import { slidesOnGround } from '../../foundations/sliding/directions.ts';
 import { placeOf } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
+import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
 import { phrase, text } from '../../text/language.ts';
 import { warning, type Problem } from '../../text/problem.ts';
@@ -41,8 +42,7 @@ const REMEDY = text(
 const rounded = (force: number): number => Number(force.toPrecision(3));
 
 /** `held-base` where settlement against held bases makes the thrusts, and `held-cap` where piles are spared a horizontal load. */
-export function heldBaseWarnings(structure: Structure, settings: Settings, state: State): Problem[] {
-  const { model } = structure.mesh;
+export function heldBaseWarnings(model: Model, structure: Structure, settings: Settings, state: State): Problem[] {
   if (settings.soil === 'fixed' || settings.soil === 'half-plane' || slidesOnGround(model, settings)) return [];
   const { footings, caps } = siteOf(model);
   const bases = [...footings, ...caps].map(({ node: id, path }) => {

@@ -60,7 +60,7 @@ export function outcomeOf(
     ...checksOf(model, checkedOf(founded), distortions, settles),
     ...leaningChecks(model, founded, settles),
   ];
-  const held = heldBaseWarnings(structure, settings, state);
+  const held = heldBaseWarnings(model, structure, settings, state);
   const problems = [
     ...warnings,
     ...held,
