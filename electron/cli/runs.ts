@@ -14,9 +14,9 @@ const HEADINGS = [
   text('Name', 'Nome'),
   text('Analysis', 'Análise'),
   text('Status', 'Situação'),
-  text('Soil and method', 'Solo e método'),
   text('Standing', 'Vigência'),
   text('Date', 'Data'),
+  text('Soil and method', 'Solo e método'),
 ];
 
 function runTable(runs: RunSummary[], language: Language): string[] {
@@ -26,9 +26,9 @@ function runTable(runs: RunSummary[], language: Language): string[] {
     run.name,
     run.analysis,
     STATUS_NAMES[run.status][language],
-    describeMethod(run.settings)[language],
     standingOf(run)[language],
     new Date(run.createdAt).toLocaleString(language, { dateStyle: 'medium', timeStyle: 'short' }),
+    describeMethod(run.settings)[language],
   ]);
   return table([HEADINGS.map((heading) => heading[language]), ...rows], HEADINGS.length);
 }

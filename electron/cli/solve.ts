@@ -6,6 +6,7 @@ import { meshed } from '../../core/building/mesh/meshed.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { createFormat } from '../../core/text/format.ts';
 import { phrase } from '../../core/text/language.ts';
+import { InputError } from '../../core/text/problem.ts';
 import { storedRuns } from './chosen-runs.ts';
 import { EXIT, type Request } from './commands.ts';
 import { envelopeGroups, envelopeJson, envelopeLines } from './envelopes.ts';
@@ -44,7 +45,14 @@ export function solveFile({ file, only, flags, terminal }: Request): Promise<num
     }
     const missing = analyses.filter((analysis) => !found.has(analysis));
     const refused: string[] = [];
-    if (missing.length) await solveAnalyses(source, missing, terminal, take, (analysis) => refused.push(analysis));
+    try {
+      if (missing.length) await solveAnalyses(source, missing, terminal, take, (analysis) => refused.push(analysis));
+    } catch (fault) {
+      // The runs that were kept are printed, though none of the rest could be made.
+      if (!(fault instanceof InputError) || missing.length === analyses.length) throw fault;
+      terminal.report(fault.problems);
+      refused.push(...missing);
+    }
     const taken = analyses.flatMap((analysis) => found.get(analysis) ?? []);
     const runs = taken.map(({ report, ...run }): Named => run);
     const groups = flags.has('envelopes') ? envelopeGroups(runs) : undefined;

@@ -21,7 +21,8 @@ const STALE = text(
 
 function contentsOf(project: Project): OpenProject {
   const { path, model } = project;
-  return { path, model, runs: project.runs(), memo: project.note('memo') ?? {}, news: project.news('toldInWindow') };
+  const runs = project.runs();
+  return { path, model, runs, memo: project.note('memo') ?? {}, news: project.news('toldInWindow', runs) };
 }
 
 export function describeProject(session: Session, caller: Caller, contents?: OpenProject): OpenProject {

@@ -128,8 +128,8 @@ export class Project {
   }
 
   /** That some runs were made by methods since replaced, unless it has been told there. */
-  news(place: Told): Problem[] {
-    const notice = this.note(place) === EDITION ? undefined : supersededNotice(this.runs());
+  news(place: Told, runs?: RunSummary[]): Problem[] {
+    const notice = this.note(place) === EDITION ? undefined : supersededNotice(runs ?? this.runs());
     return notice ? [notice] : [];
   }
 

@@ -8,11 +8,16 @@ import { testFolder } from '../support/folders.js';
 import { example } from '../support/models.js';
 import { openWindow, soon } from './window.js';
 
-function footingsIn(path) {
+function inFile(path, read) {
   const project = new Project(path);
-  project.close();
-  return project.model.footings;
+  try {
+    return read(project);
+  } finally {
+    project.close();
+  }
 }
+
+const footingsIn = (path) => inFile(path, ({ model }) => model.footings);
 
 test('a project of version 0.1.0 says once why, and marks its old runs wherever they show', async () => {
   const home = testFolder();
@@ -38,6 +43,13 @@ test('a project of version 0.1.0 says once why, and marks its old runs wherever 
   await window.tab('What differed');
   await page.getByRole('columnheader', { name: 'continuum #3 (older method)' }).waitFor();
   expect(await window.column('value-3')).toContain('Steinbrenner’s sum');
+
+  await window.step('Memo');
+  await page.getByLabel('Language of the memo').selectOption({ index: 0 });
+  await soon(() => inFile(path, (project) => project.note('memo'))).toEqual({ language: 'pt-BR' });
+  await page.reload();
+  await window.step('Memo');
+  expect(await page.getByLabel('Language of the memo').inputValue()).toBe('pt-BR');
 
   await window.step('Analyses');
   await window.type(2, 'id', 'soil');

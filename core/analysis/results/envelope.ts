@@ -17,7 +17,7 @@ import { PLATE_VALUES, platePoints, plateValuesOf, type PlateValue } from '../pl
 import type { Converged, Run } from './results.ts';
 import { withColumns } from './rafts/results.ts';
 
-export type NamedRun = Pick<Run, 'name' | 'model' | 'result'>;
+export type NamedRun = Pick<Run, 'name' | 'model' | 'result' | 'superseded'>;
 export type SolvedRun = NamedRun & { result: Converged };
 
 /** Runs to be enveloped together. */
@@ -200,11 +200,12 @@ export const allRuns = (runs: NamedRun[]): RunGroup => groupOf(text('All these r
 
 /**
  * Runs of one model on one soil model, under two or more loads of one limit state. Ways of analysing them have an
- * envelope each only where each way has all the loads, so that no run drops out for a setting of its own.
+ * envelope each only where each way has all the loads, so that no run drops out for a setting of its own. Runs of a
+ * method that has been replaced stay apart.
  */
 export function runGroups(runs: NamedRun[]): RunGroup[] {
   const alike = Map.groupBy(runs, (run) =>
-    JSON.stringify([modelHash(run.model), stateOf(run), run.result.settings.soil]),
+    JSON.stringify([modelHash(run.model), stateOf(run), run.result.settings.soil, run.superseded]),
   );
   const sets = [...alike.values()]
     .flatMap((set) => (waysOf(set).every((way) => loadsOf(way).size === loadsOf(set).size) ? waysOf(set) : [set]))

@@ -2,7 +2,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { writeModel } from '../../../core/exchange/model-file.ts';
+import { readModel, writeModel } from '../../../core/exchange/model-file.ts';
 import { withProject } from '../../../electron/cli/source.ts';
 import { createProject, Project } from '../../../electron/store/project.ts';
 import { ROOT } from '../../../scripts/checkout.mjs';
@@ -28,7 +28,7 @@ test('a project of version 0.1.0 says once why runs are no longer current, and a
   const [first, second] = [cli('runs old.alicerce'), cli('runs old.alicerce')];
   expect(first.stderr.match(/no longer current.*Steinbrenner/g)).toHaveLength(1);
   expect(second.stderr).toBe('');
-  expect(second.stdout).toMatch(/Soil continuum · Steinbrenner’s sum · Direct +older method/);
+  expect(second.stdout).toMatch(/older method .*Soil continuum · Steinbrenner’s sum · Direct/);
   expect(json('runs old.alicerce').runs).toEqual([
     { id: 1, analysis: 'fixed', status: 'converged' },
     { id: 2, analysis: 'springs', status: 'converged', layering: 'steinbrenner', outdated: ['method'] },
@@ -97,6 +97,9 @@ test('with a neighbour in the only combination, the springs are refused and the 
   expect(stderr).toContain('Analysis “springs”: not run');
   expect(JSON.parse(stdout).runs).toMatchObject({ continuum: { status: 'converged' } });
   expect(JSON.parse(stdout).runs.springs).toBeUndefined();
+  createProject(join(folder, 'p.alicerce'), readModel(readFileSync(join(folder, 'm.json'))));
+  for (let count = 0; count < 2; count++)
+    expect(cli('solve p.alicerce --skip-current --json')).toMatchObject({ status: 2, stdout });
 });
 
 test('a refusal on the command line advises what can be done there', async () => {

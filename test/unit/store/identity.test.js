@@ -168,6 +168,20 @@ describe('the runs of version 0.1.0', () => {
     });
   });
 
+  test('do not fill the gaps in an envelope of new runs', () => {
+    const project = open(released('piles'));
+    const [{ load }] = project.model.analyses;
+    const more = ['S1', 'S2'].map((id) => ({ id, factors: { G: 1, Q: id === 'S1' ? 0.4 : 0.6 } }));
+    edit(project, {
+      combinations: [...project.model.combinations, ...more],
+      analyses: [...project.model.analyses, ...more.map(({ id }) => ({ id, load: id, soil: 'continuum' }))],
+    });
+    solveInto(project, ['S1', 'S2']);
+    const [group, ...others] = runGroups([3, 4, 5].map((id) => project.run(id)));
+    expect([group.solved.map(({ name }) => name), others]).toEqual([['S1', 'S2'], []]);
+    expect(group.missing).toContain(load);
+  });
+
   test('are told of once in each place, and a new run of the same analysis is current', () => {
     const path = released('piles');
     const project = open(path);
