@@ -22,7 +22,7 @@ test('clay and days are typed in, and the slider moves the results through the d
   await window.runAll(1);
   await window.step('Results');
   await window.sees('Day 18,250 (50 years)');
-  await window.sees(/limit first exceeded: day/);
+  await window.sees(/^Exceeds .+ from day/);
   await window.tab('Time', 'Views');
   await window.tab('Time');
   const [primary] = await window.column('primary');
