@@ -1,6 +1,7 @@
 import { capCapacities } from '../../core/foundations/piles/capacity.ts';
 import { canPlace, placeCap } from '../../core/foundations/piles/placed.ts';
 import { springFinder } from '../../core/foundations/piles/springs.ts';
+import { EXACT_LAYERS, kernelOf } from '../../core/foundations/continuum/kernel.ts';
 import { capIdOf } from '../../core/building/generate.ts';
 import type { Column } from '../../core/model/building/schema.ts';
 import { estimatedLoads } from '../../core/building/template.ts';
@@ -62,7 +63,7 @@ function springOn(model: Model, cap: PileCap | undefined): number | undefined {
   const placed = cap && canPlace(model, cap) ? placeCap(model, cap) : undefined;
   const pile = placed?.piles.at(0);
   if (!placed || !pile || !(pile.diameter > 0 && pile.length >= pile.diameter)) return undefined;
-  if (!finders.has(model)) finders.set(model, springFinder());
+  if (!finders.has(model)) finders.set(model, springFinder(kernelOf(model, EXACT_LAYERS)));
   const spring = finders.get(model)?.(placed, pile);
   return spring?.origin === 'soil' ? Math.round(spring.stiffness) : undefined;
 }
