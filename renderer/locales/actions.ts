@@ -46,7 +46,7 @@ export const ACTIONS = {
   eachCombination: text('For each combination', 'Para cada combinação'),
   sway: text('γz and drifts', 'γz e deslocamentos'),
   swayLimits: text('Limits of sway', 'Limites de estabilidade'),
-  byBracing: text('By the bracing', 'Pelo contraventamento'),
+  byBracing: text('Automatic', 'Automático'),
   bracing: text('Bracing', 'Contraventamento'),
   byWalls: text('From the structure', 'Pela estrutura'),
   drift: text('Drift of the top', 'Deslocamento do topo'),

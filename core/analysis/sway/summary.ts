@@ -27,8 +27,8 @@ export function writeSwayCheck(kind: SwayCheck['kind'], value: number | null, fo
 }
 
 const JUDGED_ON = {
-  ultimate: text('judged on ultimate combinations', 'verifica-se nas combinações últimas'),
-  frequent: text('judged on frequent combinations', 'verifica-se nas combinações frequentes'),
+  ultimate: text('judged on ultimate combinations', 'limite só para combinações últimas'),
+  frequent: text('judged on frequent combinations', 'limite só para combinações frequentes'),
 };
 
 /** The bracing that gave α its limit, to follow the verdict. */
