@@ -102,8 +102,9 @@ export function sectionLines(model: Model): SectionLine[] {
         .sort((a, b) => a.at - b.at)
         .flatMap((line) => {
           const along = (foot: Spot): number => inLineAxes(line, foot)[alongOf(line)];
-          const row = (axes.angle ? feet : all).filter((foot) => isOn(line, foot)).sort((a, b) => along(a) - along(b));
-          if (new Set(row.map(along)).size < 2) return [];
+          const row = all.filter((foot) => isOn(line, foot)).sort((a, b) => along(a) - along(b));
+          const own = axes.angle ? row.filter((foot) => feet.includes(foot)) : row;
+          if (new Set(own.map(along)).size < 2) return [];
           return axes.angle ? { ...line, id: [...new Set([row[0].id, row[row.length - 1].id])].join(' – ') } : line;
         });
     }),

@@ -44,6 +44,7 @@
   const LEAST_GAIN = 5e-4;
   const gains = $derived(
     (result ? withColumns(result) : [])
+      .filter(({ columns }) => !columns)
       .map((foundation) => ({ ...foundation, gain: foundation.loadChange ?? 0 }))
       .filter(({ gain }) => gain > LEAST_GAIN)
       .sort((a, b) => b.gain - a.gain)

@@ -18,3 +18,21 @@ test('footings that are too small are pointed out, and enlarged in one edit', as
   await soon(() => window.column('footing.lx')).toEqual(['1', '1', '1', '1']);
   await window.quit();
 });
+
+test('two columns come to share a footing, a third turns its own, and each column has its row of forces', async () => {
+  const start = newBuilding({ ...DEFAULT_FORM, spansX: [3, 6], spansY: [6] }, 'en');
+  const window = await openWindow({ model: withoutGenerated(start) });
+  const outline = (id) => window.page.locator(`figure [data-id="${id}"] > rect`).first();
+  await window.step('Foundations');
+  await window.cell(0, 'footing.lx').click();
+  await window.fill('Also carries', 'P2');
+  await soon(() => window.column('standsOn')).toEqual(['', 'S1', '', '', '', '']);
+  expect(await window.page.locator('figure [data-id="S2"]').count()).toBe(0);
+  await window.cell(2, 'footing.lx').click();
+  await window.fill('Angle (°)', '30');
+  await soon(() => outline('S3').getAttribute('transform')).toMatch(/^rotate\(-30\.000 /);
+  await window.runAll(3);
+  await window.step('Results');
+  await soon(() => window.column('id')).toEqual(expect.arrayContaining(['S1', 'S1/P1', 'S1/P2', 'S3']));
+  await window.quit();
+});

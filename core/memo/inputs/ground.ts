@@ -86,11 +86,12 @@ export function footingInputs(context: Context, studied: StudiedModel): Block[] 
   ];
 }
 
-/** Low for a single row of footings, and tall for a plan with many labels. */
+/** Low for a single row of footings, and tall for a plan with many labels or with labels that do not line up. */
 export function planCanvas({ canvas }: Context, model: Model): ReturnType<Context['canvas']> {
   const [nodes, footings] = [model.nodes, foundationsOf(model)];
+  const isIrregular = footings.some((one) => one.list !== 'rafts' && isPlaced(one));
   const rows = new Set(footings.map(({ node }) => byId(nodes, node).y)).size;
-  return canvas(rows === 1 && !model.rafts.length ? 240 : footings.length > 30 ? 640 : 400);
+  return canvas(rows === 1 && !model.rafts.length ? 240 : footings.length > 30 ? 640 : isIrregular ? 520 : 400);
 }
 
 export function depthColumns({ t, format }: Context): Column<Stratum>[] {

@@ -146,7 +146,12 @@ export function pileInputs(context: Context, { model }: StudiedModel): Block[] {
             8,
           ),
         ),
-        svg: capPlan(model, undefined, alike[0].id, context.canvas(220, row.length)),
+        svg: capPlan(
+          model,
+          undefined,
+          alike[0].id,
+          context.canvas(row.some(([cap]) => cap.carries?.length) ? 320 : 220, row.length),
+        ),
       })),
     ),
   );

@@ -23,6 +23,7 @@ export function loadShifts({ result }: Solution): FoundationResult[] {
   return [1, -1].flatMap((sign) => {
     const change = (foundation: FoundationResult): number => sign * (foundation.loadChange ?? 0);
     const changed = withColumns(result)
+      .filter(({ columns }) => !columns)
       .flatMap(({ fixedLoad, ...rest }) => (fixedLoad === null ? [] : { ...rest, fixedLoad }))
       .filter((foundation) => change(foundation) >= NO_CHANGE);
     return changed.length ? [largest(changed, change)] : [];
