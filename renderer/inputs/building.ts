@@ -123,7 +123,7 @@ const building: InputTable<Building> = {
   shown: (model) => !!model.building,
   items: (model) => [buildingOf(model)],
   store: (model, [item]) => withBuilding(model, item),
-  fields: () => [
+  fields: (model) => [
     choice('concrete', BUILDING.concrete, CLASSES),
     choice(
       'aggregate',
@@ -138,10 +138,14 @@ const building: InputTable<Building> = {
     choice<Building>(
       'foundationAxes',
       PLACEMENT.axes,
-      { global: PLACEMENT.global, structure: PLACEMENT.structure },
       {
-        fallback: () => 'global',
-        set: (item, axes) => withFoundationAxes(item, axes === 'structure' ? axes : 'global'),
+        ...(!buildingOf(model).foundationAxes && { unset: PLACEMENT.unset }),
+        global: PLACEMENT.global,
+        structure: PLACEMENT.structure,
+      },
+      {
+        fallback: (item) => (item.foundationAxes ? undefined : 'unset'),
+        set: (item, axes) => (axes === 'structure' || axes === 'global' ? withFoundationAxes(item, axes) : item),
       },
     ),
     { key: 'diaphragms', label: ACTIONS.diaphragms, type: 'flag' },

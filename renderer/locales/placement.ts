@@ -5,7 +5,7 @@ export const PLACEMENT = {
   group: text('Position in plan', 'Posição em planta'),
   side: (name: string): Text => phrase('Side {0}', 'Lado {0}', name),
   angle: text('Angle', 'Ângulo'),
-  offset: (axis: string): Text => phrase('Centre offset in {0}', 'Excentricidade em {0}', axis),
+  offset: (axis: string): Text => phrase('Centre offset in {0}', 'Excentr. em {0}', axis),
   carries: text('Also carries', 'Também recebe'),
   standsOn: text('Stands on', 'Apoia-se em'),
   footingsHint: text(
@@ -17,6 +17,7 @@ export const PLACEMENT = {
     'O ângulo vai de X ao lado lx. dx e dy afastam o centro do pilar, para uma sapata de divisa. Para uma sapata associada, digite os outros pilares em “Também recebe”.',
   ),
   axes: text('Foundations lie', 'Direção das fundações'),
+  unset: text('Not chosen: along X and Y', 'Não escolhida: X e Y'),
   global: text('Along X and Y', 'X e Y'),
   structure: text('Along columns and walls', 'A dos pilares e paredes'),
   alongWall: text('Footing lx, along it', 'Sapata lx, ao longo'),

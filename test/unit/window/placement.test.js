@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_FORM, newBuilding } from '../../../core/building/template.ts';
+import { withBuilding } from '../../../core/building/generate.ts';
 import { siteOf } from '../../../core/foundations/site.ts';
 import { checkModel } from '../../../core/run/check.ts';
 import { createFormat } from '../../../core/text/format.ts';
 import { columnsOf } from '../../../renderer/editor/columns.ts';
-import { columnFootings, columns } from '../../../renderer/inputs/building.ts';
+import { BUILDING_TABLES, columnFootings, columns } from '../../../renderer/inputs/building.ts';
 import { editCells } from '../../../renderer/inputs/edit-cells.ts';
 import { addRows } from '../../../renderer/inputs/edit-rows.ts';
 import { bareColumnFeet, footings } from '../../../renderer/inputs/foundations.ts';
@@ -70,6 +71,18 @@ test('typing a column under “Also carries” makes a footing that reaches both
   expect(typed(model, columnFootings, [0, 'footing.lx', '2']).fault).toBeDefined();
   expect(typed(model, columnFootings, [2, 'footing.offset.0', '0.2']).model.footings[1].offset).toEqual([0.2, 1.5]);
   expect(typed(model, columnFootings, [2, 'footing.carries', '']).model.footings).toHaveLength(4);
+});
+
+test('an older building with a skew column is warned until either direction is chosen', () => {
+  const { foundationAxes: _axes, ...plan } = typed(building, columns, [0, 'roll', '20']).model.building;
+  const [older, [form]] = [withBuilding(building, plan), BUILDING_TABLES];
+  const warned = (model) => checkModel(model).some(({ code }) => code === 'foundations-not-turned');
+  expect([cell(older, form, 0, 'foundationAxes'), warned(older)]).toEqual(['Not chosen: along X and Y', true]);
+  const [kept, switched] = ['Along X and Y', 'Along columns and walls'].map(
+    (name) => typed(older, form, [0, 'foundationAxes', name]).model,
+  );
+  expect([kept, switched].map(warned)).toEqual([false, false]);
+  expect([kept, switched].map((model) => cell(model, columnFootings, 0, 'footing.angle'))).toEqual(['0', '20']);
 });
 
 test('two columns share a cap', () => {
