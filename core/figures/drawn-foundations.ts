@@ -1,4 +1,4 @@
-import { siteOf, type Foundation } from '../foundations/site.ts';
+import { byKind, siteOf, type Foundation } from '../foundations/site.ts';
 import { footprintRound, grown, type Footprint } from '../geometry/footprint.ts';
 import { findById } from '../model/lookup.ts';
 import type { Pile } from '../model/pile-schema.ts';
@@ -19,15 +19,15 @@ const [OVERHANG, BEYOND_AXIS] = [0.15, 0.3];
 
 /** A raft is drawn by its plates, and a draft's foundation on a missing node is left out. */
 export function drawnFoundations(model: Model): DrawnFoundation[] {
-  const { footings, caps } = siteOf(model);
-  return [...footings, ...caps].flatMap((foundation) => {
+  const { rigid } = siteOf(model);
+  return rigid.flatMap((foundation) => {
     const { id, list, node, z, carries } = foundation;
     const own = findById(model.nodes, node);
     if (!own) return [];
     const feet = carries
       .flatMap(({ node }) => findById(model.nodes, node) ?? [])
       .map(({ id, x, y }) => ({ node: id, x, y }));
-    const heads = foundation.list === 'pileCaps' ? foundation.piles : [];
+    const heads = byKind(foundation, { footings: () => [], pileCaps: ({ piles }) => piles });
     let { footprint } = foundation;
     if (heads.length) {
       const piles = heads.map(({ x, y, diameter }) => ({ x: own.x + x, y: own.y + y, radius: diameter / 2 }));
@@ -44,7 +44,7 @@ export function drawnFoundations(model: Model): DrawnFoundation[] {
       z,
       feet,
       heads,
-      footprint: grown(footprint, list === 'pileCaps' ? OVERHANG : 0),
+      footprint: grown(footprint, { footings: 0, pileCaps: OVERHANG }[list]),
     };
   });
 }

@@ -14,8 +14,8 @@ export interface CarriedColumn {
 }
 
 function findColumns(model: Model): CarriedColumn[] {
-  const { footings, caps, foundations } = siteOf(model);
-  const apart = [...footings, ...caps].filter(({ carries, offset }) => carries.length > 1 || offset.some(Boolean));
+  const { rigid, foundations } = siteOf(model);
+  const apart = rigid.filter(({ carries, offset }) => carries.length > 1 || offset.some(Boolean));
   if (!apart.length) return [];
   const taken = new Set(foundations.map(({ id }) => id));
   // A foundation's own node may be there only to place it.

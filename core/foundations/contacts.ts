@@ -1,9 +1,9 @@
 import { footprintRound, cornersOf } from '../geometry/footprint.ts';
 import type { Point } from '../geometry/plane.ts';
 import { SOIL_DIRECTIONS } from '../model/directions.ts';
-import { foundationsOf } from './site.ts';
-import { byId, placeOf } from '../model/lookup.ts';
-import { areaOfRaft, raftsOf, raftUnder, type PlacedRaft } from './rafts/cells.ts';
+import { byKind, foundationsOf, type Foundation } from './site.ts';
+import { placeOf } from '../model/lookup.ts';
+import { areaOfRaft, raftUnder, type PlacedRaft } from './rafts/cells.ts';
 import type { Model } from '../model/schema.ts';
 import type { SoilModel } from '../model/settings.ts';
 import type { Path } from '../text/problem.ts';
@@ -43,6 +43,8 @@ export interface ContactPoint {
 
 export const UZ = 2;
 
+const ORDER: Record<Foundation['list'], number> = { footings: 0, rafts: 1, pileCaps: 2 };
+
 /**
  * Footings, then the rafts' nodes, then caps, then those that only slide. Fixed supports have the contacts of springs and
  * the continuum, so that one factorisation serves all three.
@@ -52,10 +54,11 @@ export function contactsOf(model: Model, soilModel: SoilModel): ContactPoint[] {
   const holding = (raft: PlacedRaft): { held: number[] } => ({
     held: soil === 'fixed' ? [0, 1] : heldInPlan(model, raft),
   });
-  const contacts = foundationsOf(model).flatMap((placed, foundation): ContactPoint[] => {
-    const { id, list, path, node, footprint, offset } = placed;
-    const own = list === 'rafts' && raftsOf(model).find(({ place }) => place === path[1]);
-    if (own) {
+  const foundations = foundationsOf(model);
+  const contacts = foundations.flatMap((placed, foundation): ContactPoint[] => {
+    const { id, path, node, footprint, offset } = placed;
+    if (placed.list === 'rafts') {
+      const own = placed.raft;
       const [common, area] = [
         { id, path, foundation, directions: [UZ], reach: [1], ofRaft: holding(own) },
         areaOfRaft(own),
@@ -64,14 +67,14 @@ export function contactsOf(model: Model, soilModel: SoilModel): ContactPoint[] {
     }
     const raft = raftUnder(model, node);
     const onFooting = soil === 'half-plane' ? STRIP_DIRECTIONS : SOIL_DIRECTIONS;
-    const directions = list === 'pileCaps' ? capDirections(byId(model.pileCaps, id)) : onFooting;
+    const directions = byKind(placed, { footings: () => onFooting, pileCaps: ({ cap }) => capDirections(cap) });
     const { lx, ly } = footprint.angle
       ? footprintRound(
           cornersOf(footprint).map(([x, y]) => ({ x, y })),
           0,
         )
       : footprint;
-    const toOwn = list === 'footings' ? toOwnIn(placed, directions) : undefined;
+    const toOwn = byKind(placed, { footings: (one) => toOwnIn(one, directions), pileCaps: () => undefined });
     const reach = [1, 1, 1, ly / 2, lx / 2, Math.hypot(lx, ly) / 2];
     return [
       {
@@ -88,7 +91,7 @@ export function contactsOf(model: Model, soilModel: SoilModel): ContactPoint[] {
       },
     ];
   });
-  contacts.sort((a, b) => Number(a.path[0] === 'pileCaps') - Number(b.path[0] === 'pileCaps'));
+  contacts.sort((a, b) => ORDER[foundations[a.foundation].list] - ORDER[foundations[b.foundation].list]);
   return withSliding(model, soilModel, contacts);
 }
 

@@ -1,7 +1,7 @@
 import { factoriseDense, multiply } from '../linalg/dense.ts';
 import { NotPositiveDefinite } from '../linalg/types.ts';
 import { about } from '../model/names.ts';
-import { raftsOf } from './rafts/cells.ts';
+import { byKind, foundationsOf } from './site.ts';
 import type { Model } from '../model/schema.ts';
 import type { SoilModel } from '../model/settings.ts';
 import type { Pressed } from '../soil/free-field.ts';
@@ -129,10 +129,15 @@ function withPiles(model: Model, layout: Layout, piles: Piled): Ground {
 
 function winkler(model: Model, soilModel: SoilModel, layout: Layout): Ground {
   const { size, carried, contacts } = layout;
-  const springs = Float64Array.from([
-    ...model.footings.flatMap((one) => winklerSprings(one.lx, one.ly, kvOf(model, one) ?? NaN)),
-    ...raftsOf(model).flatMap(({ cells }) => cells.map(({ spring }) => spring)),
-  ]);
+  const springs = Float64Array.from(
+    foundationsOf(model).flatMap((one) =>
+      byKind(one, {
+        footings: ({ footing }) => winklerSprings(footing.lx, footing.ly, kvOf(model, footing) ?? NaN),
+        rafts: ({ raft }) => raft.cells.map(({ spring }) => spring),
+        pileCaps: () => [],
+      }),
+    ),
+  );
   if (!model.pileCaps.length) {
     return {
       ...layout,

@@ -11,12 +11,7 @@ import { rigidRows } from '../model/shared-foundations.ts';
 import type { Analysis, LoadCase } from '../model/schema.ts';
 import { initialStiffness } from '../model/spring-laws.ts';
 import { phrase, text } from '../text/language.ts';
-import { siteOf, type SiteCap, type SiteFooting } from './site.ts';
-
-type Rigid = SiteFooting | SiteCap;
-
-const givenOf = (one: Rigid): SiteFooting['footing'] | SiteCap['cap'] =>
-  one.list === 'footings' ? one.footing : one.cap;
+import { givenOf, siteOf, type Rigid } from './site.ts';
 
 /** Whether its nodes exist and stand on nothing else. `owners` gathers the foundation under each node. */
 function checkOwners(findings: Findings, one: Rigid, owners: Map<string, string>): boolean {
@@ -95,7 +90,7 @@ const BEYOND_PILES = 1.5;
 function checkWithin(findings: Findings, one: Rigid): void {
   const { offset, carries } = givenOf(one);
   if (!offset && !carries?.length) return;
-  const reach = grown(one.footprint, one.list === 'pileCaps' ? BEYOND_PILES : 0);
+  const reach = grown(one.footprint, { footings: 0, pileCaps: BEYOND_PILES }[one.list]);
   for (const { node } of one.carries) {
     const { x, y } = byId(findings.model.nodes, node);
     if (distanceTo(reach, [x, y]) <= COINCIDENT) continue;
@@ -195,9 +190,9 @@ export function checkPlacements(findings: Findings, analyses: Analysis[]): void 
   const { model } = findings;
   const given = [...model.footings, ...model.pileCaps];
   if (!given.some((one) => one.angle || one.offset || nodesOn(one).length > 1)) return;
-  const { footings, caps } = siteOf(model);
+  const { rigid } = siteOf(model);
   const owners = new Map(given.toReversed().map(({ node, id }) => [node, id]));
-  for (const one of [...footings, ...caps]) {
+  for (const one of rigid) {
     const isAngle = (angle: number): boolean => Math.abs(angle) <= 4 * Math.PI;
     const placed: { angle?: number } = givenOf(one);
     findings.require(placed, one.path, ['angle'], isAngle, 'an angle in radians', 'um ângulo em radianos');

@@ -45,12 +45,29 @@ export type SiteFooting = Placed & { list: 'footings'; footing: Footing };
 /** Its piles' `x` and `y` count from its node, along X and Y. */
 export type SiteCap = Placed & { list: 'pileCaps'; cap: PileCap; piles: Pile[] };
 export type SiteRaft = Placed & { list: 'rafts'; raft: PlacedRaft };
-export type Foundation = SiteFooting | SiteCap | SiteRaft;
+/** Those that move as one body with their node. */
+export type Rigid = SiteFooting | SiteCap;
+export type Foundation = Rigid | SiteRaft;
+
+type Cases<One extends Foundation> = { [Kind in One['list']]: (one: Extract<One, { list: Kind }>) => unknown };
+
+/** Wherever the kinds differ, each is named, so that the type checker finds every such place for a new kind. */
+export function byKind<One extends Foundation, Each extends Cases<One>>(
+  one: One,
+  cases: Each,
+): ReturnType<Each[One['list']]> {
+  return (cases[one.list as One['list']] as (one: One) => ReturnType<Each[One['list']]>)(one);
+}
+
+/** What the model gives for it. */
+export const givenOf = (one: Rigid): Footing | PileCap =>
+  byKind(one, { footings: ({ footing }) => footing, pileCaps: ({ cap }) => cap });
 
 export interface Site {
   footings: SiteFooting[];
   caps: SiteCap[];
   rafts: SiteRaft[];
+  rigid: Rigid[];
   /** Footings, caps, then rafts: the order that results and steps follow. No two have the same id. */
   foundations: Foundation[];
 }
@@ -122,7 +139,8 @@ function placeSite(model: Model): Site {
     };
     return placed(given, [], { list: 'rafts' as const, raft });
   });
-  return { footings, caps, rafts, foundations: [...footings, ...caps, ...rafts] };
+  const rigid = Object.values({ footings, pileCaps: caps } satisfies Record<Rigid['list'], Rigid[]>).flat();
+  return { footings, caps, rafts, rigid, foundations: [...rigid, ...rafts] };
 }
 
 const sites = new WeakMap<Model, Site>();

@@ -2,7 +2,7 @@ import { fixedInPlaceOf, type SoilModel } from '../../model/settings.ts';
 import { contactsOf, verticalPlaces } from '../../foundations/contacts.ts';
 import { inAxesAt, planePressure, withTurnsHeld } from '../../foundations/footings/pressure.ts';
 import type { Ground } from '../../foundations/ground.ts';
-import { foundationsOf } from '../../foundations/site.ts';
+import { byKind, siteOf } from '../../foundations/site.ts';
 import { byId, placeOf } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
 import type { Model } from '../../model/schema.ts';
@@ -36,15 +36,17 @@ export function foundationResults(
   const piles = pilesUnder(model, unbalanced, ground);
   const largest = fixedForces.reduce((most, force) => Math.max(most, Math.abs(force)), 0);
   const vertical = verticalPlaces(contactsOf(model, fixedInPlaceOf(soilModel)));
-  const rigid = foundationsOf(model).filter(({ list }) => list !== 'rafts');
-  return rigid.map(({ id, node, list, footprint, offset: [dx, dy] }, place) => {
+  return siteOf(model).rigid.map((one, place) => {
+    const { id, node, footprint } = one;
+    const [dx, dy] = one.offset;
     const { x, y } = byId(model.nodes, node);
     const first = 6 * placeOf(model.nodes, node);
     const [load, aboutX, aboutY] = unbalanced.subarray(first + 2, first + 5);
     const centred = { load, mx: aboutX - dy * load, my: aboutY + dx * load };
     // In a plane frame nothing turns about X, and the analysis does not know the moment that this takes.
     const plane = { rx: model.kind === 'plane-frame', ry: false };
-    const { mx, my } = withTurnsHeld(list === 'footings' ? footprint : { ...footprint, angle: 0 }, centred, plane);
+    const turnsIn = byKind(one, { footings: () => footprint, pileCaps: () => ({ ...footprint, angle: 0 }) });
+    const { mx, my } = withTurnsHeld(turnsIn, centred, plane);
     const [uz, rx, ry] = displacements.subarray(first + 2, first + 5);
     const fixedLoad = vertical[place].reduce((sum, uz) => sum + fixedForces[uz], 0);
     const { mean, max, min } = planePressure(footprint, inAxesAt(footprint.angle, { load, mx, my }));

@@ -44,8 +44,8 @@ const rounded = (force: number): number => Number(force.toPrecision(3));
 /** `held-base` where settlement against held bases makes the thrusts, and `held-cap` where piles are spared a horizontal load. */
 export function heldBaseWarnings(model: Model, structure: Structure, settings: Settings, state: State): Problem[] {
   if (settings.soil === 'fixed' || settings.soil === 'half-plane' || slidesOnGround(model, settings)) return [];
-  const { footings, caps } = siteOf(model);
-  const bases = [...footings, ...caps].map(({ node: id, path }) => {
+  const { rigid } = siteOf(model);
+  const bases = rigid.map(({ node: id, path }) => {
     const node = placeOf(model.nodes, id);
     const fixed = model.supports.flatMap((support) => (support.node === id && support.fixed) || []);
     const isHeld = (['ux', 'uy'] as const).map(

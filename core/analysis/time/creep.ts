@@ -9,7 +9,7 @@ import {
 } from '../../elements/rheology.ts';
 import { contactsOf, verticalPlaces } from '../../foundations/contacts.ts';
 import { placeOfLargest } from '../../linalg/vectors.ts';
-import { siteOf } from '../../foundations/site.ts';
+import { byKind, siteOf } from '../../foundations/site.ts';
 import { loadedAreasOf } from '../../model/loaded-areas.ts';
 import { byId } from '../../model/lookup.ts';
 import { depthOf } from '../../foundations/rafts/cells.ts';
@@ -40,19 +40,20 @@ export interface CreepTrial {
 
 /** Where the loads enter the ground: each footing's and cap's, in their order, and then each raft node's. */
 export function patchesOf(model: Model): Patch[] {
-  const { footings, caps, rafts } = siteOf(model);
+  const { rigid, rafts } = siteOf(model);
   const cells = rafts.flatMap(({ raft, depth }) =>
     raft.cells.map(({ x, y, lx, ly, angle }) => ({ x, y, lx, ly, angle, depth })),
   );
-  const rigid = [...footings, ...caps].map((one): Patch => {
+  const bases = rigid.map((one): Patch => {
     const patch = { ...one.footprint, depth: depthOf(model, one.z - one.drop) };
-    if (one.list === 'footings' || !one.piles.length) return patch;
+    const piles = byKind(one, { footings: () => [], pileCaps: (cap) => cap.piles });
+    if (!piles.length) return patch;
     // A cap's load is centred on its piles.
-    const [dx, dy] = [mean(one.piles, ({ x }) => x) ?? 0, mean(one.piles, ({ y }) => y) ?? 0];
+    const [dx, dy] = [mean(piles, ({ x }) => x) ?? 0, mean(piles, ({ y }) => y) ?? 0];
     const { x, y } = byId(model.nodes, one.node);
     return { ...patch, x: x + dx, y: y + dy };
   });
-  return [...rigid, ...cells];
+  return [...bases, ...cells];
 }
 
 /** Keeps a slider that nothing else restrains from making the equations singular while the search goes on. */

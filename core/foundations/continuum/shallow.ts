@@ -7,7 +7,7 @@ import { error, InputError } from '../../text/problem.ts';
 import { groupOf, type FootingGroup, type PlacedFooting } from '../footings/group.ts';
 import { verticalToNode } from '../own-axes.ts';
 import { withRafts } from '../rafts/beside.ts';
-import { siteOf } from '../site.ts';
+import { byKind, siteOf } from '../site.ts';
 import { kernelOf, type Layering } from './kernel.ts';
 import type { LoadSource } from './sources.ts';
 
@@ -20,11 +20,14 @@ export interface Shallow {
 }
 
 export const placedFootings = (model: Model, kernel: SoilKernel): PlacedFooting[] =>
-  siteOf(model).footings.map((footing) => ({
-    ...footing.footprint,
-    vertical: kernel.flat(footing.profile.strata, footing.depth),
-    toNode: verticalToNode(footing),
-  }));
+  siteOf(model).rigid.flatMap((one) =>
+    byKind(one, {
+      footings: ({ footprint, profile, depth }) => [
+        { ...footprint, vertical: kernel.flat(profile.strata, depth), toNode: verticalToNode(one) },
+      ],
+      pileCaps: () => [],
+    }),
+  );
 
 /** Refuses a footing whose contact pressure cannot be resolved. */
 export function footingsOn(model: Model, kernel: SoilKernel): FootingGroup {

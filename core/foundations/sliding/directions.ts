@@ -5,7 +5,7 @@ import type { Analysis, Model } from '../../model/schema.ts';
 import type { SoilModel } from '../../model/settings.ts';
 import { initialStiffness } from '../../model/spring-laws.ts';
 import { usesBoreholes } from '../../soil/profile.ts';
-import type { Foundation } from '../site.ts';
+import { byKind, type Foundation } from '../site.ts';
 
 /** ux, uy and rz, as places in `DIRECTIONS`. */
 export const IN_PLAN: readonly number[] = [0, 1, 5];
@@ -29,9 +29,11 @@ export function slidingOfNew(model: Model, soil: Analysis['soil']): Pick<Analysi
 
 /** Whether the engineer has given the foundation a horizontal stiffness of its own, which then stands for the ground's. */
 export function hasOwnSprings(foundation: Foundation): boolean {
-  if (foundation.list === 'pileCaps') return hasLateralSprings(foundation.cap);
-  if (foundation.list === 'rafts') return foundation.raft.raft.kh !== undefined;
-  return (foundation.footing.kh ?? foundation.footing.khFrom) !== undefined;
+  return byKind(foundation, {
+    footings: ({ footing }) => (footing.kh ?? footing.khFrom) !== undefined,
+    pileCaps: ({ cap }) => hasLateralSprings(cap),
+    rafts: ({ raft }) => raft.raft.kh !== undefined,
+  });
 }
 
 /** Those in which a support on the foundation has a spring. A raft's nodes have no rz on the ground. */

@@ -12,7 +12,7 @@ import { strataBelow, type Stratum } from '../../soil/profile.ts';
 import { contactStarts, type ContactPoint } from '../contacts.ts';
 import { groundLevelOf } from '../continuum/kernel.ts';
 import type { Bent } from '../piles/lateral.ts';
-import { foundationsOf, type Foundation } from '../site.ts';
+import { byKind, foundationsOf, type Foundation } from '../site.ts';
 import { mutualFlexibility, type Body } from './body.ts';
 import { capBody, type CapBody } from './cap.ts';
 import { IN_PLAN } from './directions.ts';
@@ -52,11 +52,11 @@ function bodiesOf(model: Model, soilModel: SoilModel, contacts: ContactPoint[]):
     const loose = IN_PLAN.filter((direction) => !slides.includes(direction));
     bodies.set(
       place,
-      foundation.list === 'footings'
-        ? footingBody(foundation, ground, directions, places)
-        : foundation.list === 'rafts'
-          ? raftBody(foundation, panelsOf(model, foundation.raft), ground, directions, places)
-          : capBody(model, foundation, ground, { directions, start, loose }),
+      byKind(foundation, {
+        footings: (footing) => footingBody(footing, ground, directions, places),
+        rafts: (raft) => raftBody(raft, panelsOf(model, raft.raft), ground, directions, places),
+        pileCaps: (cap) => capBody(model, cap, ground, { directions, start, loose }),
+      }),
     );
   }
   return bodies;

@@ -1,28 +1,23 @@
 // The footings and caps that are turned, set off their node, or shared by several columns.
-import { siteOf, type SiteCap, type SiteFooting } from '../../foundations/site.ts';
+import { givenOf, siteOf, type Rigid } from '../../foundations/site.ts';
 import type { Model } from '../../model/schema.ts';
 import { math, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { inputs, table, under, words } from '../tables.ts';
 
-type Placed = SiteFooting | SiteCap;
-
-const givenOf = (one: Placed): Pick<SiteCap['cap'], 'offset' | 'carries'> =>
-  one.list === 'footings' ? one.footing : one.cap;
-
-export const isOffCentre = (one: Placed): boolean => !!givenOf(one).offset?.some(Boolean) || one.carries.length > 1;
-export const isPlaced = (one: Placed): boolean => one.footprint.angle !== 0 || isOffCentre(one);
+export const isOffCentre = (one: Rigid): boolean => !!givenOf(one).offset?.some(Boolean) || one.carries.length > 1;
+export const isPlaced = (one: Rigid): boolean => one.footprint.angle !== 0 || isOffCentre(one);
 
 const millimetres = (metres: number): number => Number(metres.toFixed(3));
 
 export function placementInputs({ t, format }: Context, model: Model): Block[] {
-  const { footings, caps } = siteOf(model);
-  const rows = [...footings, ...caps].filter(isPlaced);
+  const { rigid } = siteOf(model);
+  const rows = rigid.filter(isPlaced);
   const note = t(
     'α runs anticlockwise from X to the foundation’s own axis x′, along which lies a footing’s side lx. The centre of a cap is that of the rectangle round its piles. A foundation is rigid, and every node on it moves with it.',
     'α vai de X ao eixo próprio x′ da fundação, em sentido anti-horário; o lado lx de uma sapata segue esse eixo. O centro de um bloco é o do retângulo que envolve suas estacas. A fundação é rígida, e todo nó sobre ela se move com ela.',
   );
-  return table<Placed>(
+  return table<Rigid>(
     t(
       'Position of the turned, offset and combined foundations',
       'Posição das fundações giradas, excêntricas e associadas',
@@ -32,17 +27,17 @@ export function placementInputs({ t, format }: Context, model: Model): Block[] {
       words(t('Foundation', 'Fundação'), ({ id }) => id),
       words(t('Node', 'Nó'), ({ node }) => node),
       inputs(format, math`alpha`, 'angle', ({ footprint }) => Number(((footprint.angle * 180) / Math.PI).toFixed(2))),
-      ...under<Placed>(t('Node to centre', 'Do nó ao centro'), [
+      ...under<Rigid>(t('Node to centre', 'Do nó ao centro'), [
         inputs(format, math`d_X`, 'length', ({ carries }) => millimetres(-carries[0].arm[0])),
         inputs(format, math`d_Y`, 'length', ({ carries }) => millimetres(-carries[0].arm[1])),
       ]),
-      ...under<Placed>(t('Centre', 'Centro'), [
+      ...under<Rigid>(t('Centre', 'Centro'), [
         inputs(format, math`X`, 'length', ({ footprint }) => millimetres(footprint.x)),
         inputs(format, math`Y`, 'length', ({ footprint }) => millimetres(footprint.y)),
       ]),
       ...when(
         rows.some(({ carries }) => carries.length > 1),
-        words<Placed>(t('Also carries', 'Também recebe'), (one) => givenOf(one).carries?.join(', ') ?? ''),
+        words<Rigid>(t('Also carries', 'Também recebe'), (one) => givenOf(one).carries?.join(', ') ?? ''),
       ),
     ],
     { note },

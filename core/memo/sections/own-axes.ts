@@ -16,8 +16,8 @@ import { ACTIONS, components, placesOf, results, table, words } from '../tables.
 export function concurrentForces({ t, format, titled }: Context, { name, model, result }: Solution): Block[] {
   const columns = [...result.foundations, ...(result.rafts ?? [])].flatMap(({ columns = [] }) => columns);
   const sixes = new Map(columns.map((column) => [column, sixOf(model, result, column)]));
-  const { footings, caps } = siteOf(model);
-  const placed = [...footings, ...caps]
+  const { rigid } = siteOf(model);
+  const placed = rigid
     .filter((one) => isPlaced(one) && findById(result.foundations, one.id))
     .map((one) => ({ id: one.id, ...actionsOn(one, result) }));
   type Row = BaseActions & { id: string };
