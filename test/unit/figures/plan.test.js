@@ -10,7 +10,7 @@ function site(count, distortions = []) {
   const nodes = places.map(([i, j]) => node(`S${i}.${j}`, 5 * i, 5 * j, 0));
   const model = modelOf({ nodes, footings: nodes.map(({ id }) => ({ id, node: id, lx: 2, ly: 1 })) });
   const foundations = nodes.map(({ id, x, y }) => ({ id, x, y, load: 100, settlement: (10 + x) / 1000 }));
-  return { model, result: { foundations, distortions } };
+  return { model, result: { foundations, distortions, checks: [{ kind: 'distortion', limit: 1 / 500 }] } };
 }
 const centreOf = (box) => [+box.x + box.width / 2, +box.y + box.height / 2];
 
