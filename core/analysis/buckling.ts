@@ -9,6 +9,7 @@ import { piecesNeeded } from './system/families/pieces.ts';
 import { analysisProblem } from './newton/stalled.ts';
 import type { Stepper } from './newton/stepper.ts';
 import { atNodes } from './system/numbering.ts';
+import { addLeanStiffness } from './system/pedestals.ts';
 import type { Converged } from './results/results.ts';
 import type { Running } from './run.ts';
 
@@ -26,6 +27,7 @@ function modesOf(stepper: Stepper, subsoil: Subsoil, count: number): Buckling {
   const geometric = assemble(structure, restraints.links, (element, place, matrix) =>
     element.geometric ? element.geometric(trialOf(pose, element, place), matrix) : false,
   );
+  addLeanStiffness(structure, pose, 1, geometric);
   const { solve } = supported(point.tangent, subsoil);
   const multiply = (x: Float64Array): Float64Array => multiplySparse(pattern, geometric, x).map((force) => -force);
   const pairs = largestEigenpairs({ size: pattern.size, multiply, solve }, count)?.filter(

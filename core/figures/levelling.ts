@@ -1,6 +1,6 @@
 // The levelling readings, alone or over the prediction and the fit.
 import { greatest, least } from 'd3';
-import { comparedReadings, datedReadings, latestOf, type Compared } from '../run/fit/readings.ts';
+import { comparedReadings, datedReadings, latestOf, levelledOf, type Compared } from '../run/fit/readings.ts';
 import { FIT_WORDS } from '../run/fit/words.ts';
 import type { Converged } from '../analysis/results/results.ts';
 import { writeDate } from '../analysis/time/words.ts';
@@ -89,7 +89,7 @@ export function levellingChart(
   const { timeline, fit } = result;
   const readings = comparedReadings(model, result);
   if (!timeline || !readings.length) return paper.empty(NOTHING);
-  const { days, foundations } = timeline.history;
+  const [{ days }, foundations] = [timeline.history, levelledOf(timeline.history)];
   const latest = latestOf(readings);
   const whole = ({ settlement, unread }: Drawn): number => settlement + unread;
   const named = latest.length <= MOST_NAMED ? latest : [greatest(latest, whole), least(latest, whole)];

@@ -8,9 +8,10 @@ import { positionOf } from '../model/geometry.ts';
 import { byId, findById } from '../model/lookup.ts';
 import { nodesOn } from '../model/placement.ts';
 import { rigidRows } from '../model/shared-foundations.ts';
-import type { Analysis, LoadCase } from '../model/schema.ts';
+import type { LoadCase } from '../model/schema.ts';
 import { initialStiffness } from '../model/spring-laws.ts';
 import { phrase, text } from '../text/language.ts';
+import { carriedColumnsOf } from './columns.ts';
 import { givenOf, siteOf, type Rigid } from './site.ts';
 
 /** Whether its nodes exist and stand on nothing else. `owners` gathers the foundation under each node. */
@@ -60,11 +61,10 @@ function checkOwners(findings: Findings, one: Rigid, owners: Map<string, string>
   return problems.length === before && !!findById(model.nodes, own);
 }
 
-function checkLevels(findings: Findings, { path, carries }: Rigid, analyses: Analysis[]): void {
-  const leaning = analyses.find(({ order = 'first', bucklingModes }) => order !== 'first' || bucklingModes);
+function checkLevels(findings: Findings, { path, carries }: Rigid): void {
   for (const { node, arm } of carries) {
     const inFloor = findings.model.diaphragms.some(({ nodes }) => nodes.includes(node));
-    if (Math.abs(arm[2]) <= COINCIDENT || (arm[2] > 0 && !leaning && !inFloor)) continue;
+    if (Math.abs(arm[2]) <= COINCIDENT || (arm[2] > 0 && !inFloor)) continue;
     const cause = phrase(
       'node “{0}” is {1} m {2}. Put the node at the level of the base, and give its column a rigid offset if it needs one.',
       'o nó “{0}” está {1} m {2}. Ponha o nó na cota da base, e dê ao pilar um trecho rígido, se for preciso.',
@@ -72,13 +72,7 @@ function checkLevels(findings: Findings, { path, carries }: Rigid, analyses: Ana
       Number(Math.abs(arm[2]).toPrecision(4)),
       arm[2] < 0
         ? text('below its base', 'abaixo da sua base')
-        : leaning
-          ? phrase(
-              'above its base, and analysis “{0}” would miss the second-order effect of that height',
-              'acima da sua base, e a análise “{0}” perderia o efeito de segunda ordem dessa altura',
-              leaning.id,
-            )
-          : text('above its base, in a diaphragm', 'acima da sua base, em um diafragma'),
+        : text('above its base, in a diaphragm', 'acima da sua base, em um diafragma'),
     );
     findings.error('conflicting-constraints', [...path, 'carries'], cause);
   }
@@ -179,14 +173,17 @@ function checkPlane(findings: Findings, one: Rigid): void {
 function checkReadings(findings: Findings, { id, path, offset, carries }: Rigid): void {
   const { readings = [] } = findings.model.monitoring ?? {};
   if ((carries.length < 2 && !offset.some(Boolean)) || !readings.some(({ foundation }) => foundation === id)) return;
-  const cause = text(
-    'its levelling readings are compared with the settlement of its centre, which differs from that of a column as it tilts. Give readings that stand for the centre.',
-    'suas leituras de nivelamento são comparadas com o recalque do seu centro, que difere do de um pilar quando ela se inclina. Forneça leituras que representem o centro.',
+  const [column] = carriedColumnsOf(findings.model).filter(({ foundation }) => foundation === id);
+  if (!column) return;
+  const cause = phrase(
+    'its levelling readings are compared with the settlement of its centre, which differs from that of a column as it tilts. If they were taken on a column, name that, as “{0}”.',
+    'suas leituras de nivelamento são comparadas com o recalque do seu centro, que difere do de um pilar quando ela se inclina. Se foram tomadas em um pilar, indique-o, como “{0}”.',
+    column.id,
   );
   findings.warn('readings-at-centre', path, cause);
 }
 
-export function checkPlacements(findings: Findings, analyses: Analysis[]): void {
+export function checkPlacements(findings: Findings): void {
   const { model } = findings;
   const given = [...model.footings, ...model.pileCaps];
   if (!given.some((one) => one.angle || one.offset || nodesOn(one).length > 1)) return;
@@ -201,7 +198,7 @@ export function checkPlacements(findings: Findings, analyses: Analysis[]): void 
     checkWithin(findings, one);
     checkReadings(findings, one);
     if (one.carries.length < 2) continue;
-    checkLevels(findings, one, analyses);
+    checkLevels(findings, one);
     checkDiaphragms(findings, one);
     model.loadCases.forEach((loadCase, place) => checkSettlements(findings, one, loadCase, place));
   }

@@ -102,6 +102,13 @@ function followStanding<Item extends { node: string; carries?: string[]; offset?
   return same(items, next);
 }
 
+/** A reading names a foundation, or a column on one: by its node, or as FOUNDATION/NODE. */
+function followReadings(model: Model, fate: Fate): Model {
+  const { readings = [] } = model.monitoring ?? {};
+  const next = follow(readings, ['foundation'], fate);
+  return next === readings ? model : { ...model, monitoring: { ...model.monitoring, readings: next } };
+}
+
 /** `nodes` are those from before the edit. */
 function followReferences(model: Model, list: IdList, fate: Fate, nodes = model.nodes): Model {
   // A member outlives its section, and an analysis its load: the check then asks for another.
@@ -131,8 +138,11 @@ function followReferences(model: Model, list: IdList, fate: Fate, nodes = model.
       const lost = model.members.filter(({ start, end }) => fate(start) === null || fate(end) === null);
       const gone = lost.map(({ id }) => id);
       const rest = followCorners(gone.length ? removeItems(model, 'members', gone) : model, fate);
+      const founded = [...model.footings, ...model.pileCaps, ...model.rafts];
       return {
-        ...rest,
+        ...followReadings(rest, (name) =>
+          findById(founded, name) ? name : name.replace(/[^/]*$/, (id) => fate(id) ?? id),
+        ),
         members: follow(rest.members, ['start', 'end'], fate),
         diaphragms: same(
           rest.diaphragms,
@@ -165,12 +175,11 @@ function followReferences(model: Model, list: IdList, fate: Fate, nodes = model.
     }
     case 'footings':
     case 'rafts':
-    case 'pileCaps': {
+    case 'pileCaps':
       // A measurement outlives its foundation too.
-      const { readings = [] } = model.monitoring ?? {};
-      const next = follow(readings, ['foundation'], renamedOnly);
-      return next === readings ? model : { ...model, monitoring: { ...model.monitoring, readings: next } };
-    }
+      return followReadings(model, (name) =>
+        renamedOnly(name) === name ? name.replace(/^.*(?=\/)/, (id) => fate(id) ?? id) : renamedOnly(name),
+      );
     case 'stages':
       return followStages(model, fate);
     case 'combinations':

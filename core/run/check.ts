@@ -38,7 +38,7 @@ export function checkModel(model: Model, analyses: Analysis[] = model.analyses):
   checkSurfaces(findings, analyses);
   checkSoil(findings);
   checkClay(findings);
-  checkPlacements(findings, analyses);
+  checkPlacements(findings);
   checkFootings(findings, analyses);
   checkSpringLaws(findings);
   checkLiftOff(findings, analyses);

@@ -20,6 +20,7 @@ import type { Converged, Progress, Result } from '../analysis/results/results.ts
 import { Running } from '../analysis/run.ts';
 import { SolverCache } from '../analysis/cache.ts';
 import { solveOrRecall, Superposer } from '../analysis/static.ts';
+import { refuseOverheldFloors } from '../analysis/system/diaphragms.ts';
 import { withSway } from '../analysis/sway/sway.ts';
 import { needsTime, solveInTime } from '../analysis/time/procedure.ts';
 import { explainUplift } from '../analysis/uplift.ts';
@@ -31,6 +32,7 @@ function resultOf(run: Running, superposer: Superposer, warnings: Problem[], onP
   const { settings, cache } = run;
   const analysis = settings.id;
   onProgress({ analysis, phase: 'structure' });
+  refuseOverheldFloors(run.model, cache.supports(settings));
   if (needsTime(run.model, settings)) {
     const lived = solveInTime(run, (day, last) => onProgress({ analysis, phase: 'time', day, last }));
     const result = withFit(run, lived.result, lived.periods, (trial) => onProgress({ analysis, phase: 'fit', trial }));

@@ -1,4 +1,5 @@
 // Levelling readings, consolidation curves, and the fields that ask an analysis for a fit.
+import { levelledIds } from '../../core/foundations/levelled.ts';
 import { foundationsOf } from '../../core/foundations/site.ts';
 import {
   CREEP_NAMES,
@@ -56,7 +57,7 @@ export const levelling = listTable<Levelling>({
   shown: (model) => foundationsOf(model).length > 0 || !!model.monitoring,
   store: (model, items) => withValue(model, ['monitoring', 'readings'], items.length ? items : undefined),
   create(model, last) {
-    const ids = foundationsOf(model).map(({ id }) => id);
+    const ids = levelledIds(model);
     const next = ids[(ids.indexOf(last?.foundation ?? '') + 1) % ids.length] ?? '';
     return { ...(last ?? { day: 0 }), foundation: next, settlement: 0 };
   },
@@ -65,7 +66,7 @@ export const levelling = listTable<Levelling>({
       key: 'foundation',
       label: ITEM_NAMES.foundations,
       type: 'reference',
-      names: foundationsOf(model).map(({ id }) => id),
+      names: levelledIds(model),
     },
     dateField('date', MONITORING.date, { set: instead('date', 'day') }),
     optional('day', TIME_FIELDS.day, 'time', {

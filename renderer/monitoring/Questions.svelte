@@ -10,7 +10,7 @@
     type Read,
   } from '../../core/exchange/readings/types.ts';
   import type { Sheet } from '../../core/exchange/sheets/types.ts';
-  import { foundationsOf } from '../../core/foundations/site.ts';
+  import { levelledIds } from '../../core/foundations/levelled.ts';
   import type { Model } from '../../core/model/schema.ts';
   import type { Text } from '../../core/text/language.ts';
   import { READINGS_IMPORT as WORDS } from '../locales/monitoring.ts';
@@ -34,7 +34,7 @@
   };
   /** Places stand for the foundations, so that no id can be taken for one of the other choices. */
   const [OPEN, LEFT_OUT] = [-2, -1];
-  const ids = $derived(foundationsOf(model).map(({ id }) => id));
+  const ids = $derived(levelledIds(model));
   const unknownFirst = $derived([...(names ?? [])].sort(([, a], [, b]) => Number(!!a) - Number(!!b)));
 
   function name(written: string, place: number): void {

@@ -299,7 +299,12 @@ describe('a foundation that carries two columns', () => {
       {},
       /node “B” stands on “F”, which is rigid/,
     ],
-    [{ nodes: raised }, { order: 'second' }, /node “B” is 0.5 m above its base/],
+    [{ nodes: raised, diaphragms: [{ id: 'D', nodes: ['B', 'C1'] }] }, {}, /node “B” is 0.5 m above its base/],
+    [
+      { diaphragms: [{ id: 'D', nodes: ['A', 'C'] }] },
+      { sliding: 'elastic' },
+      /joins the foundations at nodes “A” and “C”, which slide/,
+    ],
     [
       {
         diaphragms: [

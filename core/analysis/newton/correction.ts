@@ -10,6 +10,7 @@ import { keepCarried } from '../system/carried.ts';
 import { keepRigid } from '../system/diaphragms.ts';
 import type { Links } from '../system/links.ts';
 import { atNodes, byEquation } from '../system/numbering.ts';
+import { addLeanMoments } from '../system/pedestals.ts';
 import { linksAt, positionsAt } from '../system/restraints.ts';
 import type { Structure } from '../system/structure.ts';
 
@@ -37,7 +38,8 @@ export function imbalanceAt(structure: Structure, pose: Pose): Imbalance {
     else open ||= short[dof] !== 0;
   }
   const gap = open ? links.expand(short) : undefined;
-  return { pose, links, gap, forces: links.gather(neededForces(structure.elements, pose, gap)) };
+  const needed = neededForces(structure.elements, pose, gap);
+  return { pose, links, gap, forces: addLeanMoments(structure, pose, needed, links.gather(needed)) };
 }
 
 export interface Correction {

@@ -6,6 +6,7 @@ import { assemble, equivalentLoads, tangentAt, type Pose } from '../system/assem
 import { supported, type Subsoil, type Supported } from '../coupling/subsoil.ts';
 import { Unstable } from '../failure.ts';
 import type { Loading } from '../system/mesh.ts';
+import { addLeanStiffness } from '../system/pedestals.ts';
 import type { Step } from '../results/results.ts';
 import { negativesWith, skewOf, withSkew } from './moments.ts';
 import { restingStiffness, type Structure } from '../system/structure.ts';
@@ -71,6 +72,7 @@ const RUNAWAY = 100;
 
 function tangentOf(structure: Structure, pose: Pose): Factor {
   const values = assemble(structure, linksOf(structure, pose.displacements), tangentAt(pose));
+  if (structure.mesh.secondOrder) addLeanStiffness(structure, pose, structure.mesh.secondOrder, values);
   const definiteness = structure.mesh.order === 'first' ? 'positive' : 'indefinite';
   try {
     return factorise(structure.symbolic, values, definiteness);
@@ -78,6 +80,18 @@ function tangentOf(structure: Structure, pose: Pose): Factor {
     if (!(fault instanceof NotPositiveDefinite)) throw fault;
     return factorise(structure.symbolic, addScaled(values, PROP, restingStiffness(structure)), definiteness);
   }
+}
+
+/**
+ * With no load, a settlement of the ground may move the structure as one body and cause no force to measure the
+ * imbalance by. A share of what it would cause if every other node were held then sets the scale.
+ */
+function imposedScale(structure: Structure, pose: Pose): number {
+  const { mesh, elements, restraints } = structure;
+  const { settlements } = pose.loading;
+  if (mesh.linear || equivalentLoads(elements, pose.loading).some(Boolean)) return 0;
+  const displacements = settlements.map((movement, dof) => (restraints.roles[dof] === 'soil' ? movement : 0));
+  return normOf(imbalanceAt(structure, { ...pose, displacements, born: [] }).forces, 1 / leverOf(structure)) / 100;
 }
 
 /** What is out of balance after a correction, by each criterion. `first` is the imbalance that the step began with. */
@@ -133,7 +147,7 @@ function search(
       factor = steer(factor, (at) => correct(imbalance(displacements, at)).change, residuals.length ? made : undefined);
       now = imbalance(displacements, factor);
     }
-    first ||= normOf(now.forces, 1 / leverOf(structure));
+    first ||= Math.max(normOf(now.forces, 1 / leverOf(structure)), imposedScale(structure, now.pose));
     let correction = correct(now);
     const skew = skewOf(structure, now.pose);
     if (skew)

@@ -1,6 +1,7 @@
 import { addScaled } from '../../linalg/vectors.ts';
 import { addAtNodes, equivalentLoads, neededForces, trialOf } from '../system/assembly.ts';
 import { shareReaction } from '../system/carried.ts';
+import { addLeanMoments } from '../system/pedestals.ts';
 import { linksAt, positionsAt } from '../system/restraints.ts';
 import type { Structure } from '../system/structure.ts';
 import type { Loads } from '../system/loads.ts';
@@ -57,13 +58,13 @@ function shareReactions(
 
 /** `factor` is the share of the stepper's last loads that acts. */
 export function stateOf(stepper: Stepper, factor = 1): State {
-  const { structure, pose, settings, loads } = stepper;
+  const { structure, pose, loads } = stepper;
   const { mesh, elements, restraints } = structure;
   const { positions, families } = mesh;
   const { displacements, loading } = pose;
   const links = linksOf(structure, displacements);
   const needed = neededForces(elements, pose);
-  const unbalanced = links.gather(needed);
+  const unbalanced = addLeanMoments(structure, pose, needed, links.gather(needed));
   const reactions = new Float64Array(unbalanced.length);
   for (const node of restraints.supported) {
     for (let dof = 6 * node; dof < 6 * node + 6; dof++) {
@@ -71,6 +72,8 @@ export function stateOf(stepper: Stepper, factor = 1): State {
     }
   }
   links.turn(reactions, 'global');
+  // The lean of a pedestal loads the soil, and is no part of what the structure needs at any node.
+  addLeanMoments(structure, pose, needed, reactions, -1);
   shareReactions(structure, displacements, needed, reactions);
 
   const bedded = new Float64Array(reactions.length);
@@ -84,7 +87,7 @@ export function stateOf(stepper: Stepper, factor = 1): State {
 
   // Summing about a node keeps the check sharp for a model in survey coordinates.
   const [applied, resisted, imposed] = [0, 1, 2].map(() => new Resultant(positions[0]));
-  const deformed = mesh.order === 'first' ? 0 : 1 / settings.effectFactor;
+  const deformed = mesh.secondOrder;
   if (loads) applied.addScaled(resultantOf(mesh, loads), factor);
   if (deformed) applied.addShift(displacements, equivalentLoads(elements, loading), deformed);
   resisted.addAtNodes(positions, bedded).addShift(displacements, bedded, deformed);

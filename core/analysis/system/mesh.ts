@@ -22,6 +22,8 @@ interface InnerNode {
 export interface Mesh {
   model: Model;
   order: Settings['order'];
+  /** The share of the geometric stiffness that acts: 0 in first order, and 1/γf3 beyond. */
+  secondOrder: number;
   positions: Vector[];
   inner: InnerNode[];
   /** The largest distance along an axis from the first node, or 1. */
@@ -62,6 +64,7 @@ export function meshOf(model: Model, settings: Settings, counts: readonly number
   return {
     model,
     order: settings.order,
+    secondOrder: settings.order === 'first' ? 0 : 1 / settings.effectFactor,
     positions,
     inner,
     size: size || 1,

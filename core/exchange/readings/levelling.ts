@@ -1,5 +1,7 @@
 // Levelling readings: a row for each, or a table with the foundations down one side and the dates along the other.
 import { capIdOf, footingIdOf } from '../../building/generate.ts';
+import { carriedColumnsOf } from '../../foundations/columns.ts';
+import { levelledIds } from '../../foundations/levelled.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { findById } from '../../model/lookup.ts';
 import { dayOf, type Levelling } from '../../model/monitoring.ts';
@@ -33,7 +35,16 @@ function foundationNamed(model: Model, name: string): string | undefined {
   // A raft's settlement is its mean, which no reading at one node stands for.
   const nodes = all.filter(({ list }) => list !== 'rafts').map(({ node, id }) => [node, id]);
   const bare = name.replace(/^(pilar|column|sapata|footing|bloco|cap|funda\S+o|foundation)\s+/i, '');
-  for (const aliases of [all.map(({ id }) => [id, id]), columns, nodes]) {
+  // A column on an offset or shared foundation settles otherwise than its centre, so it keeps its own readings.
+  const carried = carriedColumnsOf(model);
+  const aliasesOf = [
+    levelledIds(model).map((id) => [id, id]),
+    carried.map(({ id, foundation }) => [id.slice(foundation.length + 1), id]),
+    columns,
+    carried.map(({ node, id }) => [node, id]),
+    nodes,
+  ];
+  for (const aliases of aliasesOf) {
     const found = aliases.filter(([alias]) => [name, bare].some((one) => keyOf(alias) === keyOf(one)));
     if (found.length) return found.length === 1 ? found[0][1] : undefined;
   }
@@ -100,17 +111,14 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
   }
 
   const names: ReadLevelling['names'] = new Map();
-  const known = model ? foundationsOf(model) : [];
+  const known = model ? levelledIds(model) : [];
   for (const { name } of model || choices.names ? entries : []) {
     const chosen = choices.names?.get(name.text);
-    if (names.has(name.text) || (chosen === undefined && (!model || findById(known, name.text)))) continue;
+    if (names.has(name.text) || (chosen === undefined && (!model || known.includes(name.text)))) continue;
     const id = chosen === undefined && model ? foundationNamed(model, name.text) : chosen;
     names.set(name.text, id);
     if (id !== undefined) continue;
-    const hint = didYouMean(
-      name.text,
-      known.map((one) => one.id),
-    );
+    const hint = didYouMean(name.text, known);
     reader.fail(
       'unknown-foundation',
       phrase('the model has no foundation “{0}”.{1}', 'o modelo não tem a fundação “{0}”.{1}', name.text, hint),

@@ -1,6 +1,8 @@
 // The memo's section on what was measured, and its lines among the findings.
 import { comparedReadings, countsFromFirst, latestOf, type Compared } from '../../run/fit/readings.ts';
 import type { SoilFit } from '../../analysis/results/fit.ts';
+import { withColumns } from '../../analysis/results/rafts/results.ts';
+import { findById } from '../../model/lookup.ts';
 import {
   deepestOf,
   FIT_WORDS,
@@ -77,7 +79,7 @@ function fitBlocks(context: Context, { model, name, result }: Solved, fit: SoilF
         t('Forecast of the whole settlement, with 95 % ranges', 'Previsão do recalque total, com faixas de 95 %'),
         name,
       ),
-      fit.foundations.map((one, place) => ({ ...one, predicted: result.foundations.at(place)?.settlement })),
+      fit.foundations.map((one) => ({ ...one, predicted: findById(withColumns(result), one.id)?.settlement })),
       [
         words(t('Foundation', 'Fundação'), ({ id }) => id),
         results(format, FIT_WORDS.unread[language], 'displacement', ({ unread }) => unread),

@@ -1,7 +1,7 @@
 import { isIsoDate } from '../../text/dates.ts';
 import { clayLayersOf } from '../../soil/consolidation/deposits.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
-import { foundationsOf } from '../../foundations/site.ts';
+import { levelledId, levelledIds } from '../../foundations/levelled.ts';
 import { dayOf, FITTED_SYMBOLS, type Fitted, type Monitoring } from '../../model/monitoring.ts';
 import { ITEM_NAMES } from '../../model/names.ts';
 import type { Analysis, Model } from '../../model/schema.ts';
@@ -31,8 +31,9 @@ function checkReadings(findings: Findings, monitoring: Monitoring): void {
     findings.error('missing-key', ['monitoring', 'dayZero'], cause);
   }
   const [seen, unknown] = [new Set<string>(), new Set<string>()];
+  const levelled = levelledIds(findings.model).map((id) => ({ id }));
   readings.forEach((reading, place) => {
-    const { foundation, date } = reading;
+    const [{ date }, foundation] = [reading, levelledId(findings.model, reading.foundation)];
     const path = ['monitoring', 'readings', place];
     const known =
       unknown.has(foundation) ||
@@ -40,7 +41,7 @@ function checkReadings(findings: Findings, monitoring: Monitoring): void {
         foundation,
         [...path, 'foundation'],
         [
-          [ITEM_NAMES.foundations, foundationsOf(findings.model)],
+          [ITEM_NAMES.foundations, levelled],
           [ITEM_NAMES.rafts, findings.model.rafts],
         ],
       );

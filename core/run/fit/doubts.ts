@@ -4,7 +4,7 @@ import { byId } from '../../model/lookup.ts';
 import { FITTED_SYMBOLS } from '../../model/monitoring.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import type { History } from '../../analysis/time/results.ts';
-import type { Dated } from './readings.ts';
+import { levelledOf, type Dated } from './readings.ts';
 import { whichSoil } from './words.ts';
 import type { SoilFit } from '../../analysis/results/fit.ts';
 
@@ -30,7 +30,7 @@ export function doubtsOf(fit: SoilFit, history: History, readings: Dated[], scor
     doubts.push(['undetermined', cause]);
   }
   if (
-    fit.foundations.some(({ last, ultimate }, at) => !last || (!ultimate && history.foundations[at].ultimate !== null))
+    fit.foundations.some(({ last, ultimate }, at) => !last || (!ultimate && levelledOf(history)[at].ultimate !== null))
   ) {
     const cause = text(
       'the readings do not bound the final settlement, so no value is given for it.',
@@ -72,7 +72,7 @@ export function doubtsOf(fit: SoilFit, history: History, readings: Dated[], scor
     doubts.push(['stray-reading', cause]);
   }
   const early = readings.filter(
-    ({ foundation, day }) => day < history.days[byId(history.foundations, foundation).from],
+    ({ foundation, day }) => day < history.days[byId(levelledOf(history), foundation).from],
   );
   if (early.length) {
     const cause = phrase(

@@ -15,7 +15,7 @@ import type { LoadPeriod } from '../../analysis/time/stepping.ts';
 import { FOR_EVER, solveInTime } from '../../analysis/time/procedure.ts';
 import type { History } from '../../analysis/time/results.ts';
 import { doubtsOf, limitPassed } from './doubts.ts';
-import { countsFromFirst, datedReadings, settlementOn } from './readings.ts';
+import { countsFromFirst, datedReadings, levelledOf, settlementOn } from './readings.ts';
 import type { Forecast, SoilFit } from '../../analysis/results/fit.ts';
 import { through, trialsOf, upTo } from './trials.ts';
 
@@ -34,19 +34,24 @@ const STILL = text(
 );
 
 function forecastsOf(
-  { days, foundations }: History,
+  history: History,
   found: Estimate,
   historyAt: (logs: number[]) => History | undefined,
   unreadOf: (id: string) => number | null,
 ): Pick<SoilFit, 'days' | 'foundations'> | undefined {
+  const [{ days }, foundations] = [history, levelledOf(history)];
   const every = Math.ceil(days.length / MOST_DAYS);
   const steps = [...days.keys()].filter((step) => (days.length - 1 - step) % every === 0);
-  const ranges = found.follow((logs) =>
-    historyAt(logs)?.foundations.flatMap(({ settlement }) => [
-      ...steps.map((step) => settlement[step]),
-      settlement[settlement.length - 1],
-    ]),
-  );
+  const ranges = found.follow((logs) => {
+    const tried = historyAt(logs);
+    return (
+      tried &&
+      levelledOf(tried).flatMap(({ settlement }) => [
+        ...steps.map((step) => settlement[step]),
+        settlement[settlement.length - 1],
+      ])
+    );
+  });
   if (!ranges) return undefined;
   const rows = foundations.map((_, place) =>
     ranges.slice(place * (steps.length + 1), (place + 1) * (steps.length + 1)),
@@ -91,7 +96,7 @@ export function withFit(
   const days = readings.map(({ day }) => day);
   const observed: Observed = {
     values: readings.map(({ settlement }) => settlement),
-    series: readings.map(({ foundation }) => placeOf(history.foundations, foundation)),
+    series: readings.map(({ foundation }) => placeOf(levelledOf(history), foundation)),
     offsets: countsFromFirst(model),
     occasions: days,
   };

@@ -1,13 +1,15 @@
 // The levelling readings beside a history.
-import { findById } from '../../model/lookup.ts';
+import { levelledId } from '../../foundations/levelled.ts';
+import { cached, findById } from '../../model/lookup.ts';
 import { dayOf } from '../../model/monitoring.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Converged } from '../../analysis/results/results.ts';
-import type { History } from '../../analysis/time/results.ts';
+import type { ColumnHistory, History } from '../../analysis/time/results.ts';
 
 export interface Dated {
   /** In the model's readings. */
   place: number;
+  /** A foundation, or a column on one that is offset or shared. */
   foundation: string;
   day: number;
   settlement: number;
@@ -22,11 +24,12 @@ export interface Compared extends Dated {
 }
 
 /** In order of time. */
-export function datedReadings({ monitoring = {} }: Model): Dated[] {
+export function datedReadings(model: Model): Dated[] {
+  const { monitoring = {} } = model;
   return (monitoring.readings ?? [])
     .map((reading, place) => {
       const { foundation, settlement } = reading;
-      return { place, foundation, day: dayOf(reading, monitoring), settlement };
+      return { place, foundation: levelledId(model, foundation), day: dayOf(reading, monitoring), settlement };
     })
     .filter(({ day }) => day >= 0)
     .sort((a, b) => a.day - b.day);
@@ -34,9 +37,23 @@ export function datedReadings({ monitoring = {} }: Model): Dated[] {
 
 export const countsFromFirst = ({ monitoring }: Model): boolean => monitoring?.datum !== 'construction';
 
+export type Levelled = ColumnHistory & { from: number };
+
+const levelled = new WeakMap<History, Levelled[]>();
+
+/** Each foundation of a finished history, followed by its columns where it is offset or shared. */
+export const levelledOf = (history: History): Levelled[] =>
+  cached(levelled, history, () =>
+    history.foundations.flatMap((one) => [
+      one,
+      ...(one.columns ?? []).map((column) => ({ ...column, from: one.from })),
+    ]),
+  );
+
 /** After all that happens on that day; on a straight line between steps. NaN beyond the last. */
-export function settlementOn({ days, foundations }: History, foundation: string, day: number): number {
-  const values = findById(foundations, foundation)?.settlement ?? [];
+export function settlementOn(history: History, foundation: string, day: number): number {
+  const { days } = history;
+  const values = findById(levelledOf(history), foundation)?.settlement ?? [];
   const step = days.findLastIndex((other) => other <= day);
   if (step < 0) return 0;
   if (days[step] === day) return values[step];
