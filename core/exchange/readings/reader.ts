@@ -4,6 +4,7 @@ import { error, isError, warning } from '../../text/problem.ts';
 import { LENGTH_UNITS } from '../../text/units.ts';
 import {
   hiddenDoubts,
+  struckDoubts,
   isFormulaError,
   linesIn,
   unusedCells,
@@ -116,6 +117,7 @@ export class Reader {
       ...unusedColumns(titled, layout.titles, this.rows, isUsed),
       ...unusedSheets(sheets, layout.sheet),
     );
+    this.#problems.push(...struckDoubts(sheets[layout.sheet]));
     this.#problems.push(...hiddenDoubts(sheets[layout.sheet], this.rows, [...layout.roles.keys()].filter(isUsed)));
   }
 

@@ -86,6 +86,18 @@ export function hiddenDoubts({ name, hidden }: Sheet, rows: Row[], columns: numb
     );
 }
 
+/** Whoever struck a cell out most likely withdrew it, but only the engineer can say what stands in its place. */
+export function struckDoubts({ name, struck = [] }: Sheet): Problem[] {
+  if (!struck.length) return [];
+  const message = phrase(
+    'Sheet “{0}” has cells that are struck out, which were read like the others: {1}. If they were withdrawn, clear them and import again.',
+    'A planilha “{0}” tem células riscadas, que foram lidas como as demais: {1}. Se foram descartadas, apague-as e importe de novo.',
+    name,
+    shortened(struck.join(', '), 300),
+  );
+  return [warning('struck-cells', message)];
+}
+
 /** `#DIV/0!` and its kin in any language, or a formula that was saved with no result. */
 export function isFormulaError(cell: string): boolean {
   return /^(#[\p{L}/0_]+[!?]?|#{3,}|Err[o:].?\d+|=.*)$/u.test(cell);

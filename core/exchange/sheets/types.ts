@@ -22,6 +22,8 @@ export interface Sheet {
   /** Without the blank ones. */
   rows: Row[];
   hidden?: Hidden;
+  /** The references, such as B7, of the cells that are struck out. */
+  struck?: string[];
 }
 
 /** A cell on one line, without the invisible characters that come with copied text. */

@@ -1,22 +1,15 @@
 // The cells of an .xlsx file. Its XML is mended first, where the library would refuse a valid file or lose a cell.
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
+import { strikeTest, type StrikeTest } from './struck.ts';
 import { cleanCell, isFilled, type Hidden, type Sheet } from './types.ts';
+import { attributesIn, elements, isSet } from './xml.ts';
 
 const MAX_UNPACKED_BYTES = 100e6;
 const BOOK = 'xl/workbook.xml';
 
-/** Every element of that name, under any prefix. The groups are the prefix, the attributes and the content. */
-const elements = (name: string): RegExp =>
-  new RegExp(`<(\\w+:|)${name}(?=[\\s/>])((?:"[^"]*"|'[^']*'|[^<>"'])*?)(?:/>|>([^]*?)</\\1${name}>)`, 'g');
 const [ROW, CELL, COLUMN, SHEET, RELATION] = ['row', 'c', 'col', 'sheet', 'Relationship'].map(elements);
 
-function attributesIn(written: string): Map<string, string> {
-  const pairs = written.matchAll(/(?<=\s)(?:\w+:)?(\w+)\s*=\s*(["'])(.*?)\2/gs);
-  return new Map([...pairs].map(([, name, , value]) => [name, value]));
-}
-
-const isSet = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 const lettersOf = (column: number): string =>
   column ? lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26)) : '';
 const columnOf = (reference: string): number =>
@@ -33,8 +26,10 @@ function mendedCell(reference: string, attributes: Map<string, string>, content:
   return `<c r="${reference}" t="${type}"${style ? ` s="${style}"` : ''}>${content}</c>`;
 }
 
+type Marks = Required<Pick<Sheet, 'hidden' | 'struck'>>;
+
 /** A row or a cell with no reference follows the one before it. */
-function mendedSheet(xml: string, hidden: Hidden): string {
+function mendedSheet(xml: string, { hidden, struck }: Marks, isStruck: StrikeTest): string {
   for (const [, , written] of xml.matchAll(COLUMN)) {
     const attributes = attributesIn(written);
     if (isSet(attributes.get('hidden')))
@@ -49,7 +44,9 @@ function mendedSheet(xml: string, hidden: Hidden): string {
     const mended = cells.replace(CELL, (_cell, _own, given: string, content: string = '') => {
       const own = attributesIn(given);
       column = columnOf(own.get('r') ?? '') || column + 1;
-      return mendedCell(`${lettersOf(column)}${line}`, own, content);
+      const reference = `${lettersOf(column)}${line}`;
+      if (isStruck(own, content)) struck.push(reference);
+      return mendedCell(reference, own, content);
     });
     return `<row r="${line}">${mended}</row>`;
   });
@@ -89,14 +86,17 @@ export async function workbookSheets(bytes: Uint8Array): Promise<Sheet[]> {
     if (attributes.get('Type')?.endsWith('/worksheet'))
       paths.set(attributes.get('Id'), target.startsWith('/') ? target.slice(1) : `xl/${target}`);
   }
-  const hiddenIn: Hidden[] = [];
+  const textOf = (path: string): string => (parts[path] ? strFromU8(parts[path]) : '');
+  const isStruck = strikeTest(textOf('xl/styles.xml'), textOf('xl/sharedStrings.xml'));
+  const marksIn: Marks[] = [];
   const book = strFromU8(parts[BOOK]).replace(SHEET, (sheet, _prefix, written: string) => {
     const attributes = attributesIn(written);
     const path = paths.get(attributes.get('id'));
     if (!path) return '';
     const hidden: Hidden = { whole: /hidden/i.test(attributes.get('state') ?? ''), lines: new Set(), columns: [] };
-    parts[path] = strToU8(mendedSheet(strFromU8(parts[path]), hidden));
-    hiddenIn.push(hidden);
+    const marks: Marks = { hidden, struck: [] };
+    parts[path] = strToU8(mendedSheet(strFromU8(parts[path]), marks, isStruck));
+    marksIn.push(marks);
     return sheet;
   });
   // LibreOffice writes this flag as a word, which the library would take as false: four years on every date.
@@ -106,6 +106,6 @@ export async function workbookSheets(bytes: Uint8Array): Promise<Sheet[]> {
   return sheets.map(({ sheet, data }, place) => ({
     name: sheet,
     rows: data.map((cells, row) => ({ line: row + 1, cells: cells.map(cellText) })).filter(isFilled),
-    hidden: hiddenIn[place],
+    ...marksIn[place],
   }));
 }

@@ -1,5 +1,6 @@
 import { isFormulaError } from '../sheets/account.ts';
 import type { Row, Sheet } from '../sheets/types.ts';
+import { bandsOf, isReadable } from './bands.ts';
 import { countFromCell } from './blows.ts';
 import { depthIn, isBlank, numberIn, unitIn } from './cells.ts';
 import { settleColumns } from './contents.ts';
@@ -32,7 +33,6 @@ const TITLES: [Role, RegExp][] = [
   ['soil', /\b(solos?|soils?|desc|descri\w*|material|classificacao|litologia|lithology|strat(a|um))\b/],
   ['borehole', /^(id|sp|ponto|location|name|nome)$/],
 ];
-const COUNTING: Role[] = ['n', 'lastTwo', 'blows3'];
 const INCREMENTS: Role[] = ['blows1', 'blows2', 'blows3'];
 
 function roleOf(title: string): Role {
@@ -80,12 +80,8 @@ function columnsOf(upper: string[], lower: string[] = []): Column[] {
     above = upper[place] || (shares ? above : '');
     return columnOf(above, lower[place]);
   });
-  markIncrements(columns);
+  for (const band of bandsOf(columns)) markIncrements(columns.slice(...band));
   return columns;
-}
-
-function isReadable(columns: Column[]): boolean {
-  return columns.some(({ role }) => role === 'depth') && columns.some(({ role }) => COUNTING.includes(role));
 }
 
 function hasNumbers({ cells }: Row): boolean {
@@ -157,10 +153,12 @@ export function detectTables(sheets: Sheet[]): Table[] {
       const end = titled[place + 1]?.sheet === table.sheet ? titled[place + 1].headerRow : undefined;
       const rows = sheets[table.sheet].rows;
       const above = rows.slice(Math.max(0, table.headerRow - HEADING_ROWS), table.headerRow);
-      return {
-        ...table,
-        columns: settleColumns(table.columns, rows.slice(table.headerRow + table.headerRows, end), above),
-      };
+      const body = rows.slice(table.headerRow + table.headerRows, end);
+      const columns = bandsOf(table.columns).flatMap((band) => {
+        const within = body.map((row) => ({ ...row, cells: row.cells.slice(...band) }));
+        return settleColumns(table.columns.slice(...band), within, above);
+      });
+      return { ...table, columns };
     });
   }
   return sheets.flatMap(({ rows }, sheet) => {

@@ -2,10 +2,11 @@ import type { Borehole } from '../../model/schema.ts';
 import { TEIXEIRA_GODOY, type SoilClass } from '../../standards/literature/soil-classes.ts';
 import { phrase, text } from '../../text/language.ts';
 import { error, InputError, warning, type Problem } from '../../text/problem.ts';
-import { shortened } from '../sheets/account.ts';
+import { shortened, struckDoubts } from '../sheets/account.ts';
 import type { Sheet } from '../sheets/types.ts';
 import { isAgs } from './ags/groups.ts';
 import { readAgs } from './ags/holes.ts';
+import { partsOf } from './bands.ts';
 import { Collector } from './collector.ts';
 import { detectTables } from './layout.ts';
 import { classifySoil, soilDoubt } from './soils.ts';
@@ -32,8 +33,10 @@ const NO_READINGS = text(
 function readTables(sheets: Sheet[], tables: Table[], log: Collector): void {
   sheets.forEach((sheet, place) => {
     const own = tables.filter((table) => table.sheet === place);
-    if (own.length) new SheetReader(sheet, log).read(own);
-    else if (tables.length && sheet.rows.length) {
+    if (own.length) {
+      for (const part of partsOf(sheet, own)) new SheetReader(part.sheet, log).read(part.tables);
+      log.problems.push(...struckDoubts(sheet));
+    } else if (tables.length && sheet.rows.length) {
       const cause = phrase(
         'Sheet “{0}” has no SPT table, and was skipped.',
         'A planilha “{0}” não tem tabela de SPT, e foi ignorada.',

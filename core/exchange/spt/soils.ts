@@ -25,6 +25,9 @@ const AMOUNT = /^(some|much|little|of|rare|occasional|traces?)$/i;
 /** A minor part of these kinds softens any soil. */
 const WEAKENING = /^(peat|turfa|organic[ao]?s?)$/i;
 
+/** What a soil is said not to have, as in “areia sem argila”. */
+const DENIED = /\b(?:s\/ ?|(?:sem|nao|non|not|no|without)[ -])([a-z]+)/gi;
+
 interface Description {
   /** The words on the soil itself, with the place of its noun, and those on its minor parts. */
   main: string[];
@@ -38,6 +41,7 @@ interface Description {
 function parse(description: string): Description | undefined {
   const [sentence, ...later] = withoutAccents(description)
     .replace(/\bc\//gi, ' com ')
+    .replace(DENIED, (whole, word: string) => ((nounIn(word) ?? adjectiveIn(word)) ? ' ' : whole))
     .replace(/([a-z]+) ?\/ ?(?=([a-z]+))/gi, (whole, a: string, b: string) =>
       nounIn(a) && nounIn(b) ? `${a} or ` : whole,
     )

@@ -21,6 +21,15 @@ const depthUnitOf = (columns: Column[]): number | undefined =>
 const depthOf = (columns: Column[], cells: string[]): number | undefined =>
   depthIn(cellOf(columns, cells, 'depth'), depthUnitOf(columns));
 
+/** Where boreholes share a column of depths and each has its own descriptions: their place, by the place of its blows. */
+function ownSoilsOf(columns: Column[]): Map<number, number> {
+  const places = (test: (column: Column) => boolean): number[] =>
+    columns.flatMap((column, place) => (test(column) ? place : []));
+  const blows = places(({ role, borehole }) => role === 'n' && borehole !== undefined);
+  const soils = places(({ role }) => role === 'soil');
+  return new Map(blows.length > 1 && soils.length === blows.length ? blows.map((at, k) => [at, soils[k]]) : []);
+}
+
 /** Whether a row begins with a label. A lone letter may be a borehole's name, so it counts only outside the readings. */
 function isLabelled({ cells }: Row, outside: boolean): boolean {
   const first = cells.find(Boolean) ?? '';
@@ -38,6 +47,8 @@ export class SheetReader {
   #madeUp = false;
   #depthUnit = 1;
   #description = '';
+  /** The last description in each column, where boreholes side by side have their own. */
+  readonly #descriptions = new Map<number, string>();
   /** What the headings and footers have said since the last reading. */
   #pending: (Entry & Place)[] = [];
   /** The keys that headings gave for the current borehole. */
@@ -111,6 +122,7 @@ export class SheetReader {
     for (const column of columns) {
       const first = columns.find(({ role, borehole }) => role === column.role && borehole === column.borehole);
       if (!first || first === column || column.role === 'ignored' || column.role === 'penetration') continue;
+      if (column.role === 'soil' && ownSoilsOf(columns).size) continue;
       const cause = phrase(
         'the columns “{0}” and “{1}” seem to hold the same thing. Only the first was used.',
         'as colunas “{0}” e “{1}” parecem conter o mesmo dado. Só a primeira foi usada.',
@@ -139,6 +151,18 @@ export class SheetReader {
       const footer = !name && previous !== undefined && !stated.has(entry.key);
       const owner = footer ? previous : name && name !== names.at(-1) ? name.value : id;
       if (owner === id) this.#stated.add(entry.key);
+      // The water is often noted under a log, but a position or a level may as well head the next one.
+      if (footer && id !== previous && entry.key !== 'waterDepth' && entry.key !== 'borehole') {
+        const cause = phrase(
+          '{0}: “{1}” lies between {2} and {3}, and was given to {2}.',
+          '{0}: “{1}” está entre {2} e {3}, e foi atribuído a {2}.',
+          ROLE_NAMES[entry.key],
+          entry.value,
+          previous,
+          id,
+        );
+        this.#log.note('ambiguous-fact', entry, cause);
+      }
       if (entry.key === 'borehole') this.#log.borehole(owner);
       else this.#log.setFact(owner, entry.key, entry.value, entry, entry.metresPerUnit);
       if (
@@ -243,6 +267,11 @@ export class SheetReader {
     if (!sideBySide.length) this.#addReading(id, columns, cells, { ...place, depth });
     for (const column of sideBySide) {
       const cell = cells[columns.indexOf(column)] ?? '';
+      const soil = ownSoilsOf(columns).get(columns.indexOf(column));
+      if (soil !== undefined) {
+        if (!isBlank(cells[soil] ?? '') && !DITTO.test(cells[soil])) this.#descriptions.set(soil, cells[soil]);
+        this.#description = this.#descriptions.get(soil) ?? '';
+      }
       if (isBlank(cell)) continue;
       const hole = this.#boreholeFor(column.borehole ?? id, { line: row.line, name: own, depth }, place);
       this.#addReading(hole, [column], [cell], { ...place, depth });

@@ -57,6 +57,7 @@ test.each([
 
 test.each([
   [{ NVAL: 20, REP: '20 for 100mm' }, /20 blows for 100 mm/],
+  [{ NVAL: 20, NPEN: 225 }, /20 blows for 75 mm/],
   [{ NVAL: 20, MAIN: 20, NPEN: 250 }, /20 blows for 100 mm/],
   [{ NVAL: 12, REP: 'N=21' }, /other fields give N = 21/],
   [{ NVAL: 25, INC1: 25, PEN1: 30 }, /seating drive/],

@@ -38,6 +38,11 @@ describe('headings', () => {
     expect(brief(logOf('Furo;Prof;N\nE;1;3\nN;1;4\nN;2;'))).toEqual(['E 1:3', 'N 1:4']);
   });
 
+  test('a level between two logs, which either may own, is a doubt', () => {
+    const log = logOf('Furo: A\nProf;N\n1;3\nCota: 2\nFuro: B\nProf;N\n1;3');
+    expect(said(log.problems)).toMatch(/^Line 4: .*“2” lies between A and B, and was given to A/);
+  });
+
   test('a label’s unit is applied', () => {
     expect(facts(logOf('Hole: A;Water level (ft):;10;Cota (cm): 50\nDepth;N\n1;3'))).toEqual([
       { id: 'A', waterDepth: 3.048, level: 0.5 },
@@ -106,6 +111,43 @@ test.each([
   expect([brief(log), said(log.problems)]).toEqual([[`A ${readings}`], doubt && expect.stringContaining(doubt)]);
 });
 
+describe('logs side by side', () => {
+  const two = ['A 1:3 2:5', 'B 1.5:20 2.5:25 3.5:30'];
+  test.each([
+    ['named above', 'Furo: A;;;Furo: B\nProf;N;;Prof;N\n1;3;;1,5;20\n2;5;;2,5;25\n;;;3,5;30', two],
+    ['named in a column', 'Furo;Prof;N;Furo;Prof;N\nA;1;3;B;1,5;20\n;2;5;;2,5;25\n;;;;3,5;30', two],
+    [
+      'as increments',
+      'Furo: A;;;;Furo: B\nProf;Golpes;Golpes;Golpes;Prof;Golpes;Golpes;Golpes\n1;1;1;2;1;4;5;6',
+      ['A 1:3', 'B 1:11'],
+    ],
+    ['one that goes on in the next columns', 'Furo: A\nProf;N;Prof;N\n1;3;3;7\n2;5;4;9', ['A 1:3 2:5 3:7 4:9']],
+    ['in two rows', 'Furo: A;;Furo: B\nProf;N;Prof;N\n1;3;1;4\nFuro: C\nProf;N\n1;5', ['A 1:3', 'C 1:5', 'B 1:4']],
+  ])('%s', (_, text, readings) => {
+    const log = logOf(text);
+    expect([brief(log), log.problems, log.unused]).toEqual([readings, [], []]);
+  });
+
+  test.each([
+    'SP-1;;;SP-2\nProf;N;Solo;Prof;N;Solo\n1;3;areia;1;4;argila\n2;5;;2;6;',
+    'Prof;SP-1;Solo;SP-2;Solo\n1;3;areia;4;argila\n2;5;;6;',
+  ])('each has its own soils: %j', (text) => {
+    const { boreholes, problems } = logOf(text);
+    expect([boreholes.map(({ readings }) => readings.map(({ soil }) => soil).join()), problems]).toEqual([
+      ['sand,sand', 'clay,clay'],
+      [],
+    ]);
+  });
+
+  test('each has its own heading and footer', () => {
+    const { boreholes } = logOf('Furo: A;Cota: 1;Furo: B;Cota: 2\nProf;N;Prof;N\n1;3;1;4\nN.A.: 5;;N.A.: 6');
+    expect(boreholes).toMatchObject([
+      { id: 'A', level: 1, waterDepth: 5 },
+      { id: 'B', level: 2, waterDepth: 6 },
+    ]);
+  });
+});
+
 describe('workbooks', () => {
   const SHEET = 'xl/worksheets/sheet1.xml';
   async function edited(name, edits) {
@@ -135,6 +177,22 @@ describe('workbooks', () => {
       ['S1 1:4 2:9'],
       expect.stringMatching(/whole sheet.*rows 3.*columns 3/s),
     ]);
+  });
+
+  test('cells that are struck out, by their style or within their text, are named', async () => {
+    const parts = unzipSync(sample('chart-sheet.xlsx'));
+    const fonts = '<fonts><font/><font><strike/></font><font><strike val="false"/></font></fonts>';
+    const formats = [0, 1, 2].map((font) => `<xf numFmtId="0" fontId="${font}"/>`).join('');
+    parts['xl/styles.xml'] = strToU8(`<styleSheet>${fonts}<cellXfs>${formats}</cellXfs></styleSheet>`);
+    const corrected = '<is><r><rPr><strike/></rPr><t>areia</t></r><r><t> argila</t></r></is>';
+    parts[SHEET] = strToU8(
+      strFromU8(parts[SHEET])
+        .replace('<c r="C2"', '<c s="1" r="C2"')
+        .replace('<c r="C3"', '<c s="2" r="C3"')
+        .replace(/<c r="D3".*?<\/c>/, `<c r="D3" t="inlineStr">${corrected}</c><c r="E3" s="1"/>`),
+    );
+    const sheets = await readSheets(zipSync(parts));
+    expect(said(readLog(sheets).problems)).toMatch(/struck out.*: C2, D3\. /);
   });
 
   test('a cell with no reference follows the one before it', async () => {

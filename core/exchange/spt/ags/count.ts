@@ -148,8 +148,11 @@ export function countInTest(test: AgsRecord): RowCount {
 
   const given = isBlank(value) ? undefined : countFromCell(value, 'mm');
   if (given && 'n' in given) {
-    const other = refused ?? (drive ? countOf(drive) : countInReport(report));
-    const evidence = refused ? seating : drive;
+    // A total of 300 mm beside N alone is the test drive, written without the seating.
+    const cutShort = total && beyondSeating > 0 && beyondSeating < TEST_MM && total !== TEST_MM;
+    const struck = drive ?? (cutShort && given.how === 'given' ? { blows: given.n, mm: beyondSeating } : undefined);
+    const other = refused ?? (struck ? countOf(struck) : countInReport(report));
+    const evidence = refused ? seating : struck;
     // A refusal is written as the blows that were struck, which may be more than 50.
     if (other && Math.abs(other.n - given.n) >= 1 && !(other.how === 'refusal' && given.n >= REFUSAL_N)) {
       doubts.push(
