@@ -18,7 +18,7 @@ import { warning, type Problem } from '../text/problem.ts';
 function judgedTimeline(model: Model, settings: Settings, timeline: Timeline): Timeline {
   const ends = longRunChecks(model, timeline);
   const checks = judged(model, settings, timeline.checks).map((check): LifeCheck => {
-    const end = ends.find(({ kind }) => kind === check.kind);
+    const end = check.longRun === undefined ? ends.find(({ kind }) => kind === check.kind) : undefined;
     return { ...check, ...(check.withheld && { firstPassed: null }), ...(end && { longRun: end.value }) };
   });
   const snapshots = timeline.snapshots.map((snapshot): Snapshot => {

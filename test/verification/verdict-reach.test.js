@@ -7,7 +7,8 @@ import { meshed } from '../../core/building/mesh/meshed.ts';
 import { DEFAULT_FORM, newBuilding } from '../../core/building/template.ts';
 import { toFourDigits, withFactors } from '../../core/soil/adopt.ts';
 import { createFormat } from '../../core/text/format.ts';
-import { example, resultsOf } from '../support/models.js';
+import { example, node, resultsOf } from '../support/models.js';
+import { raftGrid, runOn } from '../support/rafts.js';
 import { checkOf, codesOf, headline, padModel, plain, RARE, sectionOf, tonesOf } from '../support/verdicts.js';
 import { runsOf } from '../unit/memo/support.js';
 
@@ -129,6 +130,48 @@ describe('a footing on a support that creeps', () => {
     const runs = creeping([200]);
     expect(checkOf(runs[0].result.timeline, 'settlement').firstPassed).toBeCloseTo(100 * Math.log(2.5), 0);
     expect([verdictOf(runs).tone, codesOf(runs[0].result)]).toEqual(['error', []]);
+  });
+});
+
+describe('in the long run', () => {
+  const longRunOf = ({ timeline }, kind) => checkOf(timeline, kind).longRun;
+
+  test('a building that creeps at one end is said to pass its limit of tilt', () => {
+    // 800 kN on a Kelvin support of 20,000 kN/m ends at 40 mm, and the other footing, 10 m away, stays.
+    const model = padModel(
+      [RARE],
+      { soil: 'fixed', times: [10] },
+      {
+        nodes: [node('A', 0, 0, 0), node('B', 10, 0, 0)],
+        footings: ['A', 'B'].map((id) => ({ id, node: id, lx: 2, ly: 2 })),
+        loadCases: [{ id: 'G', nodal: [{ node: 'A', fz: -800 }] }, { id: 'Q' }],
+        rheology: [{ node: 'A', direction: 'uz', type: 'kelvin', stiffness: 2e4, viscosity: 2e6 }],
+        limits: { tilt: 1 / 500, distortion: 0.01 },
+      },
+    );
+    const [result] = resultsOf(model);
+    expect(checkOf(result, 'tilt').passed).toBe(true);
+    expect(longRunOf(result, 'tilt')).toBeCloseTo(0.04 / 10, 9);
+    expect(result.problems.find(({ code }) => code === 'exceeded-later').message.en).toMatch(/^Tilt.*reaches 1\/250/);
+  });
+
+  test('a raft’s checks are those that a run over centuries reaches', () => {
+    const consolidation = { mv: 3e-4, cv: 0.01, drainage: 'double' };
+    const layers = [
+      { thickness: 2, E: 3e4, nu: 0.3 },
+      { thickness: 4, E: 2e4, nu: 0.3, consolidation },
+    ];
+    const raft = raftGrid({ nx: 4, thickness: 0.3 }, { soil: { surface: 0, layers } });
+    raft.loadCases[0].nodal = [{ node: '1/2', fz: -2000 }];
+    const until = (day, limits) => runOn({ ...raft, limits }, { soil: 'continuum', times: [day] }).result;
+    const late = until(1e5);
+    const [mean, greatest] = [late.foundations[0].settlement, checkOf(late, 'settlement').value];
+    const early = until(5, { settlement: (mean + greatest) / 2 });
+    for (const kind of ['settlement', 'differentialSettlement', 'distortion', 'tilt', 'pressure'])
+      expect(longRunOf(early, kind) / checkOf(late, kind).value, kind).toBeCloseTo(1, 3);
+    expect(early.problems.map(({ message }) => message.en)).toContainEqual(
+      expect.stringMatching(/^Largest settlement: the run ends on day 5, within/),
+    );
   });
 });
 

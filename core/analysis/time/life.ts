@@ -11,7 +11,7 @@ import { writeDate } from './words.ts';
 
 export const lastDayOf = ({ history }: Timeline): number => history.days.at(-1) ?? 0;
 
-/** The checks on settlement once all compression has ended. Of a raft, only its mean settlement is known by then. */
+/** For a run that lacks them, the checks on settlement once all compression has ended. Of a raft, the history has only the mean. */
 export function longRunChecks(model: Model, { history }: Timeline): Check[] {
   const ended = history.foundations.flatMap(({ ultimate, ...one }) => {
     if (ultimate === null) return [];

@@ -17,7 +17,7 @@ import { checksOf } from '../results/foundation-results.ts';
 import { analysisProblem } from '../newton/stalled.ts';
 import type { Stepper } from '../newton/stepper.ts';
 import { checkedOf, settlingOf } from '../results/rafts/results.ts';
-import type { Converged } from '../results/results.ts';
+import type { Check, Converged } from '../results/results.ts';
 import type { Running } from '../run.ts';
 import { Extremes } from './extremes.ts';
 import { stretchesOf, type Pace, type Stretch } from './grid.ts';
@@ -103,6 +103,17 @@ function addUltimate({ stepping, subsoil, chronicle, periods }: ConstructionHist
     chronicle.end(end);
   } catch (fault) {
     if (!(fault instanceof Failure)) throw fault;
+  }
+}
+
+/** The checks once all compression has ended. None where that never comes, or finds no equilibrium. */
+function endChecks(works: ConstructionHistory, { stage }: Solved): Check[] {
+  if (works.chronicle.history.foundations.some(({ ultimate }) => ultimate === null)) return [];
+  try {
+    return works.visit({ day: FOR_EVER, stage, days: [FOR_EVER] }).result.checks;
+  } catch (fault) {
+    if (!(fault instanceof Failure)) throw fault;
+    return [];
   }
 }
 
@@ -207,7 +218,11 @@ function followInTime(
     !result.rafts && result.checks.some(({ kind }) => kind === 'settlement')
       ? lifeChecks(settlementChecks(model, history))
       : [];
-  const checks = lifeChecks(dated).map((check) => stepped.find(({ kind }) => kind === check.kind) ?? check);
+  const ends = endChecks(works, last);
+  const checks = lifeChecks(dated).map((check) => {
+    const [life, end] = [stepped, ends].map((found) => found.find(({ kind }) => kind === check.kind));
+    return { ...check, ...life, ...(end && { longRun: end.value }) };
+  });
   const stepError = pace ? stepErrorOf(cache, settings, works.periods, history) : 0;
   for (const problem of result.problems) earlier.delete(keyOf(problem));
   const problems = [...result.problems, ...earlier.values(), ...clayWarnings(works)];
