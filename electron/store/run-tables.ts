@@ -1,5 +1,6 @@
 import { constants } from 'node:buffer';
 import { createHash } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Database } from 'better-sqlite3';
 import type { Result, Run, RunSummary } from '../../core/analysis/results/results.ts';
@@ -50,13 +51,18 @@ export function listRuns(database: Database, current: Model): RunSummary[] {
 export function readRun(database: Database, id: number, current: Model): Run {
   const summary = listRuns(database, current).find((run) => run.id === id);
   const found = database
-    .prepare<[number], { model: Buffer; result: Buffer }>(
-      `SELECT model, result FROM runs
+    .prepare<[number], { settings: string; model: Buffer; result: Buffer }>(
+      `SELECT settings, model, result FROM runs
        JOIN snapshots ON snapshots.id = snapshot JOIN results ON run = runs.id WHERE runs.id = ?`,
     )
     .get(id);
   if (!summary || !found) throw noSuchRun(id);
-  return recalled(summary, parseModel(unpack(found.model)), unpack(found.result) as Result, current);
+  const result = unpack(found.result) as Result;
+  // Only the blobs have a checksum, so the row's copies are held to them. A renamed analysis changes the row's id alone.
+  const [listed, solved] = [parseSettings(found.settings), result.settings].map((one) => ({ ...one, id: '' }));
+  if (summary.status !== result.status || !isDeepStrictEqual(listed, solved))
+    throw new SyntaxError('A run is not the one that its row describes.');
+  return recalled(summary, parseModel(unpack(found.model)), result, current);
 }
 
 /** Undefined for a damaged one, which must not keep the rest of the project from opening. */

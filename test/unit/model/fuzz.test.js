@@ -124,7 +124,11 @@ test('a project with spoilt bytes opens or is refused, and is left as it was', (
   function opens() {
     const project = new Project(path);
     try {
-      for (const { id } of project.runs()) expect(project.run(id).result).toEqual(JSON.parse(JSON.stringify(result)));
+      // A byte in the model may rename the analysis, and its run then follows it.
+      for (const { id, analysis } of project.runs()) {
+        const expected = { ...result, settings: { ...result.settings, id: analysis } };
+        expect(project.run(id).result).toEqual(JSON.parse(JSON.stringify(expected)));
+      }
     } finally {
       project.close();
     }

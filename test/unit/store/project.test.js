@@ -222,3 +222,13 @@ test('a project of format version 2 opens whole', () => {
   expect(runs.map(({ result }) => result.reactions[0].force[2])).toEqual([expect.closeTo(10), expect.closeTo(20)]);
   expect(project.note('memo')).toEqual({ language: 'pt-BR', without: ['method'] });
 });
+
+test.each([
+  ['settings', `replace(settings, '"first"', '"firsu"')`],
+  ['status', `'unstable'`],
+])('a run whose row has spoilt %s is refused, and not shown as another', (column, spoilt) => {
+  const { path, project } = fresh();
+  const [id] = solveInto(project);
+  inspect(path, (raw) => raw.exec(`UPDATE runs SET ${column} = ${spoilt}`));
+  expect(() => project.run(id)).toThrow(/damaged/);
+});
