@@ -1,4 +1,5 @@
 import { foundationsOf } from '../foundations/site.ts';
+import { limitStateOf } from '../model/limit-state.ts';
 import { findById } from '../model/lookup.ts';
 import type { Format } from '../text/format.ts';
 import { phrase } from '../text/language.ts';
@@ -55,6 +56,23 @@ export function compareFoundations(runs: Run[]): ComparedFoundation[] {
 export function counterparts(runs: Run[], id: string): string[] {
   const row = compareFoundations(runs).find(({ ids }) => ids.includes(id));
   return runs.map((_, place) => row?.ids[place] ?? id);
+}
+
+/**
+ * The place of the run that each is set against, always one of its own limit state: `chosen` if that is one, or else an
+ * earlier run under the same load, of the same analysis if there is one.
+ */
+export function referencesOf(runs: Run[], chosen?: number): (number | null)[] {
+  const states = runs.map(({ model, settings }) => limitStateOf(model, settings).state);
+  return runs.map(({ analysis, settings }, place) => {
+    if (chosen !== undefined && states[place] === states[chosen]) return place === chosen ? null : chosen;
+    const alike = runs.filter(
+      (run, at) =>
+        at < place && run.status === 'converged' && run.settings.load === settings.load && states[at] === states[place],
+    );
+    const reference = alike.find((run) => run.analysis === analysis) ?? alike.at(0);
+    return reference ? runs.indexOf(reference) : null;
+  });
 }
 
 /** Past this many, the rest are counted in one last row. */

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { STATUS_NAMES } from '../../core/analysis/results/names.ts';
 import type { Run } from '../../core/analysis/results/results.ts';
+import { limitStateOf, LOAD_STATE_NAMES } from '../../core/model/limit-state.ts';
 import { describeMethod, ITEM_NAMES } from '../../core/model/names.ts';
-import { compareFoundations, inputDifferences, type ComparedFoundation } from '../../core/run/compare.ts';
+import { compareFoundations, inputDifferences, referencesOf, type ComparedFoundation } from '../../core/run/compare.ts';
 import { withMarkedNames } from '../../core/run/marks.ts';
 import { createFormat, type Format } from '../../core/text/format.ts';
 import { phrase, text } from '../../core/text/language.ts';
@@ -23,14 +24,15 @@ const WORDS = {
   ),
   run: text('Run', 'Cálculo'),
   load: text('Load', 'Carregamento'),
+  state: text('Kind', 'Tipo'),
   method: text('Soil and method', 'Solo e método'),
   status: text('Status', 'Situação'),
   differed: text('What differed', 'O que mudou'),
   same: text('The runs have the same inputs.', 'Os cálculos têm os mesmos dados de entrada.'),
   input: text('Input', 'Dado'),
   unlike: text(
-    'A difference is taken only between runs under the same load.',
-    'Só se subtraem cálculos com o mesmo carregamento.',
+    'A difference is taken only between runs under the same load, of the same limit state.',
+    'Só se subtraem cálculos com o mesmo carregamento, do mesmo estado-limite.',
   ),
 };
 
@@ -52,17 +54,6 @@ async function runsAsked(request: Request): Promise<Run[]> {
   for (const path of [file, other])
     runs.push(...(await runsIn(path)).map((run) => ({ ...run, name: `${nameOf(path)}: ${run.name}` })));
   return runs;
-}
-
-/** The place of the run that each is set against: an earlier one under the same load, of the same analysis if there is one. */
-function referencesOf(runs: Run[]): (number | null)[] {
-  return runs.map(({ analysis, settings }, place) => {
-    const alike = runs
-      .slice(0, place)
-      .filter((run) => run.status === 'converged' && run.settings.load === settings.load);
-    const reference = alike.find((run) => run.analysis === analysis) ?? alike.at(0);
-    return reference ? runs.indexOf(reference) : null;
-  });
 }
 
 function measureLines(
@@ -99,20 +90,24 @@ function comparisonLines(given: Run[], format: Format): string[] {
   const { language } = format;
   const runs = withMarkedNames(given, language);
   const numbers = runs.map((_, place) => `[${place + 1}]`);
-  const legend = runs.map(({ name, settings, status }, place) => [
+  const legend = runs.map(({ name, model, settings, status }, place) => [
     numbers[place],
     name,
     settings.load,
+    LOAD_STATE_NAMES[limitStateOf(model, settings).state][language],
     describeMethod(settings)[language],
     STATUS_NAMES[status][language],
   ]);
   const differences = inputDifferences(runs, format).map(({ label, values }) => [label, ...values]);
   const measures = MEASURES.flatMap((measure) => measureLines(runs, compareFoundations(runs), measure, format));
-  const isMixed = new Set(runs.map(({ settings }) => settings.load)).size > 1;
+  const isMixed = new Set(legend.map(([, , load, state]) => `${state} ${load}`)).size > 1;
   return [
     ...table(
-      [['', ...[WORDS.run, WORDS.load, WORDS.method, WORDS.status].map((word) => word[language])], ...legend],
-      5,
+      [
+        ['', ...[WORDS.run, WORDS.load, WORDS.state, WORDS.method, WORDS.status].map((word) => word[language])],
+        ...legend,
+      ],
+      6,
     ),
     '',
     ...(differences.length
@@ -132,7 +127,12 @@ function comparisonJson(runs: Run[], format: Format): object {
     },
   ]);
   return {
-    runs: runs.map((run) => ({ ...runJson(run), name: run.name, settings: run.settings })),
+    runs: runs.map((run) => ({
+      ...runJson(run),
+      name: run.name,
+      settings: run.settings,
+      limitState: limitStateOf(run.model, run.settings),
+    })),
     differences: inputDifferences(runs, format, Infinity),
     foundations: Object.fromEntries(foundations),
   };

@@ -1,3 +1,4 @@
+import { coverageReport } from '../../core/run/report/coverage.ts';
 import { plateForcesOf } from '../../core/run/report/plates.ts';
 import { reportOf } from '../../core/run/report/report.ts';
 import { isSolved } from '../../core/analysis/results/envelope.ts';
@@ -22,7 +23,7 @@ export function solveFile({ file, only, flags, terminal }: Request): Promise<num
   return withSource(file, async (source) => {
     const json = new LongJson();
     const analyses = chooseAnalyses(source.model, only);
-    const found = new Map<string, Named & { report?: unknown }>();
+    const found = new Map<string, Named & { report?: object | false }>();
     function take(result: Result, model = meshed(source.model)): void {
       const plates = flags.has('plate-forces') && result.status === 'converged' ? result.plates : undefined;
       const report = flags.has('json') && {
@@ -57,8 +58,14 @@ export function solveFile({ file, only, flags, terminal }: Request): Promise<num
     const runs = taken.map(({ report, ...run }): Named => run);
     const groups = flags.has('envelopes') ? envelopeGroups(runs) : undefined;
     if (flags.has('json')) {
+      const results = runs.map(({ result }) => result);
       await json.print({
-        runs: Object.fromEntries(taken.map(({ name, report }) => [name, report])),
+        runs: Object.fromEntries(
+          taken.map(({ name, model, result, report }) => [
+            name,
+            { ...report, coverage: coverageReport(model, result, results) },
+          ]),
+        ),
         envelopes: groups?.map((group) => envelopeJson(group, terminal.language)),
       });
     } else {

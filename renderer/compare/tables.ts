@@ -1,8 +1,9 @@
-import { compareFoundations, inputDifferences, type ComparedFoundation } from '../../core/run/compare.ts';
+import { compareFoundations, inputDifferences, referencesOf, type ComparedFoundation } from '../../core/run/compare.ts';
 import { writeCheck, CHECK_NAMES, STATUS_NAMES } from '../../core/analysis/results/names.ts';
 import type { Bearer } from '../../core/analysis/results/rafts/results.ts';
 import type { Check, Run } from '../../core/analysis/results/results.ts';
 import { foundationMark } from '../../core/foundations/site.ts';
+import { limitStateOf, LOAD_STATE_NAMES } from '../../core/model/limit-state.ts';
 import { describeMethod, ITEM_NAMES } from '../../core/model/names.ts';
 import type { Format } from '../../core/text/format.ts';
 import type { Quantity } from '../../core/text/units.ts';
@@ -26,14 +27,12 @@ export const hasMeasure = (runs: Run[], measure: keyof typeof MEASURES): boolean
 /** A reference value below this, in the units of the files, is too near zero to divide by. */
 const NEAR_ZERO = 1e-9;
 
-/** `reference` is a place in `runs`. */
+/** `reference` is a place in `runs`. A run of another limit state is never set against it. */
 export function differences(runs: Run[], reference: number, measure: keyof typeof MEASURES, format: Format): Table {
   const { quantity, read } = MEASURES[measure];
   // NaN stands for a missing result, and spreads to every difference taken from it.
   const at = ({ values }: ComparedFoundation, place: number): number => (values[place] ? read(values[place]) : NaN);
-  const gap = (row: ComparedFoundation, place: number): number => at(row, place) - at(row, reference);
-  const share = (row: ComparedFoundation, place: number): number =>
-    Math.abs(at(row, reference)) > NEAR_ZERO ? gap(row, place) / at(row, reference) : NaN;
+  const references = referencesOf(runs, reference);
   const order = [reference, ...[...runs.keys()].filter((place) => place !== reference)];
   return tableOf(
     compareFoundations(runs),
@@ -43,18 +42,22 @@ export function differences(runs: Run[], reference: number, measure: keyof typeo
       ...order.flatMap((place): Column[] => {
         const { id, name } = runs[place];
         const value = amount(`value-${id}`, name, quantity, (row) => at(row, place));
-        if (place === reference) return [value];
+        const from = references[place];
+        if (from === null) return [value];
+        const gap = (row: ComparedFoundation): number => at(row, place) - at(row, from);
+        const share = (row: ComparedFoundation): number =>
+          Math.abs(at(row, from)) > NEAR_ZERO ? gap(row) / at(row, from) : NaN;
         return [
           value,
           {
-            ...change(`gap-${id}`, 'Δ', quantity, (row) => gap(row, place)),
+            ...change(`gap-${id}`, 'Δ', quantity, gap),
             secondary: true,
-            title: COMPARE.differenceOf(name)[format.language],
+            title: COMPARE.differenceOf(name, runs[from].name)[format.language],
           },
           {
-            ...change(`share-${id}`, 'Δ', 'percent', (row) => share(row, place)),
+            ...change(`share-${id}`, 'Δ', 'percent', share),
             secondary: true,
-            title: COMPARE.relativeDifferenceOf(name)[format.language],
+            title: COMPARE.relativeDifferenceOf(name, runs[from].name)[format.language],
           },
         ];
       }),
@@ -70,6 +73,7 @@ export function summary(runs: Run[], format: Format): Table {
   const lastStep = ({ result }: Run): number | null => (result.steps.length ? result.steps.length - 1 : null);
   return tableOf(runs, format, ({ words, figure }) => [
     words('id', COMPARE.run, (run) => run.name),
+    words('state', COMPARE.state, (run) => LOAD_STATE_NAMES[limitStateOf(run.model, run.settings).state]),
     words('method', COMPARE.method, (run) => describeMethod(run.settings)),
     words('status', COMPARE.status, (run) => STATUS_NAMES[run.status]),
     ...(runs.some(({ result }) => result.steps.length) ? [figure('steps', RESULTS.lastStep, lastStep, String)] : []),

@@ -3,6 +3,7 @@ import { meshed } from '../../building/mesh/meshed.ts';
 import { limitStateOf, type LoadKind } from '../../model/limit-state.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Language } from '../../text/language.ts';
+import type { CoverageReport } from './coverage.ts';
 import { monitoringReport, type MonitoringReport } from './fit.ts';
 import { bearerReports, type BearerReport } from './foundations.ts';
 import { plateReport, type PlateReport } from './plates.ts';
@@ -30,6 +31,8 @@ export interface Report
   status: Result['status'];
   settings: Result['settings'];
   limitState: LoadKind;
+  /** Added where runs are given together. */
+  coverage?: CoverageReport;
   messages: { severity: 'error' | 'warning'; code: string; message: string }[];
   iterations?: { residual: number; loads: Record<string, number>; settlements: Record<string, number> }[];
   displacements?: Record<string, Movements>;

@@ -3,6 +3,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readModel, writeModel } from '../../../core/exchange/model-file.ts';
+import { analyse } from '../../../core/run/analyse.ts';
 import { withProject } from '../../../electron/cli/source.ts';
 import { createProject, Project } from '../../../electron/store/project.ts';
 import { ROOT } from '../../../scripts/checkout.mjs';
@@ -10,6 +11,7 @@ import { cantilever, pdfText } from '../../support/back-end.js';
 import { runCli } from '../../support/cli.js';
 import { testFolder } from '../../support/folders.js';
 import { example } from '../../support/models.js';
+import { LASTING, padModel, RARE, ULTIMATE } from '../../support/verdicts.js';
 
 function inFolder() {
   const folder = testFolder();
@@ -112,4 +114,31 @@ test('a refusal on the command line advises what can be done there', async () =>
     project.setModel(cantilever(30));
   });
   await expect(overtaken).rejects.toThrow(/nothing was saved. Run the command again.$/);
+});
+
+test('JSON says how many of the combinations that a verdict depends on were run', () => {
+  const { folder, json } = inFolder();
+  const model = padModel([ULTIMATE, RARE, LASTING]);
+  writeFileSync(join(folder, 'pad.json'), writeModel(model));
+  const coverages = (runs) => Object.values(runs).map(({ coverage }) => coverage);
+  const whole = { service: { run: 2, relevant: 2, missing: [] } };
+  expect(coverages(json('solve pad.json').runs)).toEqual([{}, whole, whole]);
+  const one = json('solve pad.json --only R');
+  expect(Object.keys(one)).toEqual(['runs']);
+  expect(coverages(one.runs)).toEqual([{ service: { run: 1, relevant: 2, missing: ['QP'] } }]);
+  expect(coverages(analyse(model, { only: ['R'] }))).toEqual(coverages(one.runs));
+});
+
+test('compare takes no difference between loads of one name and two limit states', () => {
+  const { folder, cli } = inFolder();
+  for (const [name, combination] of Object.entries({
+    ultimate: ULTIMATE,
+    rare: RARE,
+    lighter: { ...RARE, factors: { G: 1 } },
+  }))
+    writeFileSync(join(folder, `${name}.json`), writeModel(padModel([{ ...combination, id: 'C' }])));
+  expect(cli('compare rare.json lighter.json').stdout).toMatch(/\[2\]−\[1\][^]*[-−]200/);
+  const { stdout } = cli('compare rare.json ultimate.json');
+  expect(stdout).not.toContain('[2]−[1]');
+  expect(stdout).toContain('of the same limit state');
 });
