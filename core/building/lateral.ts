@@ -4,12 +4,12 @@ import { floorOf } from './floor.ts';
 import { tidy } from '../geometry/vectors.ts';
 import { levelsOf, nodeIdOf } from './layout.ts';
 import { leanAlong } from './out-of-plumb.ts';
-import type { Point } from '../geometry/plane.ts';
+import { turned, type Point } from '../geometry/plane.ts';
 import type { Building } from '../model/building/schema.ts';
 import { atLevel, wallsOf } from './slabs.ts';
 import { PLAN_AXES, windAlong, type PlanAxis } from './wind.ts';
 
-/** The angle is the one towards which the action pushes, from +X. */
+/** The angle is the one towards which the action pushes, from the x of the actions' axes. */
 export const HEADINGS: { angle: number; axis: PlanAxis; sign: number }[] = [
   { angle: 0, axis: 0, sign: 1 },
   { angle: 90, axis: 1, sign: 1 },
@@ -54,16 +54,15 @@ function shared(building: Building, level: number, force: Point, through: Point,
   return shares;
 }
 
-const along = (axis: PlanAxis, force: number): Point => (axis ? [0, force] : [force, 0]);
-
 export function lateralCases(building: Building): LoadCase[] {
-  const { wind, outOfPlumb } = building;
+  const { wind, outOfPlumb, actionAngle = 0 } = building;
+  const along = (axis: PlanAxis, amount: number): Point => turned(axis ? [0, amount] : [amount, 0], actionAngle);
   const cases: [string, Shares[]][] = [];
   if (wind) {
     const winds = PLAN_AXES.map((axis) => windAlong(building, wind, axis).levels);
     for (const { angle, axis, sign } of HEADINGS) {
       const loads = winds[axis].map(({ number, force, through }) =>
-        shared(building, number, along(axis, sign * force), [through, through], 0),
+        shared(building, number, along(axis, sign * force), along(axis ? 0 : 1, through), 0),
       );
       cases.push([windCaseId(angle), loads]);
     }

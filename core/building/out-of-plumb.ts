@@ -8,7 +8,7 @@ import { liftOf } from './offsets.ts';
 import { between, distance, type Point } from '../geometry/plane.ts';
 import type { Building, Storey } from '../model/building/schema.ts';
 import { meshedWeights } from './slabs.ts';
-import { windAlong, type PlanAxis } from './wind.ts';
+import { inActionAxes, windAlong, type PlanAxis } from './wind.ts';
 
 export interface Weight {
   weight: number;
@@ -36,13 +36,14 @@ function weightOf(building: Building, storey: Storey): Weight {
   const { unitWeight } = concreteOf(storey.concrete ?? building.concrete);
   const parts: Weight[] = [
     ...meshedWeights(building, storey, unitWeight),
-    // A bay is the sum of the signed triangles from the origin to its edges.
-    ...bays.flatMap(({ rings, dead, live }) =>
-      rings.flat().map(({ a, b }): Weight => ({
-        weight: ((dead + live) * (a[0] * b[1] - a[1] * b[0])) / 2,
-        centre: [(a[0] + b[0]) / 3, (a[1] + b[1]) / 3],
-      })),
-    ),
+    // A bay is the sum of the signed triangles from one corner to its edges. From the origin, survey coordinates would lose the digits.
+    ...bays.flatMap(({ rings, dead, live }) => {
+      const [x, y] = rings[0][0].a;
+      return rings.flat().map(({ a, b }): Weight => ({
+        weight: ((dead + live) * ((a[0] - x) * (b[1] - y) - (a[1] - y) * (b[0] - x))) / 2,
+        centre: [(x + a[0] + b[0]) / 3, (y + a[1] + b[1]) / 3],
+      }));
+    }),
     ...spans.map(({ beam: { b, h, wall = 0 }, start, end }) => ({
       weight: (unitWeight * b * h + (storey.walls === false ? 0 : wall)) * distance(start.point, end.point),
       centre: between(start.point, end.point, 0.5),
@@ -63,7 +64,8 @@ function linesOf(building: Building, axis: PlanAxis): number {
   const counts = building.storeys.flatMap((storey) => {
     const along = floorOf(building, storey).spans.filter(
       ({ start, end }) =>
-        Math.abs(end.point[axis] - start.point[axis]) > Math.SQRT1_2 * distance(start.point, end.point),
+        Math.abs(inActionAxes(building, end.point)[axis] - inActionAxes(building, start.point)[axis]) >
+        Math.SQRT1_2 * distance(start.point, end.point),
     );
     return [...Map.groupBy(along, ({ beam }) => beam).values()].map(
       (spans) => new Set(spans.flatMap(({ start, end }) => [start.column ?? [], end.column ?? []].flat())).size,

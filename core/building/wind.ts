@@ -11,15 +11,19 @@ import {
 } from '../standards/nbr6123/wind.ts';
 import type { Wind } from '../model/building/action-schema.ts';
 import { floorOf } from './floor.ts';
+import { turned, type Point } from '../geometry/plane.ts';
 import { tidy } from '../geometry/vectors.ts';
 import { levelsOf } from './layout.ts';
 import { liftOf } from './offsets.ts';
 import type { Building, Storey } from '../model/building/schema.ts';
 import { wallsOf } from './slabs.ts';
 
-/** 0 is X, and 1 is Y. */
+/** 0 is X, and 1 is Y, both turned by the building's `actionAngle`. */
 export type PlanAxis = 0 | 1;
 export const PLAN_AXES: PlanAxis[] = [0, 1];
+
+/** A point or a vector of the plan, in the axes of the wind and the out-of-plumb. */
+export const inActionAxes = ({ actionAngle = 0 }: Building, point: Point): Point => turned(point, -actionAngle);
 
 export interface WindLevel {
   /** 0 for the footings, which take the foot of the first storey. */
@@ -54,6 +58,7 @@ export interface WindAlong {
 /** The least and the greatest coordinate of a storey, to the faces of its columns and beams. */
 function extentOf(building: Building, storey: Storey, axis: PlanAxis): [number, number] {
   const { joints, spans, slabs } = floorOf(building, storey);
+  const along = (point: Point): number => inActionAxes(building, point)[axis];
   const corners = [
     ...slabs.flatMap(({ rings }) => rings[0]),
     ...wallsOf(building, storey).flatMap(({ a, b }) => [a, b]),
@@ -61,14 +66,14 @@ function extentOf(building: Building, storey: Storey, axis: PlanAxis): [number, 
   const ofColumns = joints.flatMap(({ column, point }) => {
     if (!column) return [];
     const { bx, by, round, roll = 0, shift } = liftOf(building, column, storey);
-    const turn = ((roll + 90 * axis) * Math.PI) / 180;
+    const turn = ((roll + 90 * axis) * Math.PI) / 180 - (building.actionAngle ?? 0);
     const half = round ? bx / 2 : (bx * Math.abs(Math.cos(turn)) + by * Math.abs(Math.sin(turn))) / 2;
-    return [point[axis] + shift[axis] - half, point[axis] + shift[axis] + half];
+    return [along(point) + along(shift) - half, along(point) + along(shift) + half];
   });
   const ofBeams = spans.flatMap(({ start, end, beam }) =>
-    [start, end].flatMap(({ column, point }) => (column ? [] : [point[axis] - beam.b / 2, point[axis] + beam.b / 2])),
+    [start, end].flatMap(({ column, point }) => (column ? [] : [along(point) - beam.b / 2, along(point) + beam.b / 2])),
   );
-  const all = [...ofColumns, ...ofBeams, ...corners.map((corner) => corner[axis])];
+  const all = [...ofColumns, ...ofBeams, ...corners.map(along)];
   return all.length ? [tidy(Math.min(...all)), tidy(Math.max(...all))] : [0, 0];
 }
 

@@ -35,8 +35,10 @@ function slivers(model: Model, problems: Problem[]): Problem[] {
 /** The model to solve, meshed if it has outlines, and its warnings. Throws InputError for a model with errors. */
 export function solvable(given: Model, analyses: Analysis[]): { model: Model; problems: Problem[] } {
   const passed = (problems: Problem[]): Problem[] => {
-    if (problems.some(isError)) throw new InputError(...problems.filter(isError).slice(0, 200));
-    return problems;
+    if (!problems.some(isError)) return problems;
+    // Foundations that do not turn with their columns are the likely cause of an overlap.
+    const causes = problems.filter(({ code }) => code === 'foundations-not-turned');
+    throw new InputError(...problems.filter(isError).slice(0, 200), ...causes);
   };
   const problems = given.mesh ? [] : passed(checkModel(given, analyses));
   const model = meshed(given);

@@ -20,7 +20,7 @@ import { BUILDING, BUILDING_LISTS } from '../locales/building.ts';
 import { DECISIONS } from '../locales/decisions.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { PLACEMENT } from '../locales/placement.ts';
-import { choice, computed, ID, number, optional } from './fields.ts';
+import { choice, computed, ID, number, optional, turn } from './fields.ts';
 import { BEAM_POSITION_FIELD, FLOOR_FIELDS, PANEL_THICKNESS_FIELD } from './floor-fields.ts';
 import { idOf, listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
 import {
@@ -148,6 +148,10 @@ const building: InputTable<Building> = {
         set: (item, axes) => (axes === 'structure' || axes === 'global' ? withFoundationAxes(item, axes) : item),
       },
     ),
+    {
+      ...turn('actionAngle', ACTIONS.actionAngle),
+      applies: ({ wind, outOfPlumb }) => !!(wind ?? outOfPlumb),
+    } as Field<Building>,
     { key: 'diaphragms', label: ACTIONS.diaphragms, type: 'flag' },
     { key: 'eccentricities', label: ACTIONS.eccentricities, type: 'flag' },
     { key: 'rigidZones', label: ACTIONS.rigidZones, type: 'flag' },

@@ -5,6 +5,7 @@ export const ACTIONS = {
   generate: text('Generate', 'Gerar'),
   speed: text('V0 (m/s)', 'V0 (m/s)'),
   terrain: text('Terrain', 'Categoria'),
+  actionAngle: text('Angle of the wind’s axes', 'Ângulo dos eixos do vento'),
   dragX: text('Ca along X', 'Ca em X'),
   dragY: text('Ca along Y', 'Ca em Y'),
   sizeClass: text('Class', 'Classe'),

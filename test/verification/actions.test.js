@@ -227,7 +227,7 @@ describe('offsets and diaphragms', () => {
         beams: beams.map((one, at) => ({ ...one, start: { ...one.start, x: parts[at].off, y: -parts[at].off } })),
       };
       const [plain, zoned, both] = [{}, { rigidZones: true }, { rigidZones: true, eccentricities: true }].map((more) =>
-        box({ ...drawn, ...more }),
+        box({ ...drawn, foundationAxes: 'global', ...more }),
       );
       expect(resultant(zoned, 'G')).toEqual(near(resultant(plain, 'G'), 3));
       expect(resultant(both, 'Q')[2]).toBeCloseTo(resultant(plain, 'Q')[2], 4);

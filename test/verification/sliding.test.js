@@ -347,8 +347,8 @@ describe('held bases', () => {
     const [held, elastic] = resultsOf({ ...model, analyses });
     const tensions = held.problems.filter(({ code }) => code === 'contact-tension').map(({ message }) => message.en);
     expect(codes(held)).toContain('held-base');
-    expect(tensions.length).toBeGreaterThan(0);
-    expect(tensions.filter((words) => !/held base/.test(words) || /liftOff/.test(words))).toEqual([]);
+    expect(tensions).toEqual([expect.stringMatching(/Also in tension: S\d+, S\d+/)]);
+    expect(tensions.filter((words) => !/held base/.test(words) || /lift off/.test(words))).toEqual([]);
     expect(codes(elastic)).not.toContain('contact-tension');
   });
 

@@ -113,27 +113,35 @@ export function checksOf(
 }
 
 const WOULD_LIFT = text(
-  'Soil takes no tension, so it would lift, and the real pressure and rotation are larger than shown. On springs or the continuum, “liftOff” finds them.',
-  'O solo não resiste à tração, então ela descolaria, e a pressão e a rotação reais são maiores que as mostradas. Sobre molas ou no meio contínuo, “liftOff” as calcula.',
+  'Soil takes no tension, so it would lift, and the real pressure and rotation are larger than shown. On springs or the continuum, “Footings lift off” finds them.',
+  'O solo não resiste à tração, então ela descolaria, e a pressão e a rotação reais são maiores que as mostradas. Sobre molas ou no meio contínuo, “Sapatas descolam” as calcula.',
 );
 const HELD_IN_TENSION = text(
   'The likely cause is the held base, whose thrust turns the footing. Let the bases slide, and see whether the tension remains.',
   'A causa provável é a base presa, cujo empuxo gira a sapata. Deixe as bases deslizarem, e veja se a tração permanece.',
 );
 
+/** More footings in tension than this share one warning, at the worst. */
+const MOST_NAMED = 3;
+
 /** The analysis lets the contact pull, which soil cannot; and lets piles carry any load. `heldBase`: held bases make thrusts. */
 export function tensionWarnings(model: Model, foundations: FoundationResult[], heldBase = false): Problem[] {
   const noise = 1e-6 * foundations.reduce((most, { pressure }) => Math.max(most, pressure?.max ?? 0), 1);
-  const lifting = foundations.flatMap(({ pressure }, place) => {
-    if (!pressure || pressure.min >= -noise) return [];
+  const pulled = foundations.flatMap(({ id, pressure }, place) =>
+    pressure && pressure.min < -noise ? { id, place, min: pressure.min } : [],
+  );
+  const named = pulled.length > MOST_NAMED ? [highest(pulled, ({ min }) => -min)] : pulled;
+  const others = pulled.filter((one) => !named.includes(one)).map(({ id }) => id);
+  const lifting = named.map(({ place, min }) => {
     const path = ['footings', place];
     const cause = phrase(
-      'its contact pressure falls to {0} kPa. {1}',
-      'sua pressão de contato cai a {0} kPa. {1}',
-      Number(pressure.min.toPrecision(3)),
+      'its contact pressure falls to {0} kPa. {1}{2}',
+      'sua pressão de contato cai a {0} kPa. {1}{2}',
+      Number(min.toPrecision(3)),
       heldBase ? HELD_IN_TENSION : WOULD_LIFT,
+      others.length ? phrase(' Also in tension: {0}.', ' Também tracionadas: {0}.', others.join(', ')) : '',
     );
-    return [warning('contact-tension', about(model, path, cause), path)];
+    return warning('contact-tension', about(model, path, cause), path);
   });
   return [...lifting, ...pileWarnings(model, foundations)];
 }

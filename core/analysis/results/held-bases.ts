@@ -35,8 +35,8 @@ function forcesOfSettling(structure: Structure, { displacements }: State, nodes:
 }
 
 const REMEDY = text(
-  'In the analysis, set the sliding of the bases to elastic (“sliding”: “elastic”).',
-  'Na análise, escolha o deslizamento elástico das bases (“sliding”: “elastic”).',
+  'In the analysis, set “Sliding of the bases” to elastic.',
+  'Na análise, mude “Deslizamento das bases” para elástico.',
 );
 
 const rounded = (force: number): number => Number(force.toPrecision(3));

@@ -2,7 +2,12 @@
 import { FACTOR_KEYS } from '../../standards/nbr8681/combinations.ts';
 import { phrase, text } from '../../text/language.ts';
 import type { Wind } from '../../model/building/action-schema.ts';
+import type { Point } from '../../geometry/plane.ts';
+import { sidesOf } from '../../model/face.ts';
+import { floorOf } from '../floor.ts';
 import { levelsOf } from '../layout.ts';
+import { leadingAngle } from '../mesh/grid.ts';
+import { wallsOf } from '../slabs.ts';
 import type { Building } from '../../model/building/schema.ts';
 import { ITEM_NAMES } from '../../model/names.ts';
 import type { Findings } from '../../model/check/findings.ts';
@@ -58,6 +63,8 @@ export function checkActions(findings: Findings, building: Building): void {
       findings.error('repeated-id', [...path, 'storey'], cause);
     }),
   );
+  const isAngle = (angle: number): boolean => Math.abs(angle) <= 4 * Math.PI;
+  findings.require(building, ['building'], ['actionAngle'], isAngle, 'an angle in radians', 'um ângulo em radianos');
   if (wind) checkWind(findings, building, wind);
   findings.require(
     outOfPlumb ?? {},
@@ -69,6 +76,29 @@ export function checkActions(findings: Findings, building: Building): void {
   );
   if (!rules) return;
   for (const key of FACTOR_KEYS) within(findings, rules, ['combinations'], [key], 0, key.startsWith('psi') ? 1 : 3);
+}
+
+/** A structure that is turned by less than this, radians, takes nearly all of the wind that is square to its faces. */
+const NEARLY_SQUARE = 0.05;
+
+/** For a checked building. Wind along X and Y may put much less on a turned building than wind square to its faces. */
+export function checkActionAxes(findings: Findings, building: Building): void {
+  const { wind, outOfPlumb, actionAngle, storeys } = building;
+  if (!(wind ?? outOfPlumb) || actionAngle !== undefined) return;
+  const angle = leadingAngle(
+    storeys.flatMap((storey) => [
+      ...floorOf(building, storey).spans.map(({ start, end }): [Point, Point] => [start.point, end.point]),
+      ...floorOf(building, storey).slabs.flatMap(({ rings }) => sidesOf(rings[0])),
+      ...wallsOf(building, storey).map(({ a, b }): [Point, Point] => [a, b]),
+    ]),
+  );
+  if (Math.abs(angle) < NEARLY_SQUARE) return;
+  const cause = phrase(
+    'its plan is turned {0}° from X, and the wind and the out-of-plumb act along X and Y, so no case is square to its faces. Under Structure › Building, set “Angle of the wind’s axes” to {0}°, or to 0 to keep it so.',
+    'sua planta está girada {0}° de X, e o vento e o desaprumo atuam em X e Y, então nenhum caso é normal às fachadas. Em Estrutura › Edifício, ajuste “Ângulo dos eixos do vento” para {0}°, ou para 0 para manter assim.',
+    Number(((angle * 180) / Math.PI).toFixed(1)),
+  );
+  findings.warn('actions-not-turned', ['building', 'actionAngle'], cause);
 }
 
 /** The generated combinations know only the generated cases. */

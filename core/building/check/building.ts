@@ -14,7 +14,7 @@ import {
 import { slabHolds } from '../slabs.ts';
 import { indexById } from '../../model/lookup.ts';
 import { ITEM_NAMES } from '../../model/names.ts';
-import { checkActions, checkUncombined } from './actions.ts';
+import { checkActionAxes, checkActions, checkUncombined } from './actions.ts';
 import type { Findings } from '../../model/check/findings.ts';
 import { checkFoundationAxes, checkSharing } from './foundations.ts';
 import { checkFloorSlabs, checkSlabItems } from './slabs.ts';
@@ -187,6 +187,7 @@ export function checkBuilding(findings: Findings): void {
   if (findings.problems.some(isError)) return;
   checkUncombined(findings);
   checkFoundationAxes(findings, building);
+  checkActionAxes(findings, building);
   const reported = new Set<unknown>();
   for (const storey of building.storeys)
     checkFloor(findings, building, storey, (key) => !reported.has(key) && Boolean(reported.add(key)));

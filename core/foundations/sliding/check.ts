@@ -27,15 +27,15 @@ export function checkSliding(findings: Findings, analyses: Analysis[]): void {
     const { soil } = settings;
     if (!slidesOnGround(model, settings)) {
       const cause = phrase(
-        'bases that slide (“sliding”) have no meaning here, since {0}. The setting changes nothing.',
-        'bases que deslizam (“sliding”) não têm sentido aqui, pois {0}. A opção não muda nada.',
+        'bases that slide have no meaning here, since {0}. The setting changes nothing.',
+        'bases que deslizam não têm sentido aqui, pois {0}. A opção não muda nada.',
         UNUSED[soil === 'fixed' || soil === 'half-plane' ? soil : 'grillage'],
       );
       findings.warn('sliding-unused', path, cause);
     } else if (!hasLayers(model) && sliding.length) {
       const cause = phrase(
-        'bases that slide (“sliding”) take their horizontal stiffness from the ground, and the soil has no layers. Add layers or take them from a borehole; or give “{0}” and the other foundations their own kh; or hold the bases.',
-        'bases que deslizam (“sliding”) tomam do terreno sua rigidez horizontal, e o solo não tem camadas. Adicione camadas ou tome-as de uma sondagem; ou dê a “{0}” e às outras fundações seu próprio kh; ou prenda as bases.',
+        'bases that slide take their horizontal stiffness from the ground, and the soil has no layers. Add layers or take them from a borehole; or give “{0}” and the other foundations their own kh; or hold the bases.',
+        'bases que deslizam tomam do terreno sua rigidez horizontal, e o solo não tem camadas. Adicione camadas ou tome-as de uma sondagem; ou dê a “{0}” e às outras fundações seu próprio kh; ou prenda as bases.',
         sliding[0].id,
       );
       findings.error('no-soil', path, cause);

@@ -32,6 +32,16 @@ function topFloor({ t, format }: Context, { speed, S1 = 1, S3 = 1 }: Wind, along
   ];
 }
 
+function axesBlocks({ t, format }: Context, { actionAngle, wind, outOfPlumb }: Building): Block[] {
+  if (!actionAngle || !(wind ?? outOfPlumb)) return [];
+  const words = t(
+    'For the wind and the out-of-plumb, X and Y stand for axes turned {0}° anticlockwise from the global ones.',
+    'Para o vento e o desaprumo, X e Y designam eixos girados {0}° dos globais, em sentido anti-horário.',
+    format.fixed((actionAngle * 180) / Math.PI, 1),
+  );
+  return [paragraph(words)];
+}
+
 function windBlocks(context: Context, building: Building): Block[] {
   const { t, format, language } = context;
   const { wind } = building;
@@ -217,6 +227,7 @@ function modelling({ t, format }: Context, building: Building): Block[] {
 export function actions(context: Context): Block[] {
   const { t } = context;
   const parts = [
+    [t('Axes of the horizontal actions', 'Eixos das ações horizontais'), axesBlocks],
     [t('Wind', 'Vento'), windBlocks],
     [t('Out-of-plumb', 'Desaprumo'), leanBlocks],
     [t('Combinations', 'Combinações'), combinationBlocks],

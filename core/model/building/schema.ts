@@ -87,6 +87,8 @@ export const buildingSchema = object({
   diaphragms: z.boolean().optional(),
   /** Whether footings, caps and a raft with no outline lie along X and Y, as they do where this is left out, or along their columns and walls. */
   foundationAxes: z.enum(['global', 'structure']).optional(),
+  /** From X to the x of the wind and the out-of-plumb, radians. */
+  actionAngle: optional,
   wind: windSchema.optional(),
   outOfPlumb: outOfPlumbSchema.optional(),
   combinations: combinationRulesSchema.optional(),
