@@ -51,7 +51,7 @@ const commonHashes = new WeakMap<Model, string>();
 const partHashes = new WeakMap<object, string>();
 
 /**
- * A run's identity: all that its answer depends on, and not its name. Readings count only in a fit, consolidation
+ * A run's identity: all that its answer depends on, and not its name or its combination's. Readings count only in a fit, consolidation
  * curves never, and the combinations that it does not apply only in a sizing.
  */
 export function runHash(model: Model, analysis: Analysis): string {
@@ -59,10 +59,13 @@ export function runHash(model: Model, analysis: Analysis): string {
   const { load, fit, sizing } = settingsOf(analysis);
   const hashOf = (part: object | undefined): string | null =>
     part ? cached(partHashes, part, () => digest(part)) : null;
+  const applied = sizing === 'none' ? findById(combinations, load) : undefined;
   return digest([
     cached(commonHashes, model, () => digest(common)),
-    settingsHash(analysis),
-    hashOf(sizing === 'none' ? findById(combinations, load) : combinations),
+    settingsHash(applied ? { ...analysis, load: '' } : analysis),
+    applied
+      ? cached(partHashes, applied, () => digest({ ...applied, id: '' }))
+      : hashOf(sizing === 'none' ? undefined : combinations),
     hashOf(fit.length ? monitoring : undefined),
   ]);
 }

@@ -34,11 +34,13 @@ export function summariesOf(records: RunRecord[], model: Model): RunSummary[] {
     const ids = alike.get(hash)?.map(({ id }) => id) ?? [];
     const untaken = ids.find((id) => !taken.has(`${hash} ${id}`));
     const analysis = ids.includes(written.id) ? written.id : (untaken ?? ids.at(0) ?? written.id);
+    // Its combination may have been renamed.
+    const { load } = alike.get(hash)?.find(({ id }) => id === analysis) ?? written;
     return {
       ...record,
       name: nameAfter(name, written.id, analysis),
       analysis,
-      settings: { ...settingsOf(written), ...formerSettings(superseded), id: analysis },
+      settings: { ...settingsOf(written), ...formerSettings(superseded), id: analysis, load },
       current: ids.length > 0 && !superseded.length,
       ...(superseded.length > 0 && { superseded, sameInputs: ids.length > 0 }),
     };

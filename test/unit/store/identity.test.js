@@ -98,6 +98,16 @@ describe('a run’s identity', () => {
     expect(project.run(1).model.clayCurves).toEqual([curve]);
   });
 
+  test('is not its combination’s name either, but is its kind', () => {
+    const combinations = [{ id: 'C', factors: { G: 1.4 }, limitState: 'ultimate' }];
+    const project = solved(cantilever(10, { combinations, analyses: [{ id: 'run', load: 'C' }] }));
+    project.setModel(renameItem(project.model, 'combinations', 'C', 'ELU 1'));
+    const { current, result, model } = project.run(1);
+    expect([current, result.settings.load, model.combinations[0].id]).toEqual([true, 'ELU 1', 'ELU 1']);
+    edit(project, { combinations: [{ ...combinations[0], id: 'ELU 1', limitState: 'rare' }] });
+    expect(project.run(1)).toMatchObject({ current: false, settings: { load: 'C' }, model: { combinations } });
+  });
+
   test('leaves out other combinations, and runs made before and after one was added share an envelope', () => {
     const combination = (id, G) => ({ id, factors: { G }, limitState: 'ultimate' });
     const [first, second] = [combination('U1', 1.4), combination('U2', 1)];
