@@ -23,9 +23,12 @@ export const LOAD_STATE_NAMES: Record<LoadState, Text> = {
   'limit-load': text('Limit load', 'Carga limite'),
 };
 
+export const raisesLoads = ({ factors }: Combination, beyond = 1): boolean =>
+  Object.values(factors).some((factor) => Math.abs(factor) > beyond + 1e-9);
+
 /** With no stated kind, a factor above 1 makes it ultimate: no service combination raises a load. */
-export function stateOfCombination({ limitState, factors }: Combination): LoadState {
-  return limitState ?? (Object.values(factors).some((factor) => Math.abs(factor) > 1 + 1e-9) ? 'ultimate' : 'service');
+export function stateOfCombination(combination: Combination): LoadState {
+  return combination.limitState ?? (raisesLoads(combination) ? 'ultimate' : 'service');
 }
 
 export function limitStateOf({ combinations }: Model, { load, limitLoad }: Loading): LoadKind {

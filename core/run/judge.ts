@@ -7,13 +7,13 @@ import type { Sway, SwayOn } from '../analysis/sway/results.ts';
 import { lastDayOf, longRunChecks } from '../analysis/time/life.ts';
 import { pack, unpack, type Packed } from '../analysis/time/packing.ts';
 import type { LifeCheck, Snapshot, Timeline } from '../analysis/time/results.ts';
-import { inService, limitStateOf, noSizingUnder } from '../model/limit-state.ts';
-import { placeOf } from '../model/lookup.ts';
+import { inService, limitStateOf, noSizingUnder, raisesLoads } from '../model/limit-state.ts';
+import { findById, placeOf } from '../model/lookup.ts';
 import type { Model } from '../model/schema.ts';
 import type { Settings } from '../model/settings.ts';
 import { createFormat } from '../text/format.ts';
 import { phrase, text } from '../text/language.ts';
-import { warning, type Problem } from '../text/problem.ts';
+import { warning, type Path, type Problem } from '../text/problem.ts';
 
 function judgedTimeline(model: Model, settings: Settings, timeline: Timeline): Timeline {
   const ends = longRunChecks(model, timeline);
@@ -55,17 +55,29 @@ function laterWarnings({ timeline }: Converged): Problem[] {
   });
 }
 
+/** A service load may be raised by this much to allow for the footings' weight. */
+const WEIGHT_ALLOWANCE = 1.1;
+
 function kindWarnings(model: Model, { settings, checks }: Converged): Problem[] {
   const problems: Problem[] = [];
   const { state, basis } = limitStateOf(model, settings);
+  const kindPath = (): Path => ['combinations', placeOf(model.combinations, settings.load), 'limitState'];
   if (state === 'ultimate' && basis === 'factors' && checks.some(({ withheld }) => withheld)) {
     const message = phrase(
       'Combination “{0}” states no kind and has a factor above 1, so it is taken as ultimate, and no service limit is judged under it. Choose its kind under Combinations.',
       'A combinação “{0}” não informa o tipo e tem coeficiente maior que 1, então é tomada como última, e nenhum limite de serviço é verificado sob ela. Escolha o tipo em Combinações.',
       settings.load,
     );
-    const path = ['combinations', placeOf(model.combinations, settings.load), 'limitState'];
-    problems.push(warning('unstated-limit-state', message, path));
+    problems.push(warning('unstated-limit-state', message, kindPath()));
+  }
+  const combination = findById(model.combinations, settings.load);
+  if (combination && inService(model, settings) && raisesLoads(combination, WEIGHT_ALLOWANCE)) {
+    const message = phrase(
+      'Combination “{0}” is marked as a service one but has a factor above 1.1, so the service limits are judged on factored loads. Check its kind under Combinations.',
+      'A combinação “{0}” está marcada como de serviço, mas tem coeficiente maior que 1,1, então os limites de serviço são verificados com cargas majoradas. Confira o tipo em Combinações.',
+      settings.load,
+    );
+    problems.push(warning('factored-service', message, kindPath()));
   }
   if (settings.sizing !== 'none' && !inService(model, settings))
     problems.push(warning('sizing-ultimate', noSizingUnder(settings.load)));
@@ -73,7 +85,13 @@ function kindWarnings(model: Model, { settings, checks }: Converged): Problem[] 
 }
 
 /** The warnings that are written here, and those that are verdicts on a service limit. */
-const OWN_WARNINGS = ['springs-no-verdict', 'exceeded-later', 'unstated-limit-state', 'sizing-ultimate'];
+const OWN_WARNINGS = [
+  'springs-no-verdict',
+  'exceeded-later',
+  'unstated-limit-state',
+  'factored-service',
+  'sizing-ultimate',
+];
 const SERVICE_WARNINGS = ['forecast-limit', 'sizing-failed', 'sizing-unsettled', 'sizing-room', 'sizing-kept'];
 
 /** Judging a result twice changes nothing. */

@@ -53,7 +53,10 @@ describe('one footing', () => {
         const factored = limitState ? limitState === 'ultimate' : G > 1 || Q > 1;
         expect(checkOf(C, 'pressure').passed).toBe(factored ? null : 200 * G + 50 * Q <= 300);
         expect(C.limitState.basis).toBe(limitState ? 'stated' : 'factors');
-        expect(C.messages.map(({ code }) => code)).toEqual(factored && !limitState ? ['unstated-limit-state'] : []);
+        expect(C.messages.map(({ code }) => code)).toEqual([
+          ...(factored && !limitState ? ['unstated-limit-state'] : []),
+          ...(!factored && Math.max(G, Q) === 1.4 ? ['factored-service'] : []),
+        ]);
       }),
       { seed: 12, numRuns: 60 },
     );
