@@ -1,11 +1,13 @@
-// Writes a model and a project as this version saves them, for later versions' tests to open.
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Writes a model and a project as this version saves them, and what its build offers other programs, for later versions' tests.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { solve } from '../core/run/solve.ts';
 import { parseModel, writeModel } from '../core/exchange/model-file.ts';
 import { createProject, Project } from '../electron/store/project.ts';
 import { readModelFile } from '../electron/system/input.ts';
 import { RESOURCES, ROOT, VERSION } from '../electron/system/paths.ts';
+import { interfaceOf } from '../test/support/interface.js';
 
 /** Older runs, each with its own small model, so that the project holds many kinds of result. */
 const CASES = [
@@ -33,3 +35,7 @@ for (const solved of [
   project.addRun(solved, result);
 }
 project.close();
+
+const scratch = mkdtempSync(join(tmpdir(), 'alicerce-interface-'));
+writeFileSync(join(folder, 'interface.json'), `${JSON.stringify(await interfaceOf(ROOT, scratch), null, 2)}\n`);
+rmSync(scratch, { recursive: true });

@@ -85,7 +85,10 @@ const CAUSES: [RegExp, FileFault][] = [
   [/^(EIO|SQLITE_IOERR.*)$/, 'disk-fault'],
   [/^(EBUSY|SQLITE_BUSY.*|SQLITE_LOCKED.*)$/, 'busy'],
   [/^(ERR_FS_FILE_TOO_LARGE|ERR_STRING_TOO_LONG)$/, 'too-large'],
-  [/^(SQLITE_CORRUPT.*|SQLITE_NOTADB|SQLITE_ERROR|Z_DATA_ERROR|Z_BUF_ERROR|ERR_BUFFER_TOO_LARGE)$/, 'damaged'],
+  [
+    /^(SQLITE_CORRUPT.*|SQLITE_NOTADB|SQLITE_ERROR|SQLITE_CONSTRAINT_DATATYPE|Z_DATA_ERROR|Z_BUF_ERROR|ERR_BUFFER_TOO_LARGE)$/,
+    'damaged',
+  ],
 ];
 
 export function refusal(code: string, message: Text): InputError {

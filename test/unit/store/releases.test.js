@@ -13,6 +13,7 @@ import { DEFAULT_UNITS } from '../../../core/text/units.ts';
 import { Project } from '../../../electron/store/project.ts';
 import { ROOT } from '../../../scripts/checkout.mjs';
 import { testFolder } from '../../support/folders.js';
+import { interfaceOf } from '../../support/interface.js';
 
 const RELEASES = join(ROOT, 'test/fixtures/releases');
 
@@ -50,3 +51,14 @@ describe.each(readdirSync(RELEASES))('from version %s', (version) => {
     }
   });
 });
+
+test('every export, command, flag, status, JSON key, sheet and route that a version offered is still there', async () => {
+  const today = await interfaceOf(ROOT, testFolder());
+  for (const version of readdirSync(RELEASES)) {
+    const offered = JSON.parse(readFileSync(join(RELEASES, version, 'interface.json'), 'utf8'));
+    const lost = Object.entries(offered).flatMap(([part, lines]) =>
+      lines.filter((line) => !today[part]?.includes(line)).map((line) => `${part} › ${line}`),
+    );
+    expect(lost, version).toEqual([]);
+  }
+}, 600_000);
