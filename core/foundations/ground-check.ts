@@ -8,7 +8,7 @@ import type { Analysis } from '../model/schema.ts';
 import { clayLayersOf, typedClay } from '../soil/consolidation/deposits.ts';
 import { MOST_INFLUENCES, sliceCount } from '../soil/consolidation/layers.ts';
 import { boreholeLayers, drilledTo, softClays, waterIn } from '../soil/log-strata.ts';
-import { profileAt, sourcesAt, usesBoreholes } from '../soil/profile.ts';
+import { logsAcross, profileAt, sourcesAt, usesBoreholes } from '../soil/profile.ts';
 import { CLAY_BANDS } from '../standards/literature/spt.ts';
 import { phrase, text } from '../text/language.ts';
 import { warning } from '../text/problem.ts';
@@ -94,13 +94,20 @@ function checkEstimates(findings: Findings, analyses: Analysis[]): void {
 function checkClaySize(findings: Findings, foundations: Foundation[], analyses: Analysis[]): void {
   const { model } = findings;
   const timed = analyses.find(followsClay);
-  if (!timed || model.soil?.source !== 'interpolated') return;
+  if (!timed) return;
+  const blended =
+    model.soil?.source === 'interpolated'
+      ? model.boreholes.map(({ id }) => id)
+      : foundations.flatMap((one) => (one.list === 'rafts' && logsAcross(model, one.raft.cells)) || []);
   const points = foundations.reduce((sum, one) => sum + (one.list === 'rafts' ? one.raft.cells.length : 1), 0);
-  const slices = clayLayersOf(model).reduce((sum, layer) => sum + (layer.borehole ? sliceCount(layer) : 0), 0);
+  const slices = clayLayersOf(model).reduce(
+    (sum, layer) => sum + (layer.borehole && blended.includes(layer.borehole.id) ? sliceCount(layer) : 0),
+    0,
+  );
   if (slices * points ** 2 <= MOST_INFLUENCES) return;
   const cause = phrase(
-    'analysis “{0}” would follow {1} slices of clay under each of {2} points, which is too many. Take the profile from the nearest borehole, or give a raft a larger mesh size.',
-    'a análise “{0}” acompanharia {1} fatias de argila sob cada um de {2} pontos, o que é demais. Tome o perfil da sondagem mais próxima, ou aumente a malha do radier.',
+    'analysis “{0}” would follow {1} slices of clay under each of {2} points, which is too many. Give a raft a larger mesh size, or take the profile from the nearest of fewer boreholes.',
+    'a análise “{0}” acompanharia {1} fatias de argila sob cada um de {2} pontos, o que é demais. Aumente a malha do radier, ou tome o perfil da mais próxima entre menos sondagens.',
     timed.id,
     slices,
     points,

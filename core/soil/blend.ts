@@ -7,6 +7,9 @@ const [MOST_BOUNDARIES, STEP] = [100, 0.5];
 /** Boundaries closer than this are one, m. */
 const SAME = 1e-6;
 
+/** Beside a log that ends on rock, the ground below is at most a thousand times as stiff as the other logs' soil. */
+const LEAST_SOIL = 1e-3;
+
 /** What is averaged. With cohesion and tan φ, the blend's shear strength is the mean of the logs'. */
 const averaged = ({ E, nu, unitWeight, strength }: LogStratum): number[] => [
   1,
@@ -52,7 +55,8 @@ function slicedLog(strata: LogStratum[], depths: number[]): Float64Array {
 
 /**
  * Level by level, the weighted mean of 1/E, so that settlement, not stiffness, varies smoothly between boreholes. A log
- * that has ended has no say, and the rock lies at the weighted mean of the logs' ends. The weights follow the logs' order.
+ * that has ended has no say, and the rock lies at the weighted mean of the logs' ends. Where another goes on without
+ * end, the rock counts instead as ground that does not shorten. The weights follow the logs' order.
  */
 export function blenderOf(logs: LogStratum[][]): (weights: number[]) => Stratum[] {
   const depths = commonDepths(logs);
@@ -66,9 +70,13 @@ export function blenderOf(logs: LogStratum[][]): (weights: number[]) => Stratum[
     }
   }
   return (weights) => {
-    const end = logs.reduce((sum, strata, log) => sum + weights[log] * (strata.at(-1)?.bottom ?? 0), 0);
+    const end = logs.reduce(
+      (sum, strata, log) => sum + (weights[log] && weights[log] * (strata.at(-1)?.bottom ?? 0)),
+      0,
+    );
     const sums = new Float64Array(TERMS * (depths.length - 1));
     sliced.forEach((means, log) => {
+      if (!weights[log]) return;
       for (let at = 0; at < sums.length; at++) sums[at] += weights[log] * means[at];
     });
     const strata: Stratum[] = [];
@@ -78,7 +86,7 @@ export function blenderOf(logs: LogStratum[][]): (weights: number[]) => Stratum[
       strata.push({
         top: depths[slice],
         bottom: depths[slice + 1] < end - SAME ? depths[slice + 1] : end,
-        E: 1 / mean(1),
+        E: 1 / (mean(1) * (end === Infinity ? Math.max(LEAST_SOIL, sums[TERMS * slice]) : 1)),
         nu: mean(2),
         unitWeight: mean(3),
         strength: { cohesion: mean(4), frictionAngle: Math.atan(mean(5)), K0: mean(6) },

@@ -43,17 +43,31 @@ export function typedProfile(soil: Soil | undefined): Profile {
 
 export const usesBoreholes = (soil: Soil | undefined): boolean => (soil?.source ?? 'layers') !== 'layers';
 
-/** Weights fall with the square of the distance. Of two equally near, the id decides, and not the order of the list. */
-export function sourcesAt({ soil, boreholes }: Surveyed, x: number, y: number): Profile['sources'] {
+/**
+ * Weights fall with the square of the distance. Of two equally near, the id decides, and not the order of the list.
+ * `among` are the ids of the boreholes to blend, in place of the nearest alone.
+ */
+export function sourcesAt({ soil, boreholes }: Surveyed, x: number, y: number, among?: string[]): Profile['sources'] {
   const ranked = boreholes
+    .filter(({ id }) => among?.includes(id) ?? true)
     .map((borehole) => ({ borehole, distance: Math.hypot((borehole.x ?? x) - x, (borehole.y ?? y) - y) }))
     .sort((a, b) =>
       Math.abs(a.distance - b.distance) > 1e-9 ? a.distance - b.distance : a.borehole.id < b.borehole.id ? -1 : 1,
     );
-  if (soil?.source === 'nearest' || ranked[0]?.distance < 1e-6)
+  if ((soil?.source === 'nearest' && !among) || ranked[0]?.distance < 1e-6)
     return ranked.slice(0, 1).map((source) => ({ ...source, weight: 1 }));
   const total = ranked.reduce((sum, { distance }) => sum + distance ** -2, 0);
   return ranked.map(({ borehole, distance }) => ({ borehole, distance, weight: distance ** -2 / total }));
+}
+
+/**
+ * The boreholes that are nearest to some point of one raft, where there are several. They are blended under it: a
+ * sudden change of ground along the line midway between two would put false peaks and tension in its pressure.
+ */
+export function logsAcross(model: Surveyed, points: { x: number; y: number }[]): string[] | undefined {
+  if (model.soil?.source !== 'nearest') return undefined;
+  const ids = new Set(points.flatMap(({ x, y }) => sourcesAt(model, x, y).map(({ borehole }) => borehole.id)));
+  return ids.size > 1 ? [...ids] : undefined;
 }
 
 function waterOf(soil: Soil, sources: Profile['sources']): number | undefined {
@@ -67,11 +81,11 @@ type Blender = ReturnType<typeof blenderOf>;
 const blenders = new WeakMap<Borehole[], WeakMap<Soil, Blender>>();
 
 /** The ground under a point of the plan. */
-export function profileAt(model: Surveyed, x: number, y: number): Profile {
+export function profileAt(model: Surveyed, x: number, y: number, among?: string[]): Profile {
   const { soil } = model;
   if (!soil || !usesBoreholes(soil)) return typedProfile(soil);
   const { boreholes } = model;
-  const sources = sourcesAt(model, x, y);
+  const sources = sourcesAt(model, x, y, among);
   const waterDepth = waterOf(soil, sources);
   if (sources.length === 1) {
     const [{ borehole }] = sources;

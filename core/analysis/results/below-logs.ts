@@ -8,7 +8,7 @@ import type { Model, Soil } from '../../model/schema.ts';
 import { soilModelKey } from '../../model/settings.ts';
 import { freeSettlement } from '../../soil/free-field.ts';
 import type { SoilKernel } from '../../soil/kernels/kernel.ts';
-import { drilledTo } from '../../soil/log-strata.ts';
+import { belowLogOf, drilledTo } from '../../soil/log-strata.ts';
 import { profileAt, usesBoreholes, type Surveyed } from '../../soil/profile.ts';
 import { phrase, type Text } from '../../text/language.ts';
 import { warning, type Problem } from '../../text/problem.ts';
@@ -104,24 +104,25 @@ export function belowLogsOf(model: Model, result: Converged): BelowLogs[] {
   const settling = foundationsOf(model).filter((foundation) => settlementOf(foundation) > 0);
   // Where each foundation takes the nearest log, the shortest may lie under one that does not settle most.
   const byLog = group(settling, ({ profile }) => (model.soil?.source === 'nearest' ? profile.borehole : null));
-  const found = [...byLog.values()].flatMap((alike): BelowLogs | [] => {
+  const found = [...byLog.values()].flatMap((alike): BelowLogs[] => {
     const foundation = greatest(alike, settlementOf);
     if (!foundation) return [];
     const { id, footprint, profile } = foundation;
     const samples = samplesOf(foundation, loads);
-    const [onRock, endless] = [grounds.rock, grounds.endless].map((ground) => {
+    const on = (ground: Surveyed): number => {
       const { strata } = profileAt(ground, footprint.x, footprint.y);
       return sum(samples, (sample) => sample.weight * freeSettlement(kernel, loads, strata, sample));
-    });
-    const [amount, settlement] = [endless - onRock, settlementOf(foundation)];
-    return {
-      kind: profile.strata.at(-1)?.bottom === Infinity ? 'undrilled' : 'rock',
-      foundation: id,
-      depth: sum(profile.sources, ({ borehole, weight }) => weight * drilledTo(model.soil, borehole)),
-      settlement,
-      amount,
-      share: amount / settlement,
     };
+    // A blend of logs that end in refusal with logs that go on makes both assumptions.
+    const kinds = new Set(
+      profile.sources.map(({ borehole }) => (belowLogOf(model.soil, borehole) === 'rock' ? 'rock' : 'undrilled')),
+    );
+    const [assumed, settlement] = [on(model), settlementOf(foundation)];
+    return [...kinds].map((kind) => {
+      const amount = kind === 'rock' ? on(grounds.endless) - assumed : assumed - on(grounds.rock);
+      const depth = sum(profile.sources, ({ borehole, weight }) => weight * drilledTo(model.soil, borehole));
+      return { kind, foundation: id, depth, settlement, amount, share: amount / settlement };
+    });
   });
   return [...group(found, ({ kind }) => kind).values()].flatMap((same) => greatest(same, ({ amount }) => amount) ?? []);
 }

@@ -18,6 +18,7 @@ import type { SoilModel } from '../../model/settings.ts';
 import { clayOf, type Clay, type ClayState, type SiteLoads } from '../../soil/consolidation/clay.ts';
 import { clayLayersOf } from '../../soil/consolidation/deposits.ts';
 import type { Patch } from '../../soil/consolidation/stress.ts';
+import { logsAcross } from '../../soil/profile.ts';
 
 export interface CreepState {
   clay: ClayState | undefined;
@@ -41,9 +42,10 @@ export interface CreepTrial {
 /** Where the loads enter the ground: each footing's and cap's, in their order, and then each raft node's. */
 export function patchesOf(model: Model): Patch[] {
   const { rigid, rafts } = siteOf(model);
-  const cells = rafts.flatMap(({ raft, depth }) =>
-    raft.cells.map(({ x, y, lx, ly, angle }) => ({ x, y, lx, ly, angle, depth })),
-  );
+  const cells = rafts.flatMap(({ raft, depth }) => {
+    const among = logsAcross(model, raft.cells);
+    return raft.cells.map(({ x, y, lx, ly, angle }) => ({ x, y, lx, ly, angle, depth, among }));
+  });
   const bases = rigid.map((one): Patch => {
     const patch = { ...one.footprint, depth: depthOf(model, one.z - one.drop) };
     const piles = byKind(one, { footings: () => [], pileCaps: (cap) => cap.piles });

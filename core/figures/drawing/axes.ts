@@ -40,7 +40,8 @@ export function linearAxis(
   let [low = 0, high = 0] = extent(values);
   const size = Math.max(Math.abs(low), Math.abs(high));
   if (size < 1e-9) [low, high] = [0, 1];
-  else if (high - low < 1e-5 * size) [low, high] = [low - 0.05 * size, high + 0.05 * size];
+  // An axis that is not rounded shows positions, and a whole site spans a millionth of its survey coordinates.
+  else if (high - low < (nice ? 1e-5 : 1e-10) * size) [low, high] = [low - 0.05 * size, high + 0.05 * size];
   const count = Math.max(2, Math.abs(range[1] - range[0]) / spacing);
   const scale = scaleLinear([low, high], range);
   if (nice) scale.nice(count);

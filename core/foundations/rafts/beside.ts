@@ -2,18 +2,19 @@
 import { depthOf, raftsOf } from './cells.ts';
 import type { Model } from '../../model/schema.ts';
 import type { SoilKernel } from '../../soil/kernels/kernel.ts';
-import { profileAt } from '../../soil/profile.ts';
+import { logsAcross, profileAt } from '../../soil/profile.ts';
 import type { Shallow } from '../continuum/shallow.ts';
 import { byVertical, coupling, pointSource } from '../continuum/sources.ts';
 import { addCellFlexibility, type GroundedCell } from './flexibility.ts';
 
 const groundedCells = (model: Model, kernel: SoilKernel): GroundedCell[] =>
-  raftsOf(model).flatMap(({ cells, z }) =>
-    cells.map((cell) => ({
+  raftsOf(model).flatMap(({ cells, z }) => {
+    const among = logsAcross(model, cells);
+    return cells.map((cell) => ({
       ...cell,
-      vertical: kernel.flat(profileAt(model, cell.x, cell.y).strata, depthOf(model, z)),
-    })),
-  );
+      vertical: kernel.flat(profileAt(model, cell.x, cell.y, among).strata, depthOf(model, z)),
+    }));
+  });
 
 /** The footings with the rafts' cells after them. */
 export function withRafts(model: Model, footings: Shallow): Shallow {

@@ -1,8 +1,8 @@
 // Which boreholes each foundation takes its ground from, where there are several.
 import { boreholeLogs, boreholePlan, sitedFoundations, writeSources } from '../../figures/boreholes.ts';
-import type { Foundation } from '../../foundations/site.ts';
+import { siteOf, type Foundation } from '../../foundations/site.ts';
 import type { Model } from '../../model/schema.ts';
-import type { Stratum } from '../../soil/profile.ts';
+import { logsAcross, type Stratum } from '../../soil/profile.ts';
 import { equations, figures, math, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { given, results, table, words, type Column } from '../tables.ts';
@@ -17,7 +17,13 @@ export function profileRule({ t }: Context, model: Model): string {
     : t(
         'Each foundation takes its layers from the nearest borehole.',
         'Cada fundação adota as camadas da sondagem mais próxima.',
-      );
+      ) +
+        (siteOf(model).rafts.some(({ raft }) => logsAcross(model, raft.cells))
+          ? t(
+              ' A raft whose points are nearest to different boreholes stands on a profile interpolated between those.',
+              ' Um radier cujos pontos ficam mais perto de sondagens diferentes apoia-se em um perfil interpolado entre elas.',
+            )
+          : '');
 }
 
 function blending(context: Context, { id, profile }: Foundation, depths: Column<Stratum>[]): Block[] {
@@ -27,8 +33,8 @@ function blending(context: Context, { id, profile }: Foundation, depths: Column<
   return [
     equations(
       t(
-        'Each borehole weighs by the inverse square of its distance in plan. At each level, among the logs that reach it, the compliance and Poisson’s ratio are averaged; rock lies at the weighted mean of the logs’ ends. For foundation {0} and borehole {1}:',
-        'Cada sondagem pesa com o inverso do quadrado da sua distância em planta. Em cada cota, entre os furos que a alcançam, faz-se a média da deformabilidade e do coeficiente de Poisson; a rocha fica na média ponderada dos fins dos furos. Para a fundação {0} e a sondagem {1}:',
+        'Each borehole weighs by the inverse square of its distance in plan. At each level, among the logs that reach it, the compliance and Poisson’s ratio are averaged; rock lies at the weighted mean of the logs’ ends, or counts as ground that does not shorten where another log goes on without end. For foundation {0} and borehole {1}:',
+        'Cada sondagem pesa com o inverso do quadrado da sua distância em planta. Em cada cota, entre os furos que a alcançam, faz-se a média da deformabilidade e do coeficiente de Poisson; a rocha fica na média ponderada dos fins dos furos, ou conta como terreno que não encurta onde outro furo continua indefinidamente. Para a fundação {0} e a sondagem {1}:',
         id,
         borehole.id,
       ),

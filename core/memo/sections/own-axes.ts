@@ -1,9 +1,10 @@
 // From the columns' forces to those about a foundation's centre, in its own axes.
 import { sum } from 'd3';
-import { actionsOn, sixOf, type BaseActions } from '../../analysis/results/actions.ts';
+import { sixOf, type BaseActions } from '../../analysis/results/actions.ts';
 import type { Bearer } from '../../analysis/results/rafts/results.ts';
 import { inAxesAt } from '../../foundations/footings/pressure.ts';
 import { siteOf } from '../../foundations/site.ts';
+import { turned } from '../../geometry/plane.ts';
 import { byId, findById } from '../../model/lookup.ts';
 import { equations, math, when, type Block, type Formula } from '../blocks.ts';
 import { chunks } from '../collections.ts';
@@ -19,7 +20,11 @@ export function concurrentForces({ t, format, titled }: Context, { name, model, 
   const { rigid } = siteOf(model);
   const placed = rigid
     .filter((one) => isPlaced(one) && findById(result.foundations, one.id))
-    .map((one) => ({ id: one.id, ...actionsOn(one, result) }));
+    .map(({ id, footprint: { angle } }) => {
+      const [alongX, alongY, load, mx, my, mz] = sixOf(model, result, byId(result.foundations, id));
+      const [fx, fy] = turned([alongX, alongY], -angle);
+      return { id, ...inAxesAt(angle, { load, mx, my }), fx, fy, mz };
+    });
   type Row = BaseActions & { id: string };
   return [
     ...table<Bearer>(

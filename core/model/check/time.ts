@@ -250,12 +250,12 @@ function checkAnalysis(findings: Findings, analysis: Analysis, hasClay: boolean)
       'no-times',
       staged
         ? text(
-            'it ends with the works, and the settlement goes on. Give it “times” to see the years that follow.',
-            'ela termina com a obra, e o recalque continua. Dê-lhe dias (“times”) para ver os anos seguintes.',
+            'it ends with the works, and the settlement goes on. Give it “Days of results” to see the years that follow.',
+            'ela termina com a obra, e o recalque continua. Dê-lhe “Dias dos resultados” para ver os anos seguintes.',
           )
         : text(
-            'it gives only the immediate settlement, with no consolidation or creep. Give it “times”.',
-            'ela dá só o recalque imediato, sem adensamento nem fluência. Dê-lhe dias (“times”).',
+            'it gives only the immediate settlement, with no consolidation or creep. Give it “Days of results”.',
+            'ela dá só o recalque imediato, sem adensamento nem fluência. Dê-lhe “Dias dos resultados”.',
           ),
     );
   }

@@ -84,8 +84,10 @@ export function slicesOf(model: Surveyed, layer: ClayLayer, patches: Patch[], ar
   const key = JSON.stringify(patches);
   const kept = [...last.influences.values()].reduce((sum, { length }) => sum + length, 0);
   if (last.patches !== key || kept > MOST_INFLUENCES) last = { patches: key, influences: new Map() };
-  const shares = patches.map(({ x, y }) =>
-    layer.borehole ? (sourcesAt(model, x, y).find(({ borehole }) => borehole === layer.borehole)?.weight ?? 0) : 1,
+  const shares = patches.map(({ x, y, among }) =>
+    layer.borehole
+      ? (sourcesAt(model, x, y, among).find(({ borehole }) => borehole === layer.borehole)?.weight ?? 0)
+      : 1,
   );
   const levels = patches.map(({ depth }, patch) => (shares[patch] ? levelsOf(layer, depth) : []));
   const cut = `${levelsOf(layer, 0).join()} ${shares.map(Math.sign).join('')}`;

@@ -15,6 +15,8 @@ export interface Patch {
   ly: number;
   /** Of its side lx, from X, anticlockwise. */
   angle?: number;
+  /** Under a raft, the boreholes that are blended in place of the nearest. */
+  among?: string[];
 }
 
 /** This many of its sides away, a patch acts as a point load, to 0.1 %. */

@@ -61,3 +61,11 @@ test('among 361 footings the labels are thinned out until none collide, and keep
   expect(collisions).toEqual([]);
   expect(textsOf(svg)).toEqual(expect.arrayContaining(['10.00', '100.00']));
 });
+
+test('a plan in survey coordinates is graduated in its own metres', () => {
+  const { model } = site(2);
+  const nodes = model.nodes.map((one) => ({ ...one, x: one.x + 333_000, y: one.y + 7_394_000 }));
+  const northings = textsOf(foundationPlan({ ...model, nodes }, OPTIONS)).filter((words) => words.startsWith('7,'));
+  expect(northings).toContain('7,394,004');
+  for (const words of northings) expect(Math.abs(words.replaceAll(',', '') - 7_394_000)).toBeLessThan(10);
+});

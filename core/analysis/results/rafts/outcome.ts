@@ -165,8 +165,8 @@ export function raftWarnings(model: Model, rafts: FoundationResult[]): Problem[]
     const { min = 0, max = 0 } = pressure ?? {};
     if (min < -1e-6 * Math.max(1, max)) {
       const cause = phrase(
-        'its contact pressure falls to {0} kPa. Soil takes no tension, so it would lift there. On springs or the continuum, “liftOff” finds the real pressures and moments.',
-        'sua pressão de contato cai a {0} kPa. O solo não resiste à tração, então ele descolaria ali. Sobre molas ou no meio contínuo, “liftOff” calcula as pressões e os momentos reais.',
+        'its contact pressure falls to {0} kPa. Soil takes no tension, so it would lift there. On springs or the continuum, “Footings lift off” finds the real pressures and moments.',
+        'sua pressão de contato cai a {0} kPa. O solo não resiste à tração, então ele descolaria ali. Sobre molas ou no meio contínuo, “Sapatas descolam” calcula as pressões e os momentos reais.',
         Number(min.toPrecision(3)),
       );
       return warning('contact-tension', about(model, path, cause), path);
