@@ -44,8 +44,8 @@ const OPTION_HELP: Record<Exclude<OptionName, 'output'>, Text> = {
   sheet: text('The sheet of a workbook, by name.', 'A aba de uma pasta de trabalho, pelo nome.'),
   dates: text('dmy or mdy, where the dates read both ways.', 'dmy ou mdy, quando as datas admitem as duas leituras.'),
   unit: text(
-    'mm, cm or m, for the readings; also dm, in or ft for a plan.',
-    'mm, cm ou m, para as leituras; também dm, in ou ft para uma planta.',
+    'mm, cm or m, for the readings; for a plan also “dm”, “in” or “ft”.',
+    'mm, cm ou m, para as leituras; para uma planta, também “dm”, “in” ou “ft”.',
   ),
   'time-unit': text('s, min, h, d, weeks, months or years.', 's, min, h, d, weeks, months ou years.'),
   down: text(

@@ -39,11 +39,18 @@ test('a five-storey building goes from nothing to a memo, on a drilling report',
   await page.getByRole('heading', { name: 'continuum', exact: true }).waitFor();
   const [loads, settlements] = [await window.column('load'), await window.column('settlement')];
   const onFixed = await window.column('fixedLoad');
-  const tutorial = readFileSync(join(import.meta.dirname, '../../docs/tutorial.md'), 'utf8');
-  for (const place of [0, 5]) {
+  for (const [name, place] of ['tutorial', 'tutorial.pt-BR'].flatMap((name) => [
+    [name, 0],
+    [name, 5],
+  ])) {
+    const tutorial = readFileSync(join(import.meta.dirname, `../../docs/${name}.md`), 'utf8');
     const quoted = new RegExp(`\\| S${place + 1}, \\w+(.*)`).exec(tutorial)[1].match(/\d+/g).map(Number);
     expect([onFixed, loads, settlements].map((column) => Math.round(column[place].replace(',', '')))).toEqual(quoted);
   }
+  await page
+    .getByText(/arises in ground that nobody drilled/)
+    .first()
+    .waitFor();
   // By hand. Floors of 14 × 10 m: four at 5.5 kPa and the roof at 5. Beams: 82 m of 20 × 50 cm on six levels, with 5 kN/m of wall
   // on five. Columns 17 m high: ten of 30 × 30 cm, one of 35 × 35 and one of 45 × 35.
   const weight = 140 * (4 * 5.5 + 5) + 82 * (6 * 2.5 + 5 * 5) + 25 * 17 * (10 * 0.09 + 0.35 * 0.35 + 0.45 * 0.35);

@@ -76,7 +76,7 @@ describe('the steps', () => {
     const loadCases = [{ id: 'G', nodal: [{ node: 'P2.1', fz: -100 }] }];
     const run = runsOf(withAnalyses({ ...stiff, loadCases }, plain))[0];
     expect(run.status).toBe('diverged');
-    expect(Object.keys(run)).toEqual(['status', 'settings', 'messages', 'iterations']);
+    expect(Object.keys(run)).toEqual(['status', 'settings', 'limitState', 'messages', 'iterations']);
     expectClose(run.iterations.at(-1).residual / run.iterations.at(-2).residual, 38, 0.05);
   });
 

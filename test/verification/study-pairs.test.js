@@ -44,7 +44,10 @@ function expectSame({ loads, settlements }, { foundations }) {
 const onSoil = (name) => (FEATURES[name].key === 'soil' ? [name] : [name, 'continuum']);
 
 function sizing(name) {
-  const allowing = (draft) => (draft.limits = { pressure: 200 });
+  function allowing(draft) {
+    draft.limits = { pressure: 200 };
+    for (const combination of draft.combinations ?? []) combination.limitState = 'characteristic';
+  }
   const { rounds, held } = run([name], { sizing: 'pressure' }, allowing).sizing;
   const last = rounds.at(-1);
   expect([held, rounds.length > 1]).toEqual([true, true]);
