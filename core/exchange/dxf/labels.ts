@@ -10,8 +10,9 @@ const SIZE = new RegExp(
   `(${NUMBER}) ?[x×/] ?(${NUMBER})(?: ?[cm]?m\\b)?|(?:[Ø⌀∅φ]|\\bd ?=) ?(${NUMBER})(?: ?[cm]?m\\b)?`,
   'i',
 );
+/** PD2.80 is a storey's height, the pé-direito. */
 const NAME = new RegExp(
-  `^(?:\\(?${NUMBER} ?[x×/] ?${NUMBER}\\)? )?(pilar|pil|column|coluna|col|P[A-Z]?|C)[ .]*(-?) ?(\\d+(?:\\.\\d+)?(?:[A-Z](?![A-Z\\d]))?)(?![A-Z\\d])`,
+  `^(?:\\(?${NUMBER} ?[x×/] ?${NUMBER}\\)? )?(pilar|pil|column|coluna|col|(?!PD ?\\d[.,]\\d)P[A-Z]?|C)[ ._]*(-?) ?(\\d+(?:\\.\\d+)?(?:[A-Z](?![A-Z\\d]))?)(?![A-Z\\d])`,
   'i',
 );
 /** C30 is a class of concrete, unless the plan numbers its columns with a C. */

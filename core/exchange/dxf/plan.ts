@@ -6,13 +6,13 @@ import type { UnderlayLayer } from '../../model/underlay.ts';
 import { phrase, type Text } from '../../text/language.ts';
 import { warning, type Problem } from '../../text/problem.ts';
 import { underlayLayers } from './adopt.ts';
-import { columnsFrom, type DrawnColumn } from './columns.ts';
+import { columnsFrom, shapesOn, type DrawnColumn } from './columns.ts';
 import { extentOf } from './extent.ts';
 import { originOnColumns } from './matching.ts';
 import { namesInConflict, reviseColumns, withChanges, type Change, type Revision } from './revision.ts';
-import { rounded } from './shapes.ts';
+import { gapTo, rounded } from './shapes.ts';
 import { DRAWING_UNITS, type Drawing, type DrawingUnit, type Point } from './types.ts';
-import { columnLayerOf, judgeUnit } from './units.ts';
+import { columnLayerOf, judgeUnit, namesColumns } from './units.ts';
 
 /** The drawing's own, its lower left corner, or the one that puts its columns on the building's. */
 export const ORIGINS = ['drawing', 'corner', 'columns'] as const;
@@ -62,6 +62,21 @@ function hiddenLayers({ layers }: Drawing, chosen: string[]): Problem[] {
   return names.length ? [warning('hidden-layers', message)] : [];
 }
 
+/** Offices draw the columns that start, go on and end at a floor on layers of their own. */
+function otherColumns(drawing: Drawing, layers: string[], taken: DrawnColumn[], metresPerUnit: number): Problem[] {
+  return layers.filter(namesColumns).flatMap((layer) => {
+    const { shapes } = shapesOn(drawing, layer, metresPerUnit);
+    const count = shapes.filter(({ x, y }) => !taken.some((column) => gapTo(column, [x, y]) <= 0)).length;
+    const message = phrase(
+      'The layer {0} has {1} more shape(s) that may be columns, and were not taken. Columns are read from one layer.',
+      'A camada {0} tem mais {1} forma(s) que podem ser pilares, e não foram lidas. Os pilares vêm de uma só camada.',
+      layer,
+      count,
+    );
+    return count ? warning('other-column-layer', message) : [];
+  });
+}
+
 export function readPlan(drawing: Drawing, choices: PlanChoices = {}, model?: Model): Plan {
   const { layers = drawing.layers.filter(({ hidden }) => !hidden).map(({ name }) => name) } = choices;
   const { columnLayer = usualLayer(drawing, model) } = choices;
@@ -106,6 +121,14 @@ export function readPlan(drawing: Drawing, choices: PlanChoices = {}, model?: Mo
       ...judged.doubts,
       ...(revision?.problems ?? []),
       ...(found?.problems ?? []),
+      ...(found
+        ? otherColumns(
+            drawing,
+            layers.filter((layer) => layer !== columnLayer),
+            found.columns,
+            metresPerUnit,
+          )
+        : []),
       ...drawing.problems.filter(({ code }) => code !== 'doubtful-unit'),
       ...hiddenLayers(drawing, layers),
     ],

@@ -21,9 +21,12 @@ type Measures = [kind: keyof typeof LIKELY, size: number][];
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[(values.length - 1) >> 1];
 
+export const namesColumns = (layer: string): boolean =>
+  /pilar|colum|coluna|(?<![a-z])(cols?|pil)(?![a-z])/i.test(layer);
+
 /** The layer that, by its name, holds the columns. Of several, the one with most closed shapes. */
 export function columnLayerOf({ polylines }: Pick<Drawing, 'polylines'>): string | undefined {
-  const named = polylines.filter(({ layer }) => /pilar|colum|coluna|(?<![a-z])(cols?|pil)(?![a-z])/i.test(layer));
+  const named = polylines.filter(({ layer }) => namesColumns(layer));
   const layers = [...Map.groupBy(named, ({ layer }) => layer)].map(([name, own]) => ({
     name,
     closed: own.filter(({ closed }) => closed).length,

@@ -79,6 +79,11 @@ function rolesOf(titles: string[], rows: Row[], width: number, curve: boolean): 
     if (column) roles[column.place] = 'value';
   if (foundation) roles[foundation.place] = 'foundation';
   if (when && (long || !foundation)) roles[when.place] = when === date ? 'date' : 'time';
+  // Foundations side by side may each have their own dates.
+  const own = when === date ? columns.filter(({ dates }) => dates) : times.filter(({ title }) => title === when?.title);
+  for (const { place } of when && !long && !foundation ? own : [])
+    if (when && roles.slice(when.place, place).includes('value') && roles.slice(place + 1).includes('value'))
+      roles[place] = roles[when.place];
   return roles;
 }
 
@@ -91,9 +96,11 @@ function layoutOf({ rows }: Sheet, sheet: number, curve: boolean): Layout {
   const isData = (row: Row | undefined): boolean => !!row && amounts(row) > 1;
   const isUnits = ({ cells }: Row): boolean =>
     cells.every((cell) => /^[([]?(mm|cm|m|s|min|h|d|dias|days|-|)[)\]]?$/i.test(cell));
+  // Dates that alternate with numbers are readings side by side.
+  const isSurveys = (row: Row): boolean => row.cells.filter(looksLikeDate).length > Math.max(1, amounts(row) / 2);
   // Titles may be dates or numbers themselves, so the first row of readings is the first that has a settlement in it.
   const isTitles = (row: Row, place: number): boolean =>
-    row.cells.filter(looksLikeDate).length > 1 ||
+    isSurveys(row) ||
     (namesTime({ ...row, cells: row.cells.filter((cell) => !/\d/.test(cell)) }) &&
       !curve &&
       filled(row) >= filled(rows[place + 1] ?? row) &&
@@ -130,7 +137,9 @@ export function isComplete({ roles, header }: Layout, curve: boolean): boolean {
   const count = (...wanted: ColumnRole[]): number => roles.filter((role) => wanted.includes(role)).length;
   const [names, whens, values] = [count('foundation'), count('date', 'time'), count('value')];
   if (curve) return !names && whens === 1 && values === 1;
-  return names === 1 && whens === 1 ? values === 1 : names + whens === 1 && values > 0 && header >= 0;
+  if (names === 1 && whens === 1) return values === 1;
+  const hasSide = names ? names === 1 && !whens : !count('date') !== !count('time');
+  return hasSide && values > 0 && header >= 0;
 }
 
 /** The chosen sheet, or the first that holds readings, with the names of the others that do. */

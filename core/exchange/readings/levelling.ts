@@ -69,6 +69,7 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
   const reader = new Reader(sheets, choices, 'levelling');
   const { roles, titles, header, sheet } = reader.layout;
   const [named, timed] = [roles.indexOf('foundation'), roles.findIndex((role) => role === 'date' || role === 'time')];
+  const whenOf = (place: number): number => Math.max(timed, timed < 0 ? -1 : roles.lastIndexOf(roles[timed], place));
   const titleLine = sheets[sheet].rows[header]?.line;
   const entries: { name: Cell; when: Cell; value: Cell & { title: string } }[] = [];
   const above = new Map<number, Cell>();
@@ -86,13 +87,13 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
         line,
       );
     // Merged cells hold their text in the first row only.
-    for (const place of [named, timed]) if (cells[place] && !summary) above.set(place, { line, text: cells[place] });
+    for (const place of [named, timed, ...read.map(whenOf)])
+      if (cells[place] && !summary) above.set(place, { line, text: cells[place] });
     if (!read.length) reader.passOver({ line, cells });
     if (summary || !read.length) continue;
-    if (
-      [named, timed].every((place) => !cells[place]) ||
-      [named, timed].some((place) => place >= 0 && !above.has(place))
-    ) {
+    const lacks = (sides: number[]): boolean =>
+      sides.every((place) => !cells[place]) || sides.some((place) => place >= 0 && !above.has(place));
+    if (read.some((place) => lacks([named, whenOf(place)]))) {
       reader.fail(
         'incomplete-row',
         text('a reading lacks its foundation or its date.', 'falta a fundação ou a data de uma leitura.'),
@@ -104,7 +105,7 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
       const title = titles[place] ?? '';
       entries.push({
         name: above.get(named) ?? { line: titleLine, text: nameIn(title) },
-        when: above.get(timed) ?? { line: titleLine, text: surveyIn(title) },
+        when: above.get(whenOf(place)) ?? { line: titleLine, text: surveyIn(title) },
         value: { line, text: cells[place], title },
       });
     }

@@ -124,7 +124,7 @@ export class Reader {
   #checkTitles(): void {
     const { titles, roles } = this.layout;
     const isAcross =
-      this.#kind === 'levelling' && roles.filter((role) => role !== 'ignored' && role !== 'value').length < 2;
+      this.#kind === 'levelling' && new Set(roles.filter((role) => role !== 'ignored' && role !== 'value')).size < 2;
     titles.forEach((title, place) => {
       const odd = roles[place] === 'ignored' ? [] : oddWordsIn(title, isAcross && roles[place] === 'value');
       const message = phrase(

@@ -148,6 +148,18 @@ describe('logs side by side', () => {
   });
 });
 
+test.each([
+  [
+    'Data',
+    '15/01/2024;1;16/03/2024;3\n15/02/2024;2;16/04/2024;4\n;;16/05/2024;5',
+    '2024-01-15 2024-02-15 2024-03-16 2024-04-16 2024-05-16',
+  ],
+  ['Dias', '10;1;30;3\n20;2;40;4', '10 20 30 40'],
+])('levelling side by side keeps each foundation’s own %s', (title, rows, moments) => {
+  const { readings, problems } = readLevelling(sheetsFromText(`${title};P1 (mm);${title};P2 (mm)\n${rows}`));
+  expect([readings.map(({ date, day }) => date ?? day).join(' '), problems]).toEqual([moments, []]);
+});
+
 describe('workbooks', () => {
   const SHEET = 'xl/worksheets/sheet1.xml';
   async function edited(name, edits) {

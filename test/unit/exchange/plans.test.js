@@ -56,6 +56,10 @@ describe('shapes', () => {
   });
 
   test.each([
+    [
+      box(500, 0).replace('PILARES', 'PILARES-NASCE') + box(0, 0).replace('PILARES', 'PILARES-HACHURA'),
+      /^The layer PILARES-NASCE has 1 more shape[^\n]*$/,
+    ],
     ['0 SPLINE 8 PILARES', /layer PILARES has entities that were not read: 1 \(SPLINE\)/],
     ['0 CIRCLE 8 pilares 10 5x0 20 0 40 20', /not read: 1 \(CIRCLE\)/],
     [`0 LWPOLYLINE 8 PILARES 70 1 43 5 ${corners(500, 0)}`, /wide line/],
@@ -85,6 +89,10 @@ describe('labels', () => {
   test('with a C are names where the plan numbers its columns so', () => {
     const entities = box(0, 0) + words(40, 0, 'C1') + words(22, 0, 'C25') + box(500, 0) + words(540, 0, 'C30');
     expect(labels(planOf(entities))).toEqual(['C1', 'C30']);
+  });
+
+  test('may have an underscore, and are no storey’s height', () => {
+    expect(labels(planOf(box(0, 0) + words(22, 0, 'PD2.80') + words(60, 0, 'P_2')))).toEqual(['P2']);
   });
 
   test('that give another size than the drawn one are a doubt', () => {
