@@ -3,6 +3,7 @@ import { withBuilding } from '../../../core/building/generate.ts';
 import { DEFAULT_FORM, newBuilding } from '../../../core/building/template.ts';
 import { byId } from '../../../core/model/lookup.ts';
 import { curveOf } from '../../../core/model/moment-curvature.ts';
+import { analyse } from '../../../core/run/analyse.ts';
 import { checkModel } from '../../../core/run/check.ts';
 import { createFormat } from '../../../core/text/format.ts';
 import { editCells } from '../../../renderer/inputs/edit-cells.ts';
@@ -44,6 +45,19 @@ test('typed steel cracks with its storey’s concrete, and follows a change of c
   expect(crackingMoments(model)).toEqual(byHand(40, 20));
   expect(crackingMoments(changed(model, { concrete: 'C35' }))).toEqual(byHand(40, 35));
   expect([errorsOf(model), warnings(model)]).toEqual([[], []]);
+});
+
+test('a C20 slab whose steel is typed sags as one of 20 MPa, and well beyond one of 25', () => {
+  const [ground, ...upper] = start.building.storeys;
+  const roof = { ...upper.at(-1), floor: 'meshed', thickness: 0.1, dead: 6, live: 1.5 };
+  const beams = start.building.beams.map(({ storeys: _storeys, ...beam }) => beam);
+  const low = changed(start, { storeys: [{ ...roof, height: ground.height + roof.height }], beams });
+  const model = typed({ ...low, analyses: [{ id: 'cracked', load: 'G+Q', plasticity: true }] }, 'area', '3');
+  const [own, of20, of25] = [model, typed(model, 'fc', '20 MPa'), typed(model, 'fc', '25 MPa')].map(
+    (one) => analyse(one).cracked.deflections[0].deflection,
+  );
+  expect(own).toBeCloseTo(of20, 12);
+  expect(own / of25).toBeGreaterThan(1.1);
 });
 
 test('a strength that is not the class’s is kept, with a warning', () => {
