@@ -1,7 +1,6 @@
 // The steps of nonlinear runs: the load against the displacement, and Newton's residuals.
-import type { LoadPath, Run } from '../analysis/results/results.ts';
+import type { Run } from '../analysis/results/results.ts';
 import { phrase, text } from '../text/language.ts';
-import type { Quantity } from '../text/units.ts';
 import { liveResidualChart } from './convergence.ts';
 import { AXIS_HEIGHT, bottomAxis, leftAxis, leftOf, linearAxis } from './drawing/axes.ts';
 import { shorten } from './drawing/labels.ts';
@@ -10,8 +9,8 @@ import { runName, seriesStyle } from './drawing/series.ts';
 import { MARGIN, paperOf } from './drawing/paper.ts';
 import { strokes, titled, type Point } from './drawing/svg.ts';
 import type { FigureOptions } from './options.ts';
+import { LOAD_FACTOR, quantityWatched } from '../analysis/results/factors.ts';
 
-export const LOAD_FACTOR = text('Load factor', 'Fator de carga');
 export const LOAD_PATH = text('Load and displacement', 'Carga e deslocamento');
 export const NEWTON_RESIDUALS = text(
   'Newton’s residuals in the last load step',
@@ -20,9 +19,6 @@ export const NEWTON_RESIDUALS = text(
 const MOVEMENT = text('Displacement', 'Deslocamento');
 const ROTATION = text('Rotation', 'Rotação');
 const NO_PATH = text('No nonlinear run to show.', 'Não há cálculo não linear para mostrar.');
-
-export const quantityWatched = ({ direction }: LoadPath): Quantity =>
-  direction.startsWith('r') ? 'rotation' : 'displacement';
 
 /** Each run's load factor against the movement that it watched, taken positive the way that it ends. */
 export function loadPathChart(runs: Run[], options: FigureOptions): string {

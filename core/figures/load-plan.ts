@@ -2,7 +2,6 @@
 import { withColumns } from '../analysis/results/rafts/results.ts';
 import type { Converged } from '../analysis/results/results.ts';
 import { loadListing } from '../run/listings/foundations.ts';
-import { headingOf, writeCell } from '../run/listings/listing.ts';
 import { loadedAreasOf, ringOf } from '../model/loaded-areas.ts';
 import { byId, findById } from '../model/lookup.ts';
 import { raftsOf } from '../foundations/rafts/cells.ts';
@@ -13,6 +12,7 @@ import type { Point } from './drawing/svg.ts';
 import { cornersOf } from '../geometry/footprint.ts';
 import { columnFeet } from './column-feet.ts';
 import { drawnFoundations } from './drawn-foundations.ts';
+import { plainColumns } from '../run/listings/plain.ts';
 
 type Group = [code: number, value: string | number];
 
@@ -102,12 +102,11 @@ export function loadPlanDxf(model: Model, result: Converged, format: Format): st
   const { id, load } = result.settings;
   const title = phrase('{0} - analysis {1}, load {2}', '{0} - análise {1}, carregamento {2}', model.title, id, load);
   let left = right + 2;
-  if (table) {
+  if (table?.count) {
     entities.push(...label('TABLE', [left, top + 5 * HEIGHT], title[format.language], 1.5 * HEIGHT));
-    entities.push(...label('TABLE', [left, top + 2.5 * HEIGHT], table.note[format.language]));
+    entities.push(...label('TABLE', [left, top + 2.5 * HEIGHT], table.note?.[format.language] ?? ''));
   }
-  for (const column of table?.columns ?? []) {
-    const cells = [headingOf(column, format), ...column.cells.map((cell) => writeCell(cell, column.kind, format))];
+  for (const { cells } of table?.count ? plainColumns(table, format) : []) {
     cells.forEach((cell, row) => entities.push(...label('TABLE', [left, top - 2 * HEIGHT * row], cell)));
     left += HEIGHT * (2 + Math.max(...cells.map(({ length }) => length)));
   }

@@ -1,19 +1,7 @@
 // A memo as plain data. Every string is printed as it stands; only `Formula.math` is ever read as markup.
+import { Formula, math } from '../text/formula.ts';
 
-/**
- * Typst mathematics from our own source, in which `v0`, `v1`… stand for `values`. It is a class so that data read from a
- * project, whatever its shape, can never pass for one.
- */
-export class Formula {
-  declare private readonly nominal: never;
-  readonly math: string;
-  readonly values: string[];
-
-  constructor(source: string, values: string[] = []) {
-    this.math = source;
-    this.values = values;
-  }
-}
+export { Formula, math };
 
 export type Tone = 'good' | 'bad' | 'plain';
 export type Span = string | Formula | { strong: string; tone: Tone };
@@ -75,14 +63,6 @@ export interface Memo {
   sections: Section[];
   /** The ids of the sections that apply and were left out. */
   omitted: string[];
-}
-
-/** What is put into a formula travels beside its source and never inside it, so `0,5` stays one number. */
-export function math(source: TemplateStringsArray, ...values: string[]): Formula {
-  return new Formula(
-    source.raw.reduce((whole, part, place) => `${whole}#v${place - 1};${part}`),
-    values.map((value) => value.replace(/^-/, '−')),
-  );
 }
 
 export const strong = (text: string, tone: Tone = 'plain'): Span => ({ strong: text, tone });

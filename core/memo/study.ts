@@ -56,7 +56,7 @@ export const isSmall = (model: Model): boolean => Math.max(model.members.length,
 export const uses = (runs: Run[], soil: Settings['soil']): boolean => runs.some((run) => run.settings.soil === soil);
 
 /** Whether any footing moves: on fixed supports only a prescribed settlement does that. */
-export const settles = ({ foundations }: Converged): boolean => foundations.some(({ settlement }) => settlement !== 0);
+export { settles } from '../run/listings/settlements.ts';
 
 export function shorten(name: string, length: number): string {
   const characters = [...name];

@@ -1,9 +1,9 @@
-import { DIRECTIONS, USED_DIRECTIONS, type Kind } from '../model/directions.ts';
 import type { Format } from '../text/format.ts';
 import type { Quantity } from '../text/units.ts';
-import { math, when, type Block, type Formula, type Heading, type Line, type Span } from './blocks.ts';
+import { when, type Block, type Heading, type Line, type Span } from './blocks.ts';
 import { chunks } from './collections.ts';
 import type { Context } from './context.ts';
+import { quantityAt, type Components } from '../run/listings/columns.ts';
 
 export const NONE = '—';
 
@@ -100,31 +100,6 @@ export function idList({ t, format }: Context, ids: string[], most = 60): string
   const shown = Math.min(most, 6);
   return t('{0} and {1} more', '{0} e mais {1}', ids.slice(0, shown).join(', '), format.fixed(ids.length - shown, 0));
 }
-
-interface Components {
-  symbols: Formula[];
-  /** Of the first three components, and of the last three. */
-  quantities: [Quantity, Quantity];
-}
-
-export const MOVEMENTS: Components = {
-  symbols: [math`u_x`, math`u_y`, math`u_z`, math`r_x`, math`r_y`, math`r_z`],
-  quantities: ['displacement', 'rotation'],
-};
-export const ACTIONS: Components = {
-  symbols: [math`F_x`, math`F_y`, math`F_z`, math`M_x`, math`M_y`, math`M_z`],
-  quantities: ['force', 'moment'],
-};
-export const INTERNAL_FORCES: Components = {
-  symbols: [math`N`, math`V_y`, math`V_z`, math`T`, math`M_y`, math`M_z`],
-  quantities: ['force', 'moment'],
-};
-
-export const quantityAt = ({ quantities }: Components, place: number): Quantity => quantities[place < 3 ? 0 : 1];
-
-/** The places in `DIRECTIONS` that any of these kinds of model uses. */
-export const placesOf = (...kinds: Kind[]): number[] =>
-  [...DIRECTIONS.keys()].filter((place) => kinds.some((kind) => USED_DIRECTIONS[kind].includes(place)));
 
 /** A column for each of those places. */
 export function components<Item>(

@@ -2,16 +2,24 @@ import { basename } from 'node:path';
 import { STATUS_NAMES } from '../../core/analysis/results/names.ts';
 import type { Run } from '../../core/analysis/results/results.ts';
 import { limitStateOf, LOAD_STATE_NAMES } from '../../core/model/limit-state.ts';
-import { describeMethod, ITEM_NAMES } from '../../core/model/names.ts';
-import { compareFoundations, inputDifferences, referencesOf, type ComparedFoundation } from '../../core/run/compare.ts';
+import { describeMethod } from '../../core/model/names.ts';
+import { compareFoundations, inputDifferences, referencesOf } from '../../core/run/compare.ts';
 import { withMarkedNames } from '../../core/run/marks.ts';
 import { createFormat, type Format } from '../../core/text/format.ts';
-import { phrase, text } from '../../core/text/language.ts';
+import { text, type Text } from '../../core/text/language.ts';
 import { refusal } from '../system/failures.ts';
 import { currentRuns, namedRuns, runJson } from './chosen-runs.ts';
 import { EXIT, type Request } from './commands.ts';
 import { withSource } from './source.ts';
-import { table } from './table.ts';
+import { table, listingLines } from './table.ts';
+import {
+  foundationsSideBySide,
+  hasValues,
+  inputListing,
+  numberOf,
+  sideBySideListing,
+} from '../../core/run/listings/comparison.ts';
+import type { Listing } from '../../core/run/listings/listing.ts';
 
 const WORDS = {
   tooFew: text(
@@ -29,7 +37,6 @@ const WORDS = {
   status: text('Status', 'Situação'),
   differed: text('What differed', 'O que mudou'),
   same: text('The runs have the same inputs.', 'Os cálculos têm os mesmos dados de entrada.'),
-  input: text('Input', 'Dado'),
   unlike: text(
     'A difference is taken only between runs under the same load, of the same limit state.',
     'Só se subtraem cálculos com o mesmo carregamento, do mesmo estado-limite.',
@@ -37,8 +44,8 @@ const WORDS = {
 };
 
 const MEASURES = [
-  { key: 'load', quantity: 'force', title: text('Loads', 'Cargas') },
-  { key: 'settlement', quantity: 'displacement', title: text('Settlements', 'Recalques') },
+  { key: 'load', title: text('Loads', 'Cargas') },
+  { key: 'settlement', title: text('Settlements', 'Recalques') },
 ] as const;
 
 async function runsAsked(request: Request): Promise<Run[]> {
@@ -56,50 +63,28 @@ async function runsAsked(request: Request): Promise<Run[]> {
   return runs;
 }
 
-function measureLines(
-  runs: Run[],
-  rows: ComparedFoundation[],
-  measure: (typeof MEASURES)[number],
-  format: Format,
-): string[] {
-  const { key, quantity, title } = measure;
-  if (!rows.some(({ values }) => values.some((value) => value?.[key]))) return [];
-  const references = referencesOf(runs);
-  const headings = references.flatMap((from, place) => [
-    `[${place + 1}]`,
-    ...(from === null ? [] : [`[${place + 1}]−[${from + 1}]`]),
-  ]);
-  const cells = rows.map(({ name, values }) => [
-    name,
-    ...references.flatMap((from, place) => {
-      const value = values[place]?.[key];
-      const written = value === undefined ? '–' : format.value(value, quantity);
-      if (from === null) return written;
-      const reference = values[from]?.[key];
-      return [
-        written,
-        value === undefined || reference === undefined ? '–' : format.signed(value - reference, quantity),
-      ];
-    }),
-  ]);
-  const heading = phrase('{0} ({1})', '{0} ({1})', title, format.unit(quantity))[format.language];
-  return ['', heading, ...table([[ITEM_NAMES.foundations[format.language], ...headings], ...cells], 1)];
+/** A table under a title at the margin. */
+const titled = (title: Text, listing: Listing, format: Format): string[] =>
+  listingLines(listing, format).toSpliced(1, 0, title[format.language]);
+
+function measureLines(runs: Run[], { key, title }: (typeof MEASURES)[number], format: Format): string[] {
+  const compared = foundationsSideBySide(runs, key);
+  return hasValues(compared) ? titled(title, sideBySideListing(compared, runs, referencesOf(runs)), format) : [];
 }
 
 function comparisonLines(given: Run[], format: Format): string[] {
   const { language } = format;
   const runs = withMarkedNames(given, language);
-  const numbers = runs.map((_, place) => `[${place + 1}]`);
   const legend = runs.map(({ name, model, settings, status }, place) => [
-    numbers[place],
+    numberOf(place),
     name,
     settings.load,
     LOAD_STATE_NAMES[limitStateOf(model, settings).state][language],
     describeMethod(settings)[language],
     STATUS_NAMES[status][language],
   ]);
-  const differences = inputDifferences(runs, format).map(({ label, values }) => [label, ...values]);
-  const measures = MEASURES.flatMap((measure) => measureLines(runs, compareFoundations(runs), measure, format));
+  const differences = inputListing(inputDifferences(runs, format), runs);
+  const measures = MEASURES.flatMap((measure) => measureLines(runs, measure, format));
   const isMixed = new Set(legend.map(([, , load, state]) => `${state} ${load}`)).size > 1;
   return [
     ...table(
@@ -109,10 +94,7 @@ function comparisonLines(given: Run[], format: Format): string[] {
       ],
       6,
     ),
-    '',
-    ...(differences.length
-      ? [WORDS.differed[language], ...table([[WORDS.input[language], ...numbers], ...differences], Infinity)]
-      : [WORDS.same[language]]),
+    ...(differences.count ? titled(WORDS.differed, differences, format) : ['', WORDS.same[language]]),
     ...measures,
     ...(isMixed && measures.length ? ['', WORDS.unlike[language]] : []),
   ];

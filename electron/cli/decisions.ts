@@ -1,5 +1,5 @@
 import { relativeStiffnessOf } from '../../core/analysis/results/checks.ts';
-import { headingOf, writeCell, type Listing } from '../../core/run/listings/listing.ts';
+import type { Listing } from '../../core/run/listings/listing.ts';
 import { footingChecks, nextDoor } from '../../core/run/listings/foundations.ts';
 import {
   chanceText,
@@ -14,13 +14,12 @@ import { drawnModel } from '../../core/model/drawn.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
 import { phrase } from '../../core/text/language.ts';
-import { table } from './table.ts';
+import { listingLines } from './table.ts';
 
-function listingLines({ name, note, columns }: Listing, format: Format): string[] {
-  const rows = columns[0].cells.map((_, row) => columns.map(({ cells, kind }) => writeCell(cells[row], kind, format)));
-  const headings = columns.map((column) => headingOf(column, format));
-  return ['', `  ${name[format.language]}`, ...table([headings, ...rows], 1), `  ${note[format.language]}`];
-}
+const withNote = (listing: Listing, format: Format): string[] => [
+  ...listingLines(listing, format, { title: listing.name }),
+  ...(listing.count && listing.note ? [`  ${listing.note[format.language]}`] : []),
+];
 
 /** The footings are checked one by one where the model gives something to check them against. */
 export function decisionLines(model: Model, result: Converged, format: Format): string[] {
@@ -45,7 +44,7 @@ export function decisionLines(model: Model, result: Converged, format: Format): 
       ),
   ];
   return [
-    ...listers.flatMap((lister) => lister(model, result) ?? []).flatMap((one) => listingLines(one, format)),
+    ...listers.flatMap((lister) => lister(model, result) ?? []).flatMap((one) => withNote(one, format)),
     ...sentences.flatMap((sentence) => (sentence ? ['', `  ${sentence[format.language]}`] : [])),
   ];
 }

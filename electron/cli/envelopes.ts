@@ -2,9 +2,7 @@ import {
   allRuns,
   ENVELOPE_PARTS,
   envelopeOf,
-  governing,
   incompleteness,
-  measuresOf,
   PART_KEYS,
   remarksOn,
   runGroups,
@@ -13,10 +11,9 @@ import {
   type RunGroup,
 } from '../../core/analysis/results/envelope.ts';
 import type { Format } from '../../core/text/format.ts';
-import { phrase, text, type Language } from '../../core/text/language.ts';
-import { table } from './table.ts';
-
-const HEADINGS = [text('Maximum', 'Máximo'), text('in', 'em'), text('Minimum', 'Mínimo'), text('in', 'em')];
+import { phrase, type Language } from '../../core/text/language.ts';
+import { table, listingLines } from './table.ts';
+import { envelopeListing, envelopeRows } from '../../core/run/listings/envelopes.ts';
 
 /** Where no runs differ in their load alone, all of them together. */
 export function envelopeGroups(runs: NamedRun[]): RunGroup[] {
@@ -47,20 +44,10 @@ export function envelopeJson(group: RunGroup, language: Language): object {
 export function envelopeLines(group: RunGroup, format: Format): string[] {
   const { language } = format;
   const part = group.solved.some(({ result }) => result.foundations.length) ? 'foundations' : 'reactions';
-  const { item, measures } = ENVELOPE_PARTS[part];
-  const rows = [...envelopeOf(group, part)].flatMap(([id, ranges]) =>
-    measuresOf(group, part).flatMap((place) => {
-      const [range, { name, quantity }] = [ranges[place], measures[place]];
-      if (!range) return [];
-      const extremes = [range.max, range.min].flatMap((one) => [format.value(one.value, quantity), governing(one)]);
-      return [[id, phrase('{0} ({1})', '{0} ({1})', name, format.unit(quantity))[language], ...extremes]];
-    }),
-  );
   const remarks = [incompleteness(group) ?? [], remarksOn(group)].flat();
   return [
     phrase('Envelope: {0}', 'Envoltória: {0}', group.name)[language],
     ...remarks.flatMap((remark) => table([[remark[language]]], 1)),
-    '',
-    ...table([[item[language], '', ...HEADINGS.map((heading) => heading[language])], ...rows], 2),
+    ...listingLines(envelopeListing(group, part, envelopeRows(group, part)), format),
   ];
 }

@@ -4,60 +4,41 @@ import { offRafts, withColumns } from '../../core/analysis/results/rafts/results
 import type { Check, Converged, Result } from '../../core/analysis/results/results.ts';
 import { momentOf } from '../../core/analysis/time/life.ts';
 import { describeLoadKind, limitStateOf } from '../../core/model/limit-state.ts';
-import { describeMethod, ITEM_NAMES } from '../../core/model/names.ts';
+import { describeMethod } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import type { Format } from '../../core/text/format.ts';
-import { phrase, text, type Text } from '../../core/text/language.ts';
-import type { Quantity } from '../../core/text/units.ts';
-import { capTable } from './pile-summary.ts';
-import { swayLines } from './sway.ts';
-import { plateLines } from './plate-summary.ts';
+import { phrase, text } from '../../core/text/language.ts';
+import { plateLines, slabLines } from './plate-summary.ts';
 import { raftLines } from './raft-summary.ts';
-import { slabLines } from './slab-summary.ts';
-import { contactLines } from './contact.ts';
 import { decisionLines } from './decisions.ts';
 import { fitLines } from './fit-summary.ts';
-import { table } from './table.ts';
+import { table, listingLines } from './table.ts';
 import { timeLines } from './time-summary.ts';
+import { bedExtremes } from '../../core/analysis/results/bed-reactions.ts';
+import { capListing } from '../../core/run/listings/piles.ts';
+import { foundationListing, liftListing } from '../../core/run/listings/settlements.ts';
+import { reactionListing } from '../../core/run/listings/structure.ts';
+import { bedListing, nonlinearSpringListing } from '../../core/run/listings/supports.ts';
+import { swayListing } from '../../core/run/listings/sway.ts';
 
-function heading(name: Text, quantity: Quantity, format: Format): string {
-  return `${name[format.language]} (${format.unit(quantity)})`;
+function foundationLines(model: Model, result: Converged, format: Format): string[] {
+  const offPiles = withColumns(result).filter(({ piles }) => !piles);
+  return [foundationListing(model, result, offPiles), capListing(model, result)].flatMap((one) =>
+    listingLines(one, format),
+  );
 }
 
-function foundationTable(result: Converged, format: Format): string[] {
-  const foundations = withColumns(result).filter(({ piles }) => !piles);
-  if (!foundations.length) return [];
-  const headings = [
-    ITEM_NAMES[result.rafts ? 'foundations' : 'footings'][format.language],
-    heading(text('Load', 'Carga'), 'force', format),
-    heading(text('Change', 'Variação'), 'percent', format),
-    heading(text('Settlement', 'Recalque'), 'displacement', format),
-    heading(text('Mean pressure', 'Pressão média'), 'pressure', format),
-  ];
-  const rows = foundations.map(({ id, load, loadChange, settlement, pressure }) => [
-    id,
-    format.value(load, 'force'),
-    loadChange === null ? '–' : format.signed(loadChange, 'percent'),
-    format.value(settlement, 'displacement'),
-    pressure ? format.value(pressure.mean, 'pressure') : '–',
-  ]);
-  return ['', ...table([headings, ...rows], 1)];
-}
-
-/** For the supports that are not footings. */
-function reactionTable(result: Converged, format: Format): string[] {
-  const onFootings = new Set(
-    result.foundations.flatMap((one) => [one, ...(one.columns ?? [])]).map(({ node }) => node),
-  );
-  const quantity = (place: number): Quantity => (place < 3 ? 'force' : 'moment');
-  const rows = offRafts(result)
-    .filter(({ node }) => !onFootings.has(node))
-    .map(({ node, force }) => [node, ...force.map((value, place) => format.value(value, quantity(place)))]);
-  if (!rows.length) return [];
-  const names = ['Fx', 'Fy', 'Fz', 'Mx', 'My', 'Mz'].map((name, place) =>
-    heading(text(name, name), quantity(place), format),
-  );
-  return ['', ...table([[text('Reaction', 'Reação')[format.language], ...names], ...rows], 1)];
+/** The supports that are not foundations, the footings that lift, the nonlinear springs, and the beds under members. */
+function supportLines(model: Model, result: Converged, format: Format): string[] {
+  const founded = new Set(result.foundations.flatMap((one) => [one, ...(one.columns ?? [])]).map(({ node }) => node));
+  const reactions = offRafts(result).filter(({ node }) => !founded.has(node));
+  const lifted = result.foundations.filter(({ contact = 1, pressure }) => contact < 1 && pressure);
+  return [
+    reactionListing(model, reactions),
+    liftListing(model, result, lifted),
+    nonlinearSpringListing(result.springs ?? []),
+    bedListing(model, bedExtremes(model, result)),
+  ].flatMap((one) => listingLines(one, format));
 }
 
 export function checkVerdict({ kind, limit, passed, withheld }: Check, result: Converged, format: Format): string {
@@ -100,12 +81,10 @@ export function summaryLines(model: Model, result: Result, format: Format): stri
   return [
     title,
     ...table([[`${settings.load} · ${kind}`]], 1),
-    ...foundationTable(result, format),
-    ...capTable(result, format),
+    ...foundationLines(model, result, format),
     ...raftLines(model, result, format),
-    ...reactionTable(result, format),
-    ...contactLines(model, result, format),
-    ...swayLines(result, format),
+    ...supportLines(model, result, format),
+    ...(result.sway ? listingLines(swayListing(result.sway, format), format) : []),
     ...plateLines(model, result, format),
     ...slabLines(model, result, format),
     ...decisionLines(model, result, format),

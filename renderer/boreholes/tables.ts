@@ -7,33 +7,39 @@ import { parseQuantity } from '../../core/text/parse.ts';
 import { IMPORT } from '../locales/boreholes.ts';
 import { FAULTS, GRID } from '../locales/editor.ts';
 import { FIELDS } from '../locales/fields.ts';
-import { tableOf, type Table } from '../results/columns.ts';
+import { tableIn, type Table } from '../results/columns.ts';
 import type { CellEdit, Column } from '../ui/grid/types.ts';
 import type { Draft } from './draft.svelte.ts';
+import { listing } from '../../core/run/listings/listing.ts';
 
 export function readingsTable({ log }: Draft, format: Format): Table {
   const rows = log.boreholes.flatMap(({ id, readings }) => readings.map((reading) => ({ id, ...reading })));
-  return tableOf(rows, format, ({ words, figure, amount }) => [
-    words('id', ROLE_NAMES.borehole, ({ id }) => id),
-    figure('line', IMPORT.line, ({ line }) => line, String),
-    amount('depth', FIELDS.depth, 'length', ({ depth }) => depth),
-    words('raw', IMPORT.written, ({ raw }) => raw),
-    figure(
-      'n',
+  const table = listing({ name: IMPORT.readings }, rows, {
+    id: [ROLE_NAMES.borehole, 'text', ({ id }) => id],
+    line: [IMPORT.line, 'figure', ({ line }) => line],
+    depth: [FIELDS.depth, 'length', ({ depth }) => depth],
+    raw: [IMPORT.written, 'text', ({ raw }) => raw],
+    n: [
       ROLE_NAMES.n,
+      'figure',
       ({ n }) => n,
-      (n) => format.fixed(n, Number.isInteger(n) ? 0 : 1),
-    ),
-    {
-      ...words('soil', FIELDS.soilClass, ({ soil }) => (soil ? TEIXEIRA_GODOY[soil].name : '?')),
-      tone: (row) => (rows[row].soil ? undefined : 'error'),
-    },
-    {
-      ...words('how', IMPORT.how, ({ explanation }) => explanation),
-      tone: (row) => (['given', 'increments'].includes(rows[row].how) ? undefined : 'warning'),
-    },
-    words('description', IMPORT.description, ({ description }) => description),
-  ]);
+      { always: true, write: (n) => format.fixed(n, Number.isInteger(n) ? 0 : 1) },
+    ],
+    soil: [
+      FIELDS.soilClass,
+      'text',
+      ({ soil }) => (soil ? TEIXEIRA_GODOY[soil].name : '?'),
+      { tone: ({ soil }) => (soil ? undefined : 'error') },
+    ],
+    how: [
+      IMPORT.how,
+      'text',
+      ({ explanation }) => explanation,
+      { tone: ({ how }) => (['given', 'increments'].includes(how) ? undefined : 'warning') },
+    ],
+    description: [IMPORT.description, 'text', ({ description }) => description],
+  });
+  return tableIn(table, format);
 }
 
 export function placeColumns({ found, facts, skipped }: Draft, format: Format): Column[] {

@@ -1,9 +1,6 @@
 import {
   allRuns,
-  capOfPile,
   ENVELOPE_PARTS,
-  envelopeOf,
-  governing,
   incompleteness,
   measuresOf,
   PART_KEYS,
@@ -14,14 +11,14 @@ import {
 } from '../../core/analysis/results/envelope.ts';
 import type { Run } from '../../core/analysis/results/results.ts';
 import { memberEnvelope } from '../../core/figures/envelope.ts';
-import { foundationMark, foundationsOf } from '../../core/foundations/site.ts';
+import { foundationsOf } from '../../core/foundations/site.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Format } from '../../core/text/format.ts';
 import { phrase } from '../../core/text/language.ts';
 import { ENVELOPES } from '../locales/envelopes.ts';
-import { tableOf, type Table } from '../results/columns.ts';
+import { tableIn, type Table } from '../results/columns.ts';
 import { idOptions, isSolved, type Selector, type TableEntry, type View } from '../results/entries.ts';
-import type { Mark } from '../inputs/input-table.ts';
+import { ENVELOPE_LISTS, envelopeListing, envelopeRows } from '../../core/run/listings/envelopes.ts';
 
 /** Of the combinations that an envelope lacks. */
 const MOST_NAMED = 6;
@@ -35,20 +32,11 @@ const OVER: Selector<Run[]> = {
   options: (runs) => groupsOf(runs).map(({ name }) => [name.en, name]),
 };
 
-/** The model's list that holds each part's items. */
-const LISTS = {
-  piles: 'pileCaps',
-  reactions: 'nodes',
-  displacements: 'nodes',
-  members: 'members',
-  plates: 'plates',
-} as const;
-
 const MEASURE: Selector<Run[]> = {
   label: ENVELOPES.value,
   options(runs) {
     const has = (part: PartKey): boolean =>
-      runs.some(({ model }) => (part === 'foundations' ? foundationsOf(model) : model[LISTS[part]]).length);
+      runs.some(({ model }) => (part === 'foundations' ? foundationsOf(model) : model[ENVELOPE_LISTS[part]]).length);
     return PART_KEYS.filter(has).flatMap((part) =>
       measuresOf(allRuns(runs), part).map((place) => {
         const { name, measures } = ENVELOPE_PARTS[part];
@@ -59,27 +47,8 @@ const MEASURE: Selector<Run[]> = {
 };
 
 function envelopeTable(group: RunGroup, part: PartKey, place: number, format: Format): Table {
-  const { item, measures } = ENVELOPE_PARTS[part];
-  const rows = [...envelopeOf(group, part)].flatMap(([id, ranges]) =>
-    ranges[place] ? [{ id, ...ranges[place] }] : [],
-  );
-  const markOf = (id: string): Mark =>
-    part === 'foundations'
-      ? foundationMark(group.solved[0].model, id)
-      : { list: LISTS[part], id: part === 'piles' ? capOfPile(id) : id };
-  return tableOf(
-    rows,
-    format,
-    ({ words, amount }) => [
-      words('id', item, ({ id }) => id),
-      ...(['max', 'min'] as const).flatMap((bound) => [
-        amount(bound, ENVELOPES[bound], measures[place].quantity, (row) => row[bound].value),
-        ...(part === 'members' ? [amount(`${bound}At`, 'x', 'length', (row) => row[bound].x)] : []),
-        words(`${bound}By`, ENVELOPES[`${bound}By`], (row) => governing(row[bound])),
-      ]),
-    ],
-    ({ id }) => [markOf(id)],
-  );
+  const sole = ENVELOPE_PARTS[part].measures[place];
+  return tableIn(envelopeListing(group, part, envelopeRows(group, part, [place]), { sole }), format);
 }
 
 export const ENVELOPE_TABLE: TableEntry<Run[]> = {

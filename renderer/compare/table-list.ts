@@ -6,7 +6,7 @@ import { COMPARE, COMPARE_TABLES } from '../locales/compare.ts';
 import { VERDICTS } from '../locales/verdicts.ts';
 import { isSolved, type Selector, type TableEntry } from '../results/entries.ts';
 import { ENVELOPE_TABLE } from './envelopes.ts';
-import { differences, hasMeasure, inputs, summary } from './tables.ts';
+import { differences, inputs, summary, hasMeasure } from './tables.ts';
 
 const REFERENCE: Selector<Run[]> = {
   label: COMPARE.reference,

@@ -55,7 +55,6 @@ export const ACTIONS = {
   show: text('Show', 'Mostrar'),
   indexes: text('Indexes', 'Parâmetros'),
   storeysOn: (supports: Text): Text => phrase('Storeys: {0}', 'Pavimentos: {0}', supports),
-  verdict: text('Verdict', 'Verificação'),
   swayHint: text(
     'Under the horizontal part of the load. M2/M1 is the overturning moment with second order over that without: what γz estimates.',
     'Sob a parte horizontal do carregamento. M2/M1 é o momento de tombamento com segunda ordem sobre o sem ela: o que γz estima.',
@@ -64,5 +63,4 @@ export const ACTIONS = {
     'N vertical load, V shear, u movement, d first-order drift, q = N·d/(V·h), H fictitious force of P-Δ.',
     'N carga vertical, V cortante, u deslocamento, d deslocamento relativo de primeira ordem, q = N·d/(V·h), H força fictícia do P-Δ.',
   ),
-  rigorous: text('u rigorous', 'u rigoroso'),
 } satisfies Phrases;

@@ -23,17 +23,12 @@ export const COMPARE = {
   ),
   reference: text('Reference', 'Referência'),
   noFootings: text('These runs have no footings to compare.', 'Estes cálculos não têm sapatas para comparar.'),
-  input: text('Input', 'Dado'),
   run: text('Run', 'Cálculo'),
   state: text('Kind of load', 'Tipo de carga'),
   method: text('Soil and method', 'Solo e método'),
   status: text('Status', 'Situação'),
   loadByStep: text('Load at each step', 'Carga a cada passo'),
   settlementByStep: text('Settlement at each step', 'Recalque a cada passo'),
-  differenceOf: (name: string, from: string): Text =>
-    phrase('Difference of {0} from {1}', 'Diferença de {0} para {1}', name, from),
-  relativeDifferenceOf: (name: string, from: string): Text =>
-    phrase('Relative difference of {0} from {1}', 'Diferença relativa de {0} para {1}', name, from),
   against: (name: string): Text =>
     phrase(
       'Δ is each run less “{0}”. A dash: no result.',

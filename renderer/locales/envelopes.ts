@@ -6,10 +6,6 @@ export const ENVELOPES = {
   over: text('Over', 'De'),
   value: text('Value', 'Valor'),
   force: text('Force', 'Esforço'),
-  max: text('Maximum', 'Máximo'),
-  min: text('Minimum', 'Mínimo'),
-  maxBy: text('Maximum in', 'Máximo em'),
-  minBy: text('Minimum in', 'Mínimo em'),
   hint: text(
     'The extremes of runs solved one by one; no results are added together.',
     'Extremos de cálculos resolvidos um a um; nenhum resultado é somado.',

@@ -41,8 +41,5 @@ export const FRAMES = {
       node,
       direction,
     ),
-  step: text('Step', 'Passo'),
-  iterations: text('Iterations', 'Iterações'),
-  residual: text('Last residual', 'Último resíduo'),
   factors: text('Load factors', 'Fatores de carga'),
 } satisfies Phrases;

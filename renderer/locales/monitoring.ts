@@ -24,7 +24,6 @@ export const MONITORING = {
   progress: (trial: number) => phrase('Fitting: trial {0}', 'Ajustando: tentativa {0}', trial),
   view: text('Readings', 'Leituras'),
   extremes: text('Extremes', 'Extremas'),
-  inModel: text('In the model', 'No modelo'),
   span: text('Show', 'Mostrar'),
   forecast: text('Forecast', 'Previsão'),
   forecastHint: text(
@@ -35,8 +34,6 @@ export const MONITORING = {
     'On the readings’ own zero. “Predicted” is for the model’s soil.',
     'No zero das próprias leituras. “Previsto” é para o solo do modelo.',
   ),
-  from: text('from', 'de'),
-  to: text('to', 'a'),
   fitted: text('Soil fitted to the readings', 'Solo ajustado às leituras'),
   restIsModel: text(
     'The other results are for the model’s soil. Adopt the fitted one and run again to see its forces.',

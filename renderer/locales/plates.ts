@@ -37,7 +37,6 @@ export const PLATES = {
   ownAxes: text('Each plate’s own', 'Os de cada placa'),
   turned: (degrees: number): Text =>
     degrees ? phrase('Turned {0}°', 'Girados {0}°', degrees) : text('Global', 'Globais'),
-  state: text('State', 'Estado'),
   resultsHint: text(
     'Sagging is positive; m* is Wood-Armer’s. One row for each side of a beam.',
     'Positivo traciona embaixo; m* é de Wood-Armer. Uma linha por lado de viga.',

@@ -39,9 +39,6 @@ export const SPRINGS = {
   direction: text('Direction', 'Direção'),
   movement: text('Movement', 'Deslocamento'),
   force: text('Force', 'Força'),
-  rotation: text('Rotation', 'Rotação'),
-  moment: text('Moment', 'Momento'),
-  state: text('State', 'Estado'),
   springs: text('Springs', 'Molas'),
   springsHint: text(
     'The nonlinear springs. Forces act on the structure, along the support’s axes.',
@@ -52,7 +49,6 @@ export const SPRINGS = {
   referenceDistance: text('Half-plane: R', 'Semiplano: R'),
   contact: text('Contact', 'Contato'),
   contactPressure: text('Contact pressure', 'Pressão de contato'),
-  inContact: text('In contact', 'Em contato'),
   distribution: text('Pressure', 'Pressão'),
   halfPlane: text('Half-plane', 'Semiplano'),
   show: text('Show', 'Mostrar'),

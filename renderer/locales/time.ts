@@ -76,10 +76,6 @@ export const TIME_RESULTS = {
   play: text('Play', 'Reproduzir'),
   pause: text('Pause', 'Pausar'),
   upTo: (date: string): Text => phrase('The worst up to {0}', 'O pior até o {0}', date),
-  least: text('Least', 'Mínimo'),
-  greatest: text('Greatest', 'Máximo'),
-  onDay: text('on day', 'no dia'),
-  ultimate: text('In the long run', 'A longo prazo'),
   partsHint: text(
     'On the date shown, and once all compression has ended. Downward positive.',
     'Na data mostrada, e ao fim de toda a compressão. Positivo para baixo.',

@@ -1,8 +1,18 @@
-// Tables of results: fixed rows, described by what each column reads from them.
+// A listing as the columns of a grid.
+import {
+  columnsIn,
+  isWords,
+  numberIn,
+  say,
+  unitIn,
+  writeCell,
+  type Listing,
+  type ListingColumn,
+  type Wording,
+} from '../../core/run/listings/listing.ts';
 import type { Format } from '../../core/text/format.ts';
-import type { Text } from '../../core/text/language.ts';
-import type { Quantity } from '../../core/text/units.ts';
 import type { Mark } from '../inputs/input-table.ts';
+import { RESULTS } from '../locales/results.ts';
 import type { Column } from '../ui/grid/types.ts';
 
 export interface Table {
@@ -12,64 +22,29 @@ export interface Table {
   marks?(row: number): Mark[];
 }
 
-type Label = Text | string;
-type Amount = number | null | undefined;
+const WORDING: Wording = { none: '–', verdicts: { passed: RESULTS.within, failed: RESULTS.beyond, none: '–' } };
 
-export interface ColumnMakers<Row> {
-  words(key: string, label: Label, read: (row: Row) => Label): Column;
-  /** A number written by `write`; a dash where there is none. */
-  figure(key: string, label: Label, read: (row: Row) => Amount, write: (value: number) => string): Column;
-  amount(key: string, label: Label, quantity: Quantity, read: (row: Row) => Amount): Column;
-  /** Written as `1/500`. */
-  ratio(key: string, label: Label, read: (row: Row) => Amount): Column;
-  /** An amount with its sign. */
-  change(key: string, label: Label, quantity: Quantity, read: (row: Row) => Amount): Column;
-}
-
-export function tableOf<Row>(
-  rows: readonly Row[],
-  format: Format,
-  describe: (make: ColumnMakers<Row>) => Column[],
-  marks?: (row: Row) => Mark[],
-): Table {
-  const say = (label: Label): string => (typeof label === 'string' ? label : label[format.language]);
-  const figure: ColumnMakers<Row>['figure'] = (key, label, read, write) => ({
+function gridColumn(column: ListingColumn, format: Format): Column {
+  const { key, kind, derived } = column;
+  const text = (row: number): string => writeCell(column, row, format, WORDING);
+  const number = (row: number): number | null => numberIn(column, row, format);
+  return {
     key,
-    label: say(label),
-    kind: 'number',
+    label: say(column.label, format),
+    kind: isWords(kind) ? 'text' : 'number',
+    unit: unitIn(column, format) || undefined,
     width: 64,
-    value: (row) => read(rows[row]),
-    text(row) {
-      const value = read(rows[row]);
-      return typeof value === 'number' && Number.isFinite(value) ? write(value) : '–';
-    },
-  });
-  const measured =
-    (style: 'value' | 'signed'): ColumnMakers<Row>['amount'] =>
-    (key, label, quantity, read) => ({
-      ...figure(key, label, read, (value) => format[style](value, quantity)),
-      unit: format.unit(quantity),
-      exported(row) {
-        const value = read(rows[row]);
-        return typeof value === 'number' ? format.convert(value, quantity) : null;
-      },
-    });
-  const columns = describe({
-    words: (key, label, read) => ({
-      key,
-      label: say(label),
-      kind: 'text',
-      width: 64,
-      text: (row) => say(read(rows[row])),
-    }),
-    figure,
-    // A spreadsheet would take the text 1/2000 for a date.
-    ratio: (key, label, read) => ({
-      ...figure(key, label, read, format.oneIn),
-      exported: (row) => read(rows[row]) ?? null,
-    }),
-    amount: measured('value'),
-    change: measured('signed'),
-  });
-  return { count: rows.length, columns, marks: marks && ((row) => marks(rows[row])) };
+    text,
+    tone: kind === 'verdict' ? (row) => (column.cell(row) === false ? 'error' : undefined) : column.tone,
+    ...(derived && { secondary: true, title: say(derived, format) }),
+    ...(!isWords(kind) && { value: number }),
+    // A figure has no unit in its heading, so a spreadsheet gets what its text says.
+    ...(!isWords(kind) && kind !== 'figure' && { exported: number }),
+  };
 }
+
+export const tableIn = (listing: Listing | undefined, format: Format): Table => ({
+  count: listing?.count ?? 0,
+  columns: listing ? columnsIn(listing, 'window').map((column) => gridColumn(column, format)) : [],
+  marks: listing?.about,
+});

@@ -1,12 +1,12 @@
 // How the footings bear on the soil, and what became of the nonlinear springs.
-import { SPRING_STATE_NAMES } from '../../core/analysis/results/spring-names.ts';
 import { DISTRIBUTIONS, footingContact } from '../../core/figures/footing-contact.ts';
 import { soilStresses, STRESS_NAMES, stripPressures } from '../../core/figures/half-plane.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Stresses } from '../../core/soil/half-plane.ts';
 import { SPRINGS } from '../locales/springs.ts';
-import { tableOf } from './columns.ts';
+import { tableIn } from './columns.ts';
 import { idOptions, type SolvedRun, type TableEntry, type View } from './entries.ts';
+import { nonlinearSpringListing } from '../../core/run/listings/supports.ts';
 
 const onHalfPlane = ({ settings }: SolvedRun): boolean => settings.soil === 'half-plane';
 
@@ -41,27 +41,5 @@ export const SPRING_TABLE: TableEntry<SolvedRun> = {
   name: SPRINGS.springs,
   hint: SPRINGS.springsHint,
   applies: ({ result }) => !!result.springs,
-  table({ result: { springs = [] } }, format) {
-    const only = (kind: 'u' | 'r', key: 'movement' | 'force') => (spring: (typeof springs)[number]) =>
-      spring.direction.startsWith(kind) ? spring[key] : null;
-    const turns = springs.some(({ direction }) => direction.startsWith('r'));
-    return tableOf(
-      springs,
-      format,
-      ({ words, amount }) => [
-        words('node', ITEM_NAMES.nodes, ({ node }) => node),
-        words('direction', SPRINGS.direction, ({ direction }) => direction),
-        words('state', SPRINGS.state, ({ state }) => SPRING_STATE_NAMES[state]),
-        amount('movement', SPRINGS.movement, 'displacement', only('u', 'movement')),
-        amount('force', SPRINGS.force, 'force', only('u', 'force')),
-        ...(turns
-          ? [
-              amount('rotation', SPRINGS.rotation, 'rotation', only('r', 'movement')),
-              amount('moment', SPRINGS.moment, 'moment', only('r', 'force')),
-            ]
-          : []),
-      ],
-      ({ node }) => [{ list: 'nodes', id: node }],
-    );
-  },
+  table: ({ result: { springs = [] } }, format) => tableIn(nonlinearSpringListing(springs), format),
 };

@@ -40,7 +40,7 @@ export type View<Subject> = Entry<Subject> &
 
 export interface TableEntry<Subject> extends Entry<Subject> {
   /** The signs and axes, shown under the table. */
-  hint?: Text | ((subject: Subject, chosen: string[]) => Text);
+  hint?: Text | ((subject: Subject, chosen: string[]) => Text | undefined);
   /** Shown over the table, where it gives one. */
   warning?(subject: Subject, chosen: string[]): Text | undefined;
   table(subject: Subject, format: Format, chosen: string[]): Table;

@@ -1,17 +1,11 @@
 import type { Run } from '../../core/analysis/results/results.ts';
 import { writeFactor } from '../../core/analysis/results/factors.ts';
 import { frameFigure } from '../../core/figures/frame.ts';
-import {
-  LOAD_FACTOR,
-  LOAD_PATH,
-  loadPathChart,
-  NEWTON_RESIDUALS,
-  newtonChart,
-  quantityWatched,
-} from '../../core/figures/load-path.ts';
+import { LOAD_PATH, loadPathChart, NEWTON_RESIDUALS, newtonChart } from '../../core/figures/load-path.ts';
 import { FRAMES } from '../locales/frames.ts';
-import { tableOf } from './columns.ts';
+import { tableIn } from './columns.ts';
 import type { SolvedRun, TableEntry, View } from './entries.ts';
+import { loadStepListing } from '../../core/run/listings/steps.ts';
 
 export const BUCKLING_VIEW: View<SolvedRun> = {
   name: FRAMES.buckling,
@@ -44,22 +38,5 @@ export const LOAD_STEPS_TABLE: TableEntry<SolvedRun> = {
   name: FRAMES.loadSteps,
   applies: ({ result }) => !!result.path,
   hint: ({ result: { path } }) => FRAMES.loadStepsHint(path?.node ?? '', path?.direction ?? ''),
-  table: ({ result: { path } }, format) =>
-    tableOf([...(path?.increments.entries() ?? [])], format, ({ figure, amount }) => [
-      figure('step', FRAMES.step, ([step]) => step + 1, String),
-      figure(
-        'factor',
-        LOAD_FACTOR,
-        ([, { factor }]) => factor,
-        (factor) => writeFactor(format, factor),
-      ),
-      amount(
-        'movement',
-        path?.direction ?? '',
-        path ? quantityWatched(path) : 'displacement',
-        ([, { movement }]) => movement,
-      ),
-      figure('iterations', FRAMES.iterations, ([, { residuals }]) => residuals.length, String),
-      figure('residual', FRAMES.residual, ([, { residuals }]) => residuals.at(-1), format.scientific),
-    ]),
+  table: ({ result: { path } }, format) => tableIn(path && loadStepListing(path), format),
 };

@@ -6,18 +6,47 @@ import { READINGS_TABLE } from '../monitoring/entries.ts';
 import { SPRING_TABLE } from './contact.ts';
 import type { SolvedRun, TableEntry } from './entries.ts';
 import { LOAD_STEPS_TABLE } from './nonlinear.ts';
-import { PILE_TABLE } from './pile-table.ts';
 import { PLATE_TABLE } from './plate-table.ts';
 import { SLAB_TABLES } from './slab-entries.ts';
 import { SWAY_TABLE } from './sway.ts';
-import { TABLES } from './tables.ts';
 import { TIME_TABLE } from './time-entries.ts';
+import { ITEM_NAMES } from '../../core/model/names.ts';
+import { PILES } from '../locales/piles.ts';
+import type { Lister } from '../../core/run/listings/foundations.ts';
+import { pileListing } from '../../core/run/listings/piles.ts';
+import { distortionListing, foundationListing } from '../../core/run/listings/settlements.ts';
+import { stepListing } from '../../core/run/listings/steps.ts';
+import {
+  displacementListing,
+  endForceListing,
+  equilibriumListing,
+  reactionListing,
+  solvedEnds,
+} from '../../core/run/listings/structure.ts';
+import { tableIn } from './columns.ts';
 
-const basic = (key: keyof typeof TABLES): TableEntry<SolvedRun> => ({
+const LISTERS = {
+  foundations: foundationListing,
+  distortions: distortionListing,
+  reactions: (model, { reactions }) => reactionListing(model, reactions),
+  displacements: displacementListing,
+  forces: (model, result) => endForceListing(model, solvedEnds(model, result)),
+  steps: (_, { steps }) => stepListing(steps),
+  equilibrium: (model, result) => equilibriumListing([{ name: '', model, result }]),
+} satisfies Record<keyof typeof RESULT_TABLES, Lister>;
+
+const basic = (key: keyof typeof LISTERS): TableEntry<SolvedRun> => ({
   name: RESULT_TABLES[key],
   hint: RESULT_HINTS[key],
-  table: ({ model, result }, format) => TABLES[key](model, result, format),
+  table: ({ model, result }, format) => tableIn(LISTERS[key](model, result), format),
 });
+
+const PILE_TABLE: TableEntry<SolvedRun> = {
+  name: ITEM_NAMES.piling,
+  hint: PILES.resultsHint,
+  applies: ({ model }) => model.pileCaps.length > 0,
+  table: ({ model, result }, format) => tableIn(pileListing(model, result), format),
+};
 
 export const RUN_TABLES: TableEntry<SolvedRun>[] = [
   READINGS_TABLE,
@@ -43,6 +72,6 @@ export const FAILED_RUN_TABLES: TableEntry<Run>[] = [
   {
     name: RESULT_TABLES.steps,
     hint: RESULT_HINTS.steps,
-    table: ({ model, result }, format) => TABLES.steps(model, result, format),
+    table: ({ result }, format) => tableIn(stepListing(result.steps), format),
   },
 ];

@@ -1,6 +1,6 @@
 // The views and tables of the ground, the checks and the studies.
 import { hasBulbs } from '../../core/analysis/results/in-ground.ts';
-import { writeCell, type Listing } from '../../core/run/listings/listing.ts';
+import { say, type Listing } from '../../core/run/listings/listing.ts';
 import * as checks from '../../core/run/listings/foundations.ts';
 import { planSpringListing, slideListing, SLIDING_NAME, SLIDING_NOTE } from '../../core/run/listings/sliding.ts';
 import * as studies from '../../core/run/listings/studies.ts';
@@ -8,12 +8,9 @@ import type { Run } from '../../core/analysis/results/results.ts';
 import { lineName, sectionLines } from '../../core/figures/section.ts';
 import { ROUND_MEASURES, roundChart } from '../../core/figures/studies.ts';
 import { STUDY_NAMES } from '../../core/model/study-schema.ts';
-import { foundationMark } from '../../core/foundations/site.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
-import type { Model } from '../../core/model/schema.ts';
-import type { Format } from '../../core/text/format.ts';
 import { DECISIONS } from '../locales/decisions.ts';
-import { tableOf, type Table } from '../results/columns.ts';
+import { tableIn } from '../results/columns.ts';
 import { idOptions, isSolved, type SolvedRun, type TableEntry, type View } from '../results/entries.ts';
 import Bulbs from './Bulbs.svelte';
 import Studies from './Studies.svelte';
@@ -54,20 +51,6 @@ export const DECISION_VIEWS: View<SolvedRun>[] = [
   },
 ];
 
-function tableIn(model: Model, { columns, ids }: Listing, format: Format): Table {
-  return tableOf(
-    [...columns[0].cells.keys()],
-    format,
-    ({ words, amount, ratio }) =>
-      columns.map(({ label, kind, cells }, place) => {
-        const [key, read] = [`c${place}`, (row: number): number => cells[row] as number];
-        if (kind === 'text') return words(key, label, (row) => writeCell(cells[row], kind, format));
-        return kind === 'ratio' ? ratio(key, label, read) : amount(key, label, kind, read);
-      }),
-    ids && ((row) => [foundationMark(model, ids[row])]),
-  );
-}
-
 const LISTERS = Object.entries({
   proposed: studies.proposedListing,
   rounds: studies.roundListing,
@@ -86,7 +69,7 @@ function listingsOf({ model, result }: SolvedRun): Map<string, Listing> {
   const listings = made.get(result) ?? new Map<string, Listing>();
   for (const [key, lister] of made.has(result) ? [] : LISTERS) {
     const listing = lister(model, result);
-    if (listing) listings.set(key, listing);
+    if (listing?.count) listings.set(key, listing);
   }
   made.set(result, listings);
   return listings;
@@ -97,16 +80,21 @@ const chosenIn = (run: SolvedRun, key: string): Listing => listingsOf(run).get(k
 export const CHECK_TABLE: TableEntry<SolvedRun> = {
   name: DECISIONS.checks,
   applies: ({ result }) => result.foundations.length > 0,
-  selectors: [{ label: DECISIONS.show, options: (run) => [...listingsOf(run)].map(([key, { name }]) => [key, name]) }],
+  selectors: [
+    {
+      label: DECISIONS.show,
+      options: (run, format) => [...listingsOf(run)].map(([key, { name }]) => [key, say(name, format)]),
+    },
+  ],
   hint: (run, [key]) => chosenIn(run, key).note,
-  table: (run, format, [key]) => tableIn(run.model, chosenIn(run, key), format),
+  table: (run, format, [key]) => tableIn(chosenIn(run, key), format),
 };
 
 export const SLIDING_TABLE: TableEntry<SolvedRun> = {
   name: SLIDING_NAME,
   hint: SLIDING_NOTE,
   applies: ({ result }) => result.foundations.some(({ slide }) => slide),
-  table: ({ model, result }, format) => tableIn(model, slideListing(model, result) as Listing, format),
+  table: ({ model, result }, format) => tableIn(slideListing(model, result), format),
 };
 
 const sized = (runs: Run[]): SolvedRun[] => runs.filter(isSolved).filter(({ result }) => result.sizing);
@@ -132,5 +120,5 @@ export const ROUNDS_TABLE: TableEntry<Run[]> = {
   applies: (runs) => sized(runs).length > 0,
   selectors: [{ label: DECISIONS.show, options: (runs) => sized(runs).map(({ id, name }) => [String(id), name]) }],
   hint: (runs, [id]) => chosenIn(sizedRun(runs, id), 'rounds').note,
-  table: (runs, format, [id]) => tableIn(sizedRun(runs, id).model, chosenIn(sizedRun(runs, id), 'rounds'), format),
+  table: (runs, format, [id]) => tableIn(chosenIn(sizedRun(runs, id), 'rounds'), format),
 };

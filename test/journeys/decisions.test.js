@@ -23,7 +23,7 @@ test('a neighbour is drawn, the soil is varied, and the footings are sized and a
   await window.step('Results');
   await window.tab('Checks');
   await page.getByLabel('Show', { exact: true }).selectOption({ label: 'Settlement next door' });
-  await soon(() => window.column('c0')).toEqual(['A1']);
+  await soon(() => window.column('0')).toEqual(['A1']);
   await window.tab('Bulbs', 'Views');
   await page.getByLabel('Y2').fill('500 cm');
   await page.keyboard.press('Enter');
@@ -44,7 +44,7 @@ test('a neighbour is drawn, the soil is varied, and the footings are sized and a
   await click('Add it to the analysis and run');
   await window.button('Adopt these sizes').waitFor();
   await page.getByLabel('Show', { exact: true }).selectOption({ label: 'Proposed sides' });
-  const proposed = (await window.column('c3')).map(Number);
+  const proposed = (await window.column('3')).map(Number);
   await click('Load plan (DXF)…');
   await window.chooseFile('plan');
   await window.sees('plan.dxf');

@@ -25,7 +25,7 @@ test('an analysis put on the soil lets its bases slide, and the wind reaches the
   await window.step('Results');
   await window.tab('Sliding');
   await window.sees('friction at the base is not checked');
-  await soon(async () => (await window.column('c5')).map((ux) => parseFloat(ux) > 0)).toEqual(Array(6).fill(true));
+  await soon(async () => (await window.column('ux')).map((ux) => parseFloat(ux) > 0)).toEqual(Array(6).fill(true));
   await window.tab('Piles');
   await soon(async () => (await window.column('shear')).map((shear) => parseFloat(shear) > 0)).toEqual(
     Array(4).fill(true),

@@ -8,6 +8,9 @@ import { loadListing } from '../../core/run/listings/foundations.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
 import { member, modelOf, node, resultsOf, runsOf } from '../support/models.js';
 import { raftGrid, runOn } from '../support/rafts.js';
+import { rowsOf } from '../../core/run/listings/listing.ts';
+
+const idsIn = (table) => rowsOf(table).map(table.columns[0].cell);
 
 const KV = 20_000;
 const SOIL = { surface: 0, layers: [{ E: 20_000, nu: 0.3 }] };
@@ -167,10 +170,11 @@ describe('a foundation that carries two columns', () => {
     const model = frame('space-frame');
     const { reactions, members, foundations, distortions } = runsOf(model).run;
     const table = loadListing(model, resultsOf(model)[0]);
-    expect(table.ids).toEqual(['F', 'F/A', 'F/B', 'H']);
+    const ids = idsIn(table);
+    expect(ids).toEqual(['F', 'F/A', 'F/B', 'H']);
     const row = (id) =>
-      ['Fx', 'Fy', 'N', 'Mx', 'My', 'Mz'].map(
-        (label) => table.columns.find((one) => one.label === label).cells[table.ids.indexOf(id)],
+      ['Fx', 'Fy', 'N', 'Mx', 'My', 'Mz'].map((label) =>
+        table.columns.find((one) => one.label === label).cell(ids.indexOf(id)),
       );
     for (const id of ['A', 'B']) {
       // A column's local x is Z, its y is Y, and its z is −X.
@@ -393,9 +397,9 @@ describe('a raft with one column, off its centre', () => {
     ...more,
   });
   const rowOf = ({ model, result }, id) => {
-    const { ids, columns } = loadListing(model, result);
-    return ['Fx', 'Fy', 'N', 'Mx', 'My', 'Mz'].map(
-      (name) => columns.find(({ label }) => label === name).cells[ids.indexOf(id)],
+    const table = loadListing(model, result);
+    return ['Fx', 'Fy', 'N', 'Mx', 'My', 'Mz'].map((name) =>
+      table.columns.find(({ label }) => label === name).cell(idsIn(table).indexOf(id)),
     );
   };
   const own = [20, -8, 900, 24, 60, 4];

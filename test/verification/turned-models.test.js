@@ -124,10 +124,14 @@ function byLabel(pairs) {
 }
 
 function tablesOf(model, result) {
-  const listed = LISTERS.flatMap((lister) => lister(model, result) ?? []).map(({ name, columns }) => [
-    name.en,
-    byLabel(columns.map(({ label, cells }) => [label.en ?? label, cells])),
-  ]);
+  const listed = LISTERS.flatMap((lister) => lister(model, result) ?? [])
+    .filter(({ count }) => count)
+    .map(({ name, count, columns }) => [
+      name.en,
+      byLabel(
+        columns.map(({ label, cell }) => [label.en ?? label, Array.from({ length: count }, (_, row) => cell(row))]),
+      ),
+    ]);
   const sheets = foundationSheets(model, [result], FORMAT).map(({ name, header, rows }) => [
     `Sheet ${name}`,
     byLabel(header.map((heading, at) => [heading.replace(/ \(.*/, ''), rows.map((row) => row[at])])),

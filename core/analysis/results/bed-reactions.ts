@@ -46,6 +46,8 @@ export interface BedExtremes extends Omit<BedReaction, 'forces'> {
   max: number;
 }
 
+export const peakReaction = ({ min, max }: BedExtremes): number => Math.max(max, -min);
+
 /** One for each bed of each member. */
 export function bedExtremes(model: Model, result: Converged): BedExtremes[] {
   if (!model.members.some(({ bedding }) => bedding)) return [];

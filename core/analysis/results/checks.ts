@@ -1,7 +1,7 @@
 // The building's tilt, each footing's eccentricity and rigidity, and the structure's stiffness against the soil's.
 import { Matrix, pseudoInverse } from 'ml-matrix';
 import { propertiesOf } from '../../elements/section.ts';
-import { inAxesAt, planePressure } from '../../foundations/footings/pressure.ts';
+import { inAxesAt, planePressure, eccentricities } from '../../foundations/footings/pressure.ts';
 import { footingGroundOf } from '../../foundations/springs/footing-ground.ts';
 import { inOwnAxes } from '../../geometry/footprint.ts';
 import { turned } from '../../geometry/plane.ts';
@@ -38,8 +38,7 @@ export function tiltOf(foundations: Bearer[]): [number, number] {
 /** Where the resultant meets a base, in its own axes, and 6·(|ex|/lx + |ey|/ly), which is 1 at the edge of the kern. Undefined unless it presses. */
 export function eccentricityOf(footing: Footing, found: Bearer): { ex: number; ey: number; kern: number } | undefined {
   const own = inAxesAt(footing.angle ?? 0, found);
-  const { load, mx, my } = own;
-  return load > 1e-6 ? { ex: -my / load, ey: mx / load, kern: planePressure(footing, own).kern } : undefined;
+  return own.load > 1e-6 ? { ...eccentricities(own), kern: planePressure(footing, own).kern } : undefined;
 }
 
 /** The tilt where the foundations settle, and the eccentricity where the model limits it. */

@@ -1,7 +1,13 @@
 // A run's limit and buckling factors, as the window, the command line and the memo all word them.
 import type { Format } from '../../text/format.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
-import type { Converged } from './results.ts';
+import type { Converged, LoadPath } from './results.ts';
+import type { Quantity } from '../../text/units.ts';
+
+export const LOAD_FACTOR = text('Load factor', 'Fator de carga');
+
+export const quantityWatched = ({ direction }: LoadPath): Quantity =>
+  direction.startsWith('r') ? 'rotation' : 'displacement';
 
 export const AT_THE_LIMIT = text(
   'The results are those at the limit load: the loads times this factor.',

@@ -16,14 +16,32 @@ export function inAxesAt(angle: number, { load, mx, my }: BaseForces): BaseForce
   return { load, mx: own, my: across };
 }
 
-/** P/A, and P/A ± |Mx|/Wx ± |My|/Wy at the corners, from moments in its own axes. `kern` is 1 where the least is zero. */
-export function planePressure(
-  { lx, ly }: Pick<Footprint, 'lx' | 'ly'>,
-  { load, mx, my }: BaseForces,
-): { mean: number; max: number; min: number; kern: number } {
-  const mean = load / (lx * ly);
-  const bending = (6 * (Math.abs(mx) / ly + Math.abs(my) / lx)) / (lx * ly);
-  return { mean, max: mean + bending, min: mean - bending, kern: bending / mean };
+/** Where the resultant meets the base, from its centre. */
+export const eccentricities = ({ load, mx, my }: BaseForces): { ex: number; ey: number } => ({
+  ex: -my / load,
+  ey: mx / load,
+});
+
+export interface PlanePressure {
+  /** P/A. */
+  mean: number;
+  /** |Mx|/Wx and |My|/Wy. */
+  fromMx: number;
+  fromMy: number;
+  /** At the corners. */
+  max: number;
+  min: number;
+  /** 1 where the least is zero. */
+  kern: number;
+}
+
+/** P/A ± |Mx|/Wx ± |My|/Wy, from moments in its own axes. */
+export function planePressure({ lx, ly }: Pick<Footprint, 'lx' | 'ly'>, { load, mx, my }: BaseForces): PlanePressure {
+  const area = lx * ly;
+  const overModuli = (turning: number): number => (6 * turning) / area;
+  const [mean, aboutX, aboutY] = [load / area, Math.abs(mx) / ly, Math.abs(my) / lx];
+  const [fromMx, fromMy, bending] = [aboutX, aboutY, aboutX + aboutY].map(overModuli);
+  return { mean, fromMx, fromMy, max: mean + bending, min: mean - bending, kern: bending / mean };
 }
 
 /**

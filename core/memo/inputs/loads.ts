@@ -15,18 +15,8 @@ import { grouped } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { isByHand } from '../storey-groups.ts';
 import { isSmall, LONGEST_LISTING, type StudiedModel } from '../study.ts';
-import {
-  ACTIONS,
-  components,
-  idList,
-  inputs,
-  MOVEMENTS,
-  placesOf,
-  table,
-  words,
-  written,
-  type Column,
-} from '../tables.ts';
+import { ACTIONS, MOVEMENTS, placesOf } from '../../run/listings/columns.ts';
+import { components, idList, inputs, table, words, written, type Column } from '../tables.ts';
 
 /** Loads that take more lines than this, of about so many characters, go to the appendix. */
 const LINES_IN_BODY = 24;

@@ -9,7 +9,8 @@ import { grouped } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { lengthOf } from '../../design/member-peaks.ts';
 import { isSmall, type StudiedModel } from '../study.ts';
-import { idList, inputs, MOVEMENTS, NONE, placesOf, results, table, words, written, type Column } from '../tables.ts';
+import { MOVEMENTS, placesOf } from '../../run/listings/columns.ts';
+import { idList, inputs, NONE, results, table, words, written, type Column } from '../tables.ts';
 
 export function nodeTable({ t, format }: Context, { nodes }: Model): Block[] {
   return table<Node>(

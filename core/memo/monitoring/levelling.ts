@@ -1,48 +1,23 @@
 // The memo's section on what was measured, and its lines among the findings.
-import { comparedReadings, countsFromFirst, latestOf, type Compared } from '../../run/fit/readings.ts';
+import { comparedReadings, countsFromFirst, latestOf } from '../../run/fit/readings.ts';
 import type { SoilFit } from '../../analysis/results/fit.ts';
-import { withColumns } from '../../analysis/results/rafts/results.ts';
-import { findById } from '../../model/lookup.ts';
-import {
-  deepestOf,
-  FIT_WORDS,
-  fittedValues,
-  threeDigits,
-  whichSoil,
-  writeEstimate,
-  writeForecast,
-} from '../../run/fit/words.ts';
+import { deepestOf, whichSoil } from '../../run/fit/words.ts';
 import { writeDate, writeDay } from '../../analysis/time/words.ts';
 import { levellingChart } from '../../figures/levelling.ts';
 import { spelledDate } from '../../text/dates.ts';
 import { equations, figures, math, paragraph, strong, topic, when, type Block, type Line } from '../blocks.ts';
 import { modelTopic, type Context } from '../context.ts';
 import { LONGEST_LISTING, type Solved } from '../study.ts';
-import { given, inputs, results, table, under, words, written } from '../tables.ts';
-import { curveBlocks, SYMBOLS } from './curves.ts';
+import { given, inputs, table, words, written } from '../tables.ts';
+import { curveBlocks } from './curves.ts';
+import { fittedListing, forecastListing, readingListing } from '../../run/listings/fit.ts';
+import { listed } from '../listed.ts';
 
 function fitBlocks(context: Context, { model, name, result }: Solved, fit: SoilFit): Block[] {
-  const { t, say, format, language, titled } = context;
+  const { t, say, format } = context;
   const length = (value: number): string => given(format, value, 'displacement', 3);
   const [count, unknowns] = [fit.residuals.length, fit.factors.length];
   const whole = (value: number): string => format.fixed(value, 0);
-  const rows = [
-    ...fit.factors.map((one) => ({
-      where: t('Factor, all layers', 'Fator, todas as camadas'),
-      symbol: SYMBOLS[one.name],
-      unit: '',
-      given: '1',
-      ...writeEstimate(one, 'number', format),
-    })),
-    ...fittedValues(model, fit).map((one) => ({
-      where: t('Layer {0}', 'Camada {0}', one.layer[language]),
-      symbol: one.isIndex ? math`C_c` : SYMBOLS[one.name],
-      unit: format.unit(one.quantity),
-      given: threeDigits(one.given, one.quantity, format),
-      ...writeEstimate(one, one.quantity, format),
-    })),
-  ];
-  const unit = format.unit('displacement');
   return [
     equations(
       say(
@@ -66,40 +41,19 @@ function fitBlocks(context: Context, { model, name, result }: Solved, fit: SoilF
         length(fit.scatter),
       ),
     ),
-    ...table(titled(t('The soil fitted to the readings', 'O solo ajustado às leituras'), name), rows, [
-      words('', ({ where }) => where),
-      words(FIT_WORDS.parameter[language], ({ symbol }) => symbol),
-      words(t('Unit', 'Unidade'), (row) => row.unit),
-      written(t('Model', 'Modelo'), (row) => row.given),
-      written(FIT_WORDS.fitted[language], ({ value }) => value),
-      written(FIT_WORDS.range[language], ({ range }) => range),
-    ]),
-    ...table(
-      titled(
-        t('Forecast of the whole settlement, with 95 % ranges', 'Previsão do recalque total, com faixas de 95 %'),
-        name,
+    ...listed(context, name, fittedListing(model, fit)),
+    ...listed(context, name, forecastListing(model, result, fit), {
+      note: t(
+        '“Model” and “Fitted” are for {0}. A dash: the readings do not determine it.',
+        '“Modelo” e “Ajustado” são do {0}. Um traço: as leituras não o determinam.',
+        writeDate(fit.days[fit.days.length - 1], format),
       ),
-      fit.foundations.map((one) => ({ ...one, predicted: findById(withColumns(result), one.id)?.settlement })),
-      [
-        words(t('Foundation', 'Fundação'), ({ id }) => id),
-        results(format, FIT_WORDS.unread[language], 'displacement', ({ unread }) => unread),
-        results(format, t('Model', 'Modelo'), 'displacement', ({ predicted }) => predicted),
-        written(FIT_WORDS.fitted[language], ({ last }) => writeForecast(last, format), unit),
-        written(FIT_WORDS.ultimate[language], ({ ultimate }) => writeForecast(ultimate, format), unit),
-      ],
-      {
-        note: t(
-          '“Model” and “Fitted” are for {0}. A dash: the readings do not determine it.',
-          '“Modelo” e “Ajustado” são do {0}. Um traço: as leituras não o determinam.',
-          writeDate(fit.days[fit.days.length - 1], format),
-        ),
-      },
-    ),
+    }),
   ];
 }
 
 function ofRun(context: Context, run: Solved): Block[] {
-  const { t, format, language, titled, canvas } = context;
+  const { t, titled, canvas } = context;
   const { model, result, name } = run;
   const readings = comparedReadings(model, result);
   if (!readings.length) return [];
@@ -112,22 +66,7 @@ function ofRun(context: Context, run: Solved): Block[] {
       chart(t('While it was read', 'Durante as leituras'), 'readings'),
       chart(t('Over the whole life', 'Ao longo da vida'), 'life'),
     ),
-    ...table(
-      titled(t('The latest readings, on their own zero', 'As últimas leituras, no seu próprio zero'), name),
-      latestOf(readings),
-      [
-        words(t('Foundation', 'Fundação'), ({ foundation }) => foundation),
-        written(t('Day', 'Dia'), ({ day }) => writeDay(day, format)),
-        ...under<Compared>(t('Settlement', 'Recalque'), [
-          results(format, FIT_WORDS.read[language], 'displacement', ({ settlement }) => settlement),
-          results(format, FIT_WORDS.predicted[language], 'displacement', ({ predicted }) => predicted),
-          ...when(
-            !!result.fit,
-            results<Compared>(format, FIT_WORDS.fitted[language], 'displacement', ({ fitted }) => fitted),
-          ),
-        ]),
-      ],
-    ),
+    ...listed(context, name, readingListing(model, result, latestOf(readings))),
     ...(result.fit ? fitBlocks(context, run, result.fit) : []),
   ]);
 }

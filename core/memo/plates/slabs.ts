@@ -1,6 +1,6 @@
 // The contours of slabs and walls, their deflections, their section cuts, and the check on a finer mesh.
 import { extent, greatest } from 'd3';
-import { cutsOf, RESULTANTS, type PlacedCut, type Resultants } from '../../analysis/plates/cuts.ts';
+import { cutsOf } from '../../analysis/plates/cuts.ts';
 import { deflectionsOf, type Deflection } from '../../analysis/plates/deflections.ts';
 import {
   fieldValues,
@@ -11,7 +11,6 @@ import {
   type WithPlates,
 } from '../../analysis/plates/fields.ts';
 import { cornerPlaces, nodeOnPane, paneName, panesOf, type Pane } from '../../analysis/plates/panes.ts';
-import { MEASURES, type Movement } from '../../analysis/plates/refinement.ts';
 import { describeCoverage } from '../../design/coverage.ts';
 import { coverageAmong } from '../../design/headlines.ts';
 import { plateMap, STATE_MAP, type MapField } from '../../figures/plates/map.ts';
@@ -20,8 +19,11 @@ import { equations, figures, math, paragraph, strong, topic, when, type Block, t
 import { chunks, largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import type { Solution } from '../study.ts';
-import { given, NONE, results, table, words, written } from '../tables.ts';
+import { given, NONE, results, table, words } from '../tables.ts';
 import { isHeldRaft } from './results.ts';
+import { worstRows } from '../../run/listings/listing.ts';
+import { cutListing, deflectionListing, refinementListing } from '../../run/listings/plates.ts';
+import { listed } from '../listed.ts';
 
 /** Beyond so many floors, or lines of walls, only the one with the greatest forces is drawn. */
 const MOST_PANES = 3;
@@ -84,9 +86,11 @@ export function slabFindings(context: Context): Block[] {
 function deflectionBlocks(context: Context, { name, model, result }: Solution): Block[] {
   const { t, format, titled } = context;
   const all = deflectionsOf(model, result).filter(({ passed }) => passed !== null);
-  const rows = all.filter(({ passed }, place) => place < MOST_SLABS || !passed);
-  if (!rows.length) return [];
-  const [{ slab, total, supports, deflection, span, allowed }] = rows;
+  if (!all.length) return [];
+  const listing = deflectionListing(model, all);
+  const rows = worstRows(listing, MOST_SLABS);
+  const caption = rows.length < all.length ? t('The worst deflections', 'As piores flechas') : undefined;
+  const [{ slab, total, supports, deflection, span, allowed }] = all;
   const [w, ws, f, limit] = [total, supports, deflection, allowed].map((value) =>
     format.withUnit(value, 'displacement'),
   );
@@ -101,24 +105,7 @@ function deflectionBlocks(context: Context, { name, model, result }: Solution): 
       math`f = (w - w_s)(1 + alpha_f) = (${w} - (${ws}))(1 + ${creep}) = ${f}`,
       math`f_"lim" = L / ${over} = (${format.withUnit(span, 'length')}) / ${over} = ${limit}`,
     ),
-    ...table<Deflection>(
-      titled(
-        rows.length < all.length ? t('The worst deflections', 'As piores flechas') : t('Deflections', 'Flechas'),
-        name,
-      ),
-      rows,
-      [
-        words(t('Slab', 'Laje'), (row) => row.slab),
-        words(t('Node', 'Nó'), (row) => row.node),
-        results(format, math`w`, 'displacement', (row) => row.total),
-        results(format, math`w_s`, 'displacement', (row) => row.supports),
-        results(format, math`f`, 'displacement', (row) => row.deflection),
-        results(format, math`L`, 'length', (row) => row.span),
-        results(format, math`f_"lim"`, 'displacement', (row) => row.allowed),
-        words(t('Check', 'Verificação'), (row) => verdict(context, row)),
-      ],
-      { note },
-    ),
+    ...listed(context, name, listing, { rows, caption, note }),
   ];
 }
 
@@ -177,51 +164,22 @@ function maps({ format, language, titled, canvas }: Context, { name, model, resu
   });
 }
 
-function cutTable({ t, format, titled }: Context, { name, model, result }: Solution): Block[] {
-  const place = ({ ends }: PlacedCut): string =>
-    ends.map((end) => `(${end.map((value) => format.value(value, 'length')).join('; ')})`).join(' → ');
-  const note = t(
+function cutTable(context: Context, { name, model, result }: Solution): Block[] {
+  const note = context.t(
     'The plates’ forces are integrated along each cut, and those of the beams that it crosses are added, about its middle. M is sagging and N tension; V is the slope of M towards the right of the arrow; S and Mp are the shear and the moment in the plane.',
     'Os esforços das placas são integrados ao longo de cada corte e somados aos das vigas que ele cruza, em torno do seu meio. M traciona embaixo e N é tração; V é a inclinação de M para a direita da seta; S e Mp são o cortante e o momento no plano.',
   );
-  return table<PlacedCut>(
-    titled(t('Resultants of the section cuts', 'Resultantes dos cortes'), name),
-    hasPlates(result) ? cutsOf(model, result) : [],
-    [
-      words(t('Cut', 'Corte'), ({ id }) => id),
-      words(t('Where', 'Onde'), (cut) => `${paneName(model, cut.pane, format)}: ${place(cut)}`),
-      ...(Object.keys(RESULTANTS) as (keyof Resultants)[]).map((key) =>
-        results<PlacedCut>(format, key, RESULTANTS[key].quantity, ({ total }) => total[key]),
-      ),
-    ],
-    { note },
-  );
+  return listed(context, name, cutListing(model, hasPlates(result) ? cutsOf(model, result) : []), { note });
 }
 
-function refinementTable({ t, format, language, titled }: Context, { runs }: Solution): Block[] {
+function refinementTable(context: Context, { runs }: Solution): Block[] {
   const run = runs.find(({ result }) => result.refinement);
-  const { plates = [0, 0], movements = [] } = run?.result.refinement ?? {};
-  const [first, finer] = plates.map((count) => t('{0} plates', '{0} placas', format.fixed(count, 0)));
-  return table<Movement>(
-    titled(
-      t('The same run with the side of every plate halved', 'O mesmo cálculo com o lado de cada placa pela metade'),
-      run?.name ?? '',
-    ),
-    movements,
-    [
-      words(t('Answer', 'Resposta'), ({ measure }) => MEASURES[measure].name[language]),
-      words(t('Unit', 'Unidade'), ({ measure }) => format.unit(MEASURES[measure].quantity)),
-      written(first, ({ measure, value }) => format.value(value, MEASURES[measure].quantity)),
-      written(finer, ({ measure, finer: value }) => format.value(value, MEASURES[measure].quantity)),
-      results(format, t('Change', 'Variação'), 'percent', ({ change }) => change, 'signed'),
-    ],
-    {
-      note: t(
-        'Everything else in this memo is from the first mesh.',
-        'Todo o resto desta memória vem da primeira malha.',
-      ),
-    },
+  if (!run?.result.refinement) return [];
+  const note = context.t(
+    'Everything else in this memo is from the first mesh.',
+    'Todo o resto desta memória vem da primeira malha.',
   );
+  return listed(context, run.name, refinementListing(run.result.refinement), { note });
 }
 
 export function slabSection(context: Context): Block[] {

@@ -1,22 +1,25 @@
-import { bedExtremes, type BedExtremes } from '../../analysis/results/bed-reactions.ts';
+import { bedExtremes, peakReaction, type BedExtremes } from '../../analysis/results/bed-reactions.ts';
 import { memberFigure } from '../../figures/member.ts';
 import { equations, figures, math, topic, when, type Block } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { LONGEST_LISTING, type Solution } from '../study.ts';
-import { given, inputs, results, table, words } from '../tables.ts';
+import { given } from '../tables.ts';
+import { bedListing } from '../../run/listings/supports.ts';
+import { listed } from '../listed.ts';
 
-const peakOf = ({ min, max }: BedExtremes): number => Math.max(max, -min);
-
-function reactions({ t, format, titled, canvas }: Context, { name, model, result }: Solution): Block[] {
+function reactions(context: Context, { name, model, result }: Solution): Block[] {
+  const { t, format, titled, canvas } = context;
   const beds = bedExtremes(model, result);
   if (!beds.length) return [];
   const idOf = ({ member }: BedExtremes): string => model.members[member].id;
-  const worst = largest(beds, peakOf);
-  const [peak, k] = [peakOf(worst), given(format, worst.bedding, 'areaLoad')];
+  const worst = largest(beds, peakReaction);
+  const [peak, k] = [peakReaction(worst), given(format, worst.bedding, 'areaLoad')];
   const p = format.withUnit(peak, 'lineLoad');
-  const listed =
-    beds.length > LONGEST_LISTING ? beds.toSorted((a, b) => peakOf(b) - peakOf(a)).slice(0, LONGEST_LISTING) : beds;
+  const shown =
+    beds.length > LONGEST_LISTING
+      ? beds.toSorted((a, b) => peakReaction(b) - peakReaction(a)).slice(0, LONGEST_LISTING)
+      : beds;
   return [
     equations(
       `${titled(t('Member {0}, where the bed bears most', 'Barra {0}, onde a base mais reage', idOf(worst)), name)}:`,
@@ -31,19 +34,9 @@ function reactions({ t, format, titled, canvas }: Context, { name, model, result
       caption: titled(t('Member {0} on its bed', 'Barra {0} sobre a base elástica', idOf(worst)), name),
       svg: memberFigure(model, result, idOf(worst), canvas(380)),
     }),
-    ...table(
-      titled(t('Reactions of the beds', 'Reações das bases elásticas'), name),
-      listed,
-      [
-        words(t('Member', 'Barra'), idOf),
-        words(t('Local axis', 'Eixo local'), ({ axis }) => axis),
-        inputs(format, math`k`, 'areaLoad', ({ bedding }) => bedding),
-        results(format, math`p_min`, 'lineLoad', ({ min }) => min),
-        results(format, math`p_max`, 'lineLoad', ({ max }) => max),
-        results(format, math`abs(sigma)_max`, 'pressure', (bed) => bed.width && peakOf(bed) / bed.width),
-      ],
-      { note: listed === beds ? undefined : t('Only the largest are listed.', 'Listam-se só as maiores.') },
-    ),
+    ...listed(context, name, bedListing(model, shown), {
+      note: shown === beds ? undefined : t('Only the largest are listed.', 'Listam-se só as maiores.'),
+    }),
   ];
 }
 

@@ -19,6 +19,7 @@ import { given, idList, inputs, results, table, words, written } from '../tables
 import { springEstimates } from './estimates.ts';
 import { loadShifts } from './headlines.ts';
 import { ownAxesWorking } from './own-axes.ts';
+import { planePressure } from '../../foundations/footings/pressure.ts';
 
 const OVERRULED = ' *';
 
@@ -128,12 +129,8 @@ function pressures(context: Context, solution: Solution): Block[] {
   const footing = { ...byId(model.footings, id), ...(result.settings.soil === 'half-plane' && { ly: 1 }) };
   const [lx, ly] = [footing.lx, footing.ly].map((side) => given(format, side, 'length'));
   const [Mx, My] = [mx, my].map((moment) => format.withUnit(Math.abs(moment), 'moment'));
-  const area = footing.lx * footing.ly;
-  const [mean, fromX, fromY] = [
-    pressure.mean,
-    (6 * Math.abs(mx)) / (area * footing.ly),
-    (6 * Math.abs(my)) / (area * footing.lx),
-  ].map((term) => format.value(term, 'pressure'));
+  const terms = planePressure(footing, { load, mx, my });
+  const [mean, fromX, fromY] = [terms.mean, terms.fromMx, terms.fromMy].map((term) => format.value(term, 'pressure'));
   const [most, least] = [pressure.max, pressure.min].map((value) => format.withUnit(value, 'pressure'));
   return [
     ...ownAxesWorking(context, solution, id),

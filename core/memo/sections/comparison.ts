@@ -2,29 +2,32 @@ import { compareFoundations, inputDifferences } from '../../run/compare.ts';
 import type { Run } from '../../analysis/results/results.ts';
 import { foundationBars } from '../../figures/foundation-bars.ts';
 import { limitStateOf, LOAD_STATE_NAMES, type LoadState } from '../../model/limit-state.ts';
-import { findById } from '../../model/lookup.ts';
-import type { Quantity } from '../../text/units.ts';
 import { figures, paragraph, topic, when, type Block } from '../blocks.ts';
 import { chunks, grouped } from '../collections.ts';
 import type { Context } from '../context.ts';
-import { bendingOf, memberForcesOf } from '../../design/member-peaks.ts';
 import { summarisedRuns, settles, type Solution, type Solved } from '../study.ts';
-import { results, table, under, words, type Column } from '../tables.ts';
+import {
+  COMPARED,
+  foundationsSideBySide,
+  inputListing,
+  momentsSideBySide,
+  sideBySideListing,
+  type SideBySide,
+} from '../../run/listings/comparison.ts';
+import { say } from '../../run/listings/listing.ts';
+import { listed } from '../listed.ts';
 
 /** More runs than this do not fit across the page, and go on in another table. */
 const RUNS_ACROSS = 5;
 const MEMBERS_COMPARED = 12;
 
-function differences({ t, runs, format }: Context): Block[] {
+function differences(context: Context): Block[] {
+  const { t, runs, format } = context;
   const rows = inputDifferences(runs, format);
   if (!rows.length)
     return [paragraph(t('The runs have the same inputs.', 'Os cálculos têm os mesmos dados de entrada.'))];
-  type Row = (typeof rows)[number];
-  return chunks([...runs.entries()], RUNS_ACROSS).flatMap((some) =>
-    table<Row>(t('What differed in the inputs', 'Diferenças nos dados de entrada'), rows, [
-      words(t('Input', 'Dado'), ({ label }) => label),
-      ...some.map(([place, { name }]) => words<Row>(name, ({ values }) => values[place])),
-    ]),
+  return chunks([...runs.keys()], RUNS_ACROSS).flatMap((places) =>
+    listed(context, undefined, inputListing(rows, runs, places)),
   );
 }
 
@@ -43,33 +46,19 @@ function alikeSets<Run extends Compared>({ language }: Context, runs: Run[]): { 
 }
 
 /** Each item's value in every run, with its change from the first run under the same load. */
-function sideBySide(
-  { t, format }: Context,
-  caption: string,
-  item: string,
-  runs: Compared[],
-  rows: { id: string; values: (number | undefined)[] }[],
-  quantity: Quantity,
-): Block[] {
-  type Row = (typeof rows)[number];
+function sideBySide(context: Context, compared: SideBySide, runs: Compared[], suffix: string): Block[] {
+  const { t, format } = context;
   const loads = runs.map(({ result }) => result.settings.load);
-  const referenceOf = (place: number): number => loads.indexOf(loads[place]);
-  const changes = (place: number): boolean =>
-    referenceOf(place) < place && rows.some(({ values }) => values[referenceOf(place)]);
-  const columns = (place: number): Column<Row>[] => {
-    const change = ({ values }: Row): number => (values[place] ?? NaN) - (values[referenceOf(place)] ?? NaN);
-    return under(runs[place].name, [
-      results<Row>(format, '', quantity, ({ values }) => values[place]),
-      ...when(changes(place), results(format, t('diff.', 'dif.'), quantity, change, 'signed')),
-    ]);
-  };
+  const references = loads.map((load, place) => {
+    const first = loads.indexOf(load);
+    return first < place && compared.rows.some(({ values }) => values[first]) ? first : null;
+  });
   const noteOn = (places: number[]): string | undefined => {
-    const references = [...new Set(places.filter(changes).map(referenceOf))].map((place) => `“${runs[place].name}”`);
+    const names = [...new Set(places.flatMap((place) => references[place] ?? []))].map(
+      (place) => `“${runs[place].name}”`,
+    );
     const sentences = [
-      ...when(
-        references.length > 0,
-        t('Differences are from {0}.', 'Diferenças em relação a {0}.', references.join(', ')),
-      ),
+      ...when(names.length > 0, t('Differences are from {0}.', 'Diferenças em relação a {0}.', names.join(', '))),
       ...when(
         new Set(loads).size > 1,
         t(
@@ -80,56 +69,39 @@ function sideBySide(
     ];
     return sentences.length ? sentences.join(' ') : undefined;
   };
+  const caption = say(compared.name, format) + suffix;
+  // Runs are told apart by their places here, since a memo may be given runs that have no ids of their own.
+  const named = runs.map(({ name }) => ({ name }));
   return chunks([...runs.keys()], RUNS_ACROSS).flatMap((places) =>
-    table<Row>(caption, rows, [words(item, ({ id }) => id), ...places.flatMap(columns)], { note: noteOn(places) }),
+    listed(context, undefined, sideBySideListing(compared, named, references, places), {
+      caption,
+      note: noteOn(places),
+    }),
   );
 }
 
 function foundations(context: Context, solved: Solved[], suffix: string): Block[] {
-  const { t, canvas } = context;
-  const compared = compareFoundations(solved);
-  if (!compared.length) return [];
-  const listing = (caption: string, key: 'load' | 'settlement', quantity: Quantity): Block[] => {
-    const rows = compared.map(({ name, values }) => ({ id: name, values: values.map((value) => value?.[key]) }));
-    return sideBySide(context, caption + suffix, t('Foundation', 'Fundação'), solved, rows, quantity);
-  };
+  const { t, language, canvas } = context;
+  if (!compareFoundations(solved).length) return [];
+  const listing = (key: 'load' | 'settlement'): Block[] =>
+    sideBySide(context, foundationsSideBySide(solved, key), solved, suffix);
   const chart = (caption: string, quantity: 'load' | 'settlement' | 'loadChange'): Block =>
     figures({ caption: caption + suffix, svg: foundationBars(solved, quantity, canvas(250)) });
-  const [loads, settlements] = [
-    t('Load on each foundation', 'Carga em cada fundação'),
-    t('Settlement of each foundation', 'Recalque de cada fundação'),
-  ];
-  if (!solved.some(({ result }) => settles(result))) return [...listing(loads, 'load', 'force'), chart(loads, 'load')];
+  const [loads, settlements] = [COMPARED.load.name[language], COMPARED.settlement.name[language]];
+  if (!solved.some(({ result }) => settles(result))) return [...listing('load'), chart(loads, 'load')];
   return [
-    ...listing(loads, 'load', 'force'),
+    ...listing('load'),
     chart(
       t('Change of load from fixed supports', 'Variação de carga em relação aos apoios indeslocáveis'),
       'loadChange',
     ),
-    ...listing(settlements, 'settlement', 'displacement'),
+    ...listing('settlement'),
     chart(settlements, 'settlement'),
   ];
 }
 
-function moments(context: Context, solutions: Solution[], suffix: string): Block[] {
-  const { t } = context;
-  const sizes = solutions.map((solution) =>
-    memberForcesOf(solution).map((one) => ({ id: one.member.id, size: bendingOf(one) })),
-  );
-  const rows = sizes[0]
-    .map(({ id }) => {
-      const values = sizes.map((members) => findById(members, id)?.size);
-      const known = values.filter((value) => value !== undefined);
-      return { id, values, spread: Math.max(...known) - Math.min(...known) };
-    })
-    .sort((a, b) => b.spread - a.spread)
-    .slice(0, MEMBERS_COMPARED);
-  const caption = t(
-    'Size of the largest bending moment, in the members where it differs most',
-    'Módulo do maior momento fletor, nas barras em que ele mais varia',
-  );
-  return sideBySide(context, caption + suffix, t('Member', 'Barra'), solutions, rows, 'moment');
-}
+const moments = (context: Context, solutions: Solution[], suffix: string): Block[] =>
+  sideBySide(context, momentsSideBySide(solutions, MEMBERS_COMPARED), solutions, suffix);
 
 export function comparison(context: Context): Block[] {
   const { t } = context;

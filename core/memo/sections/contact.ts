@@ -1,7 +1,6 @@
 // Contact that is not linear: footings that lift, and springs that let go, yield or follow a curve.
 import { soilForces } from '../../analysis/results/footing-contact.ts';
 import type { FoundationResult, SpringResult } from '../../analysis/results/results.ts';
-import { SPRING_STATE_NAMES } from '../../analysis/results/spring-names.ts';
 import { footingContact } from '../../figures/footing-contact.ts';
 import { byId, findById } from '../../model/lookup.ts';
 import type { Support } from '../../model/schema.ts';
@@ -10,9 +9,12 @@ import { chunks } from '../collections.ts';
 import { equations, figures, list, math, topic, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { LONGEST_LISTING, type Solution } from '../study.ts';
-import { given, results, table, words, written } from '../tables.ts';
+import { given } from '../tables.ts';
 import { memberBeds } from './beds.ts';
 import { halfPlane } from './half-plane.ts';
+import { liftListing } from '../../run/listings/settlements.ts';
+import { nonlinearSpringListing, turns } from '../../run/listings/supports.ts';
+import { listed } from '../listed.ts';
 
 /** The footings drawn for a run: those with the least contact. */
 const MOST_DRAWN = 4;
@@ -43,7 +45,7 @@ function wedge({ t, format }: Context, { model, result }: Solution, lifted: Foun
 }
 
 function liftOff(context: Context, solution: Solution): Block[] {
-  const { t, format, titled, canvas } = context;
+  const { t, titled, canvas } = context;
   const { name, model, result } = solution;
   if (!result.settings.liftOff) return [];
   const lifted = result.foundations
@@ -51,20 +53,9 @@ function liftOff(context: Context, solution: Solution): Block[] {
     .filter(({ contact = 1 }) => contact < 1)
     .sort((a, b) => (a.contact ?? 1) - (b.contact ?? 1));
   if (!lifted.length) return list([`${titled(t('No footing lifts', 'Nenhuma sapata descola'), name)}.`]);
-  const eccentricity = (foundation: FoundationResult, about: 1 | 2): number | null =>
-    foundation.load > 0
-      ? ((about === 1 ? 1 : -1) * soilForces(model, result.settings, foundation)[about]) / foundation.load
-      : null;
   const drawn = lifted.filter(({ contact }) => contact).slice(0, MOST_DRAWN);
   return [
-    ...table(titled(t('Footings that lift', 'Sapatas que descolam'), name), lifted, [
-      words(t('Footing', 'Sapata'), ({ id }) => id),
-      results(format, math`P`, 'force', ({ load }) => load),
-      results(format, math`e_x`, 'length', (one) => eccentricity(one, 2)),
-      results(format, math`e_y`, 'length', (one) => eccentricity(one, 1)),
-      results(format, t('In contact', 'Em contato'), 'percent', ({ contact }) => contact),
-      results(format, math`sigma_max`, 'pressure', ({ pressure }) => pressure?.max),
-    ]),
+    ...listed(context, name, liftListing(model, result, lifted)),
     ...wedge(context, solution, lifted),
     ...chunks(drawn, 2).map((pair) =>
       figures(
@@ -77,10 +68,10 @@ function liftOff(context: Context, solution: Solution): Block[] {
   ];
 }
 
-function springs({ t, format, language, titled }: Context, { name, model, result }: Solution): Block[] {
+function springs(context: Context, { name, model, result }: Solution): Block[] {
+  const { t, format } = context;
   const { springs = [] } = result;
   const supports = new Map(model.supports.map((support) => [support.node, support]));
-  const turns = ({ direction }: SpringResult): boolean => direction.startsWith('r');
   const force = (spring: SpringResult, value: number): string =>
     given(format, value, turns(spring) ? 'moment' : 'force');
   function law(spring: SpringResult): string {
@@ -100,32 +91,15 @@ function springs({ t, format, language, titled }: Context, { name, model, result
     ].join('; ');
   }
   const cut = springs.length > LONGEST_LISTING;
-  return table<SpringResult>(
-    titled(t('Nonlinear springs', 'Molas não lineares'), name),
-    springs.slice(0, LONGEST_LISTING),
-    [
-      words(t('Node', 'Nó'), ({ node }) => node),
-      words(t('Direction', 'Direção'), ({ direction }) => direction),
-      words(t('Law', 'Lei'), law),
-      written(t('Movement', 'Deslocamento'), (one) =>
-        format.withUnit(one.movement, turns(one) ? 'rotation' : 'displacement'),
+  return listed(context, name, nonlinearSpringListing(springs.slice(0, LONGEST_LISTING), law), {
+    note: [
+      t('Forces act on the structure, along the support’s axes.', 'As forças atuam na estrutura, nos eixos do apoio.'),
+      ...when(
+        cut,
+        t(' Only the first {0} are listed.', ' Listam-se só as {0} primeiras.', format.fixed(LONGEST_LISTING, 0)),
       ),
-      written(t('Force', 'Força'), (one) => format.withUnit(one.force, turns(one) ? 'moment' : 'force')),
-      words(t('State', 'Estado'), ({ state }) => SPRING_STATE_NAMES[state][language]),
     ],
-    {
-      note: [
-        t(
-          'Forces act on the structure, along the support’s axes.',
-          'As forças atuam na estrutura, nos eixos do apoio.',
-        ),
-        ...when(
-          cut,
-          t(' Only the first {0} are listed.', ' Listam-se só as {0} primeiras.', format.fixed(LONGEST_LISTING, 0)),
-        ),
-      ],
-    },
-  );
+  });
 }
 
 export function contact(context: Context): Block[] {

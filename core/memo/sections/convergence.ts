@@ -2,11 +2,13 @@ import { STATUS_NAMES } from '../../analysis/results/names.ts';
 import type { Run, Step } from '../../analysis/results/results.ts';
 import { residualChart, stepChart } from '../../figures/convergence.ts';
 import { foundationsOf } from '../../foundations/site.ts';
-import { figures, math, paragraph, when, type Block } from '../blocks.ts';
+import { figures, paragraph, when, type Block } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import type { Solved } from '../study.ts';
-import { NONE, results, table, words, written } from '../tables.ts';
+import { NONE, table, words, written } from '../tables.ts';
+import { stepListing } from '../../run/listings/steps.ts';
+import { listed } from '../listed.ts';
 
 /** A long history is printed as this many steps from each end. */
 const STEPS_AT_EACH_END = 20;
@@ -19,9 +21,9 @@ const residualOf = ({ format }: Context, step: Step): string =>
   Number.isFinite(step.residual) ? format.scientific(step.residual) : NONE;
 
 function history(context: Context, run: Run): Block[] {
-  const { t, format, titled } = context;
+  const { t, format } = context;
   const { steps } = run.result;
-  const listed = [...steps.keys()].filter((at) => at < STEPS_AT_EACH_END || at >= steps.length - STEPS_AT_EACH_END);
+  const rows = [...steps.keys()].filter((at) => at < STEPS_AT_EACH_END || at >= steps.length - STEPS_AT_EACH_END);
   const solved = context.solved.find((one) => one === run);
   const watched = solved && watchedIn(solved);
   const place = foundationsOf(run.model).findIndex(({ id }) => id === watched);
@@ -37,7 +39,7 @@ function history(context: Context, run: Run): Block[] {
           watched,
         ),
     ...when(
-      listed.length < steps.length,
+      rows.length < steps.length,
       t(
         'Only the first and last {0} steps are listed.',
         'Constam só os {0} primeiros e os {0} últimos passos.',
@@ -45,20 +47,7 @@ function history(context: Context, run: Run): Block[] {
       ),
     ),
   ];
-  return table<number>(
-    titled(t('Steps of the iteration', 'Passos da iteração'), run.name),
-    listed,
-    [
-      written(t('Step', 'Passo'), (at) => format.fixed(at, 0)),
-      written(t('Residual', 'Resíduo'), (at) => residualOf(context, steps[at])),
-      ...when(
-        place >= 0,
-        results<number>(format, math`P`, 'force', (at) => steps[at].loads[place]),
-        results(format, math`w`, 'displacement', (at) => steps[at].settlements[place]),
-      ),
-    ],
-    { folds: solved ? 2 : 4, note: note.join(' ') },
-  );
+  return listed(context, run.name, stepListing(steps, place), { rows, folds: solved ? 2 : 4, note: note.join(' ') });
 }
 
 /** Charts get every run, so that each keeps one colour throughout the memo. */

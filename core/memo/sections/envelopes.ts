@@ -1,92 +1,38 @@
 import {
-  ENVELOPE_PARTS,
-  envelopeOf,
   governing,
   incompleteness,
-  measuresOf,
   remarksOn,
   runGroups,
-  type Extreme,
   type Measure,
   type PartKey,
-  type Range,
   type RunGroup,
 } from '../../analysis/results/envelope.ts';
 import { paragraph, topic, when, type Block } from '../blocks.ts';
-import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { isSmall } from '../study.ts';
-import { results, table, under, words, written, type Column } from '../tables.ts';
-
-/** Where the listing is cut short, the maximum and the minimum may be of different items. */
-type Row = { measure: Measure } & Record<keyof Range, Extreme & { id: string }>;
+import { envelopeListing, envelopeRows, overWholeModel } from '../../run/listings/envelopes.ts';
+import { listed } from '../listed.ts';
 
 type Keeps = (id: string, measure: Measure) => boolean;
 
-function rowsOf(group: RunGroup, part: PartKey, whole: boolean, keeps: Keeps): Row[] {
-  const places = measuresOf(group, part);
-  const rows = [...envelopeOf(group, part)].flatMap(([id, ranges]) =>
-    places.flatMap((place): Row[] => {
-      const range = ranges[place];
-      const measure = ENVELOPE_PARTS[part].measures[place];
-      return range && keeps(id, measure) ? [{ measure, max: { ...range.max, id }, min: { ...range.min, id } }] : [];
-    }),
+/** Item by item, or else only the extremes of the whole model. */
+function listing(
+  context: Context,
+  group: RunGroup,
+  part: PartKey,
+  byItem: boolean,
+  keeps: Keeps = () => true,
+): Block[] {
+  const { t, format } = context;
+  const kept = envelopeRows(group, part).filter(({ max, measure }) => keeps(max.id, measure));
+  const rows = (byItem ? kept : overWholeModel(kept)).filter(({ max, min, measure }) =>
+    [max, min].some(({ value }) => /[1-9]/.test(format.value(value, measure.quantity))),
   );
-  if (whole) return rows;
-  return [...Map.groupBy(rows, ({ measure }) => measure)].map(([measure, alike]) => ({
-    measure,
-    max: largest(alike, ({ max }) => max.value).max,
-    min: largest(alike, ({ min }) => -min.value).min,
-  }));
-}
-
-function listing(context: Context, group: RunGroup, part: PartKey, whole: boolean, keeps: Keeps = () => true): Block[] {
-  const { t, format, language } = context;
-  const { name, item } = ENVELOPE_PARTS[part];
-  const write = (row: Row, bound: keyof Range): string => format.value(row[bound].value, row.measure.quantity);
-  const shown = rowsOf(group, part, whole, keeps).filter((row) => /[1-9]/.test(write(row, 'max') + write(row, 'min')));
-  const extreme = (head: string, bound: keyof Range): Column<Row>[] =>
-    under<Row>(head, [
-      written(t('Value', 'Valor'), (row) => write(row, bound)),
-      ...when(
-        !whole,
-        words<Row>(item[language], (row) => row[bound].id),
-      ),
-      ...when(
-        part === 'members',
-        results<Row>(format, 'x', 'length', (row) => row[bound].x),
-      ),
-      words(t('Run', 'Cálculo'), (row) => governing(row[bound])),
-    ]);
-  const caption = whole
-    ? t('Envelope: {0} — {1}', 'Envoltória: {0} — {1}', name, group.name)
-    : t(
-        'Envelope: {0}, extremes of the whole model — {1}',
-        'Envoltória: {0}, extremos de todo o modelo — {1}',
-        name,
-        group.name,
-      );
-  return table<Row>(
-    caption,
-    shown,
-    [
-      ...when(whole, {
-        ...words<Row>(item[language], ({ max }) => max.id),
-        cells: (rows: readonly Row[]) => rows.map(({ max }, at) => (rows[at - 1]?.max.id === max.id ? '' : max.id)),
-      }),
-      words(t('Quantity', 'Grandeza'), ({ measure }) =>
-        t('{0} ({1})', '{0} ({1})', measure.name, format.unit(measure.quantity)),
-      ),
-      ...extreme(t('Maximum', 'Máximo'), 'max'),
-      ...extreme(t('Minimum', 'Mínimo'), 'min'),
-    ],
-    {
-      note: t(
-        'Quantities that are zero in every run are left out.',
-        'Omitem-se as grandezas nulas em todos os cálculos.',
-      ),
-    },
+  const note = t(
+    'Quantities that are zero in every run are left out.',
+    'Omitem-se as grandezas nulas em todos os cálculos.',
   );
+  return listed(context, undefined, envelopeListing(group, part, rows, { wholeModel: !byItem }), { note });
 }
 
 function groupBlocks(context: Context, group: RunGroup): Block[] {

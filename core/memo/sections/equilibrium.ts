@@ -1,7 +1,8 @@
 import { paragraph, when, type Block } from '../blocks.ts';
 import type { Context } from '../context.ts';
 import { summarisedRuns } from '../study.ts';
-import { ACTIONS, components, placesOf, runColumn, table, words, written } from '../tables.ts';
+import { equilibriumListing } from '../../run/listings/structure.ts';
+import { listed } from '../listed.ts';
 
 export function equilibrium(context: Context): Block[] {
   const { t, format, solved } = context;
@@ -12,22 +13,7 @@ export function equilibrium(context: Context): Block[] {
     format.fixed(summarised.length, 0),
     format.scientific(Math.max(0, ...summarised.map(({ result }) => result.equilibrium.error))),
   );
-  const rows = solved
-    .filter((run) => !summarised.includes(run))
-    .flatMap(({ name, result }) => {
-      const { applied, reactions, error } = result.equilibrium;
-      return [
-        { name, label: t('Loads', 'Cargas'), forces: applied, error: '' },
-        { name, label: t('Reactions', 'Reações'), forces: reactions, error: '' },
-        {
-          name,
-          label: t('Sum', 'Soma'),
-          forces: applied.map((value, at) => value + reactions[at]),
-          error: format.scientific(error),
-        },
-      ];
-    });
-  type Row = (typeof rows)[number];
+  const printed = solved.filter((run) => !summarised.includes(run));
   const opening = t(
     'The resultants of the loads, self-weight included, and of the reactions are taken about the global origin, and must cancel. The error is the largest imbalance, over the sum of the sizes of all that takes part, with moments divided by the size of the structure.',
     'As resultantes das cargas, incluído o peso próprio, e das reações são tomadas em relação à origem global e devem se anular. O erro é o maior desequilíbrio, dividido pela soma dos módulos de todas as parcelas, com os momentos divididos pela dimensão da estrutura.',
@@ -42,21 +28,8 @@ export function equilibrium(context: Context): Block[] {
       solved.some(({ settings }) => settings.order !== 'first'),
       paragraph(deformed),
     ),
-    ...table<Row>(
-      t('Global equilibrium', 'Equilíbrio global'),
-      rows,
-      [
-        ...runColumn<Row>(context, ({ name }) => name),
-        words('', ({ label }) => label),
-        ...components<Row>(
-          format,
-          ACTIONS,
-          placesOf(...solved.map(({ model }) => model.kind)),
-          ({ forces }, at) => forces[at],
-        ),
-        written(t('Error', 'Erro'), ({ error }) => error),
-      ],
-      { note: summarised.length ? note : undefined },
-    ),
+    ...listed(context, undefined, equilibriumListing(printed, context.runs.length > 1), {
+      note: summarised.length ? note : undefined,
+    }),
   ];
 }

@@ -1,22 +1,17 @@
 // Stiffness factors, second order, large displacements, limit loads and buckling.
-import { AT_THE_LIMIT, factorsOf, writeFactor } from '../../analysis/results/factors.ts';
+import { AT_THE_LIMIT, factorsOf, writeFactor, LOAD_FACTOR } from '../../analysis/results/factors.ts';
 import type { Increment, Run } from '../../analysis/results/results.ts';
 import { frameFigure } from '../../figures/frame.ts';
-import {
-  LOAD_FACTOR,
-  LOAD_PATH,
-  loadPathChart,
-  NEWTON_RESIDUALS,
-  newtonChart,
-  quantityWatched,
-} from '../../figures/load-path.ts';
+import { LOAD_PATH, loadPathChart, NEWTON_RESIDUALS, newtonChart } from '../../figures/load-path.ts';
 import { CONTROL_NAMES, CRITERION_NAMES, NEWTON_NAMES, ORDER_NAMES } from '../../model/names.ts';
 import type { Settings } from '../../model/settings.ts';
 import { figures, math, strong, topic, when, type Block, type Line } from '../blocks.ts';
 import { chunks, grouped, largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { isSmall } from '../study.ts';
-import { inputs, NONE, results, runColumn, table, under, words, written } from '../tables.ts';
+import { inputs, NONE, runColumn, table, under, words, written } from '../tables.ts';
+import { loadStepListing } from '../../run/listings/steps.ts';
+import { listed } from '../listed.ts';
 
 const MOST_MODES_DRAWN = 4;
 const MOST_STEPS_LISTED = 30;
@@ -150,29 +145,20 @@ export function factorHeadlines({ solved, under, format, language }: Context): L
   });
 }
 
-function stepTable({ t, format, titled, language }: Context, { name, result: { path } }: Run): Block[] {
+function stepTable(context: Context, { name, result: { path } }: Run): Block[] {
   if (!path || path.increments.length < 2) return [];
-  const { increments } = path;
+  const [{ t, language }, { increments }] = [context, path];
   const every = Math.ceil(increments.length / MOST_STEPS_LISTED);
-  return table<Increment>(
-    titled(t('Load steps', 'Passos de carga'), name),
-    increments.filter((_, step) => (increments.length - 1 - step) % every === 0),
-    [
-      written(t('Step', 'Passo'), (one) => format.fixed(increments.indexOf(one) + 1, 0)),
-      written(math`lambda`, ({ factor }) => writeFactor(format, factor)),
-      results(format, path.direction, quantityWatched(path), ({ movement }) => movement),
-      written(t('Iterations', 'Iterações'), ({ residuals }) => format.fixed(residuals.length, 0)),
-    ],
-    {
-      folds: 2,
-      note: t(
-        'λ: {0}. The displacement is that of node {1}.',
-        'λ: {0}. O deslocamento é o do nó {1}.',
-        LOAD_FACTOR[language].toLowerCase(),
-        path.node,
-      ),
-    },
-  );
+  return listed(context, name, loadStepListing(path), {
+    rows: [...increments.keys()].filter((step) => (increments.length - 1 - step) % every === 0),
+    folds: 2,
+    note: t(
+      'λ: {0}. The displacement is that of node {1}.',
+      'λ: {0}. O deslocamento é o do nó {1}.',
+      LOAD_FACTOR[language].toLowerCase(),
+      path.node,
+    ),
+  });
 }
 
 function steps(context: Context): Block[] {

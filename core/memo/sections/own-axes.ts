@@ -11,7 +11,8 @@ import { chunks } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { isPlaced } from '../inputs/placement.ts';
 import type { Solution } from '../study.ts';
-import { ACTIONS, components, placesOf, results, table, words } from '../tables.ts';
+import { ACTIONS, placesOf } from '../../run/listings/columns.ts';
+import { components, results, table, words } from '../tables.ts';
 
 /** The six forces of each column on a raft or on an offset or shared foundation, and those of each turned or offset one as a whole. */
 export function concurrentForces({ t, format, titled }: Context, { name, model, result }: Solution): Block[] {

@@ -1,30 +1,24 @@
 import { ENVELOPE_PARTS, envelopeOf, type RunGroup } from '../../analysis/results/envelope.ts';
 import { placeOf } from '../../model/lookup.ts';
 import type { Model, Node } from '../../model/schema.ts';
-import { math, paragraph, topic, when, type Block } from '../blocks.ts';
+import { paragraph, topic, when, type Block } from '../blocks.ts';
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { bendingOf, internalPlaces, memberForcesOf, peakOf, type MemberForces } from '../../design/member-peaks.ts';
 import { memberGroups, type MemberGroup } from '../storey-groups.ts';
 import { isSmall, LONGEST_LISTING, type Solution } from '../study.ts';
-import {
-  components,
-  INTERNAL_FORCES,
-  MOVEMENTS,
-  placesOf,
-  quantityAt,
-  results,
-  table,
-  under,
-  words,
-  type Column,
-} from '../tables.ts';
+import { INTERNAL_FORCES, MOVEMENTS, placesOf, quantityAt } from '../../run/listings/columns.ts';
+import { components, results, table, under, words, type Column } from '../tables.ts';
 import { levelColumn, levelsOf } from './model-listing.ts';
+import { displacementListing, endForceListing, type MemberEnd } from '../../run/listings/structure.ts';
+import { listed } from '../listed.ts';
 
 /** How many members are listed for each of the two criteria when there are too many to list. */
 const MOST_LOADED = 25;
 
 export function displacementTable(context: Context, { name, model, result }: Solution): Block[] {
+  if (isSmall(model) || (!model.building && model.nodes.length <= LONGEST_LISTING))
+    return listed(context, name, displacementListing(model, result));
   const { t, format, titled } = context;
   const movement = ({ id }: Node, place: number): number => result.displacements[6 * placeOf(model.nodes, id) + place];
   const columns: Column<Node[]>[] = components(format, MOVEMENTS, placesOf(model.kind), (nodes, place) =>
@@ -33,14 +27,6 @@ export function displacementTable(context: Context, { name, model, result }: Sol
       Math.abs,
     ),
   );
-  if (isSmall(model) || (!model.building && model.nodes.length <= LONGEST_LISTING)) {
-    const caption = titled(t('Displacements of the nodes', 'Deslocamentos nodais'), name);
-    return table(
-      caption,
-      model.nodes.map((node) => [node]),
-      [words(t('Node', 'Nó'), ([{ id }]) => id), ...columns],
-    );
-  }
   const summary = t(
     'The displacements of {0} nodes are summarised: for each level, the value of largest size, with its sign.',
     'Os deslocamentos de {0} nós estão resumidos: em cada nível, o valor de maior módulo, com o seu sinal.',
@@ -50,22 +36,13 @@ export function displacementTable(context: Context, { name, model, result }: Sol
   return [paragraph(summary), ...table(caption, levelsOf(model), [levelColumn(context), ...columns])];
 }
 
-export function endForceTable({ t, format, titled }: Context, solution: Solution): Block[] {
-  const rows = memberForcesOf(solution).flatMap(({ member, length, start, end }) => [
-    { id: member.id, node: member.start, x: 0, forces: start },
-    { id: '', node: member.end, x: length, forces: end },
+/** As the diagrams have them. */
+export function endForceTable(context: Context, solution: Solution): Block[] {
+  const ends = memberForcesOf(solution).flatMap(({ member, length, start, end }): MemberEnd[] => [
+    { id: member.id, node: member.start, isStart: true, x: 0, force: (place) => start[place] },
+    { id: member.id, node: member.end, isStart: false, x: length, force: (place) => end[place] },
   ]);
-  type Row = (typeof rows)[number];
-  return table<Row>(
-    titled(t('Internal forces at the ends of the members', 'Esforços nas extremidades das barras'), solution.name),
-    rows,
-    [
-      words(t('Member', 'Barra'), ({ id }) => id),
-      words(t('Node', 'Nó'), ({ node }) => node),
-      results(format, math`x`, 'length', ({ x }) => x),
-      ...components<Row>(format, INTERNAL_FORCES, internalPlaces(solution.model), ({ forces }, place) => forces[place]),
-    ],
-  );
+  return listed(context, solution.name, endForceListing(solution.model, ends));
 }
 
 function groupColumns({ t }: Context, { building }: Model): Column<MemberGroup>[] {
@@ -96,7 +73,7 @@ function peakTable(context: Context, solution: Solution): Block[] {
   const all = memberGroups(model);
   const top = (size: (one: MemberForces) => number): MemberGroup[] =>
     all.toSorted((a, b) => Math.abs(peak(b, size)) - Math.abs(peak(a, size))).slice(0, MOST_LOADED);
-  const listed =
+  const shown =
     all.length <= LONGEST_LISTING ? all : [...new Set([...top((one) => peakOf(one, 0)), ...top(bendingOf)])];
   const summary = t(
     'The forces in {0} members are summarised: listed are the {1} with the largest axial force and the {1} with the largest bending moment.',
@@ -108,10 +85,10 @@ function peakTable(context: Context, solution: Solution): Block[] {
     'Valor de maior módulo ao longo de cada barra, com o seu sinal. Os valores de uma linha podem ocorrer em seções diferentes.',
   );
   return [
-    ...(listed === all ? [] : [paragraph(summary)]),
+    ...(shown === all ? [] : [paragraph(summary)]),
     ...table<MemberGroup>(
       titled(t('Largest internal forces in each member', 'Esforços máximos em cada barra'), name),
-      listed,
+      shown,
       [
         ...groupColumns(context, model),
         words(t('Section', 'Seção'), ({ members }) => members[0].section),

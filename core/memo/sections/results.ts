@@ -1,13 +1,12 @@
 import { extent } from 'd3';
-import { offRafts, withColumns, type Bearer } from '../../analysis/results/rafts/results.ts';
-import type { Distortion } from '../../analysis/results/results.ts';
+import { offRafts } from '../../analysis/results/rafts/results.ts';
 import { frameFigure } from '../../figures/frame.ts';
 import { settlementPlan } from '../../figures/plan.ts';
 import type { Kind } from '../../model/directions.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import type { Model } from '../../model/schema.ts';
 import { text, type Text } from '../../text/language.ts';
-import { figures, math, paragraph, strong, topic, when, type Block, type Span } from '../blocks.ts';
+import { figures, math, paragraph, topic, when, type Block } from '../blocks.ts';
 import { chunks, largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { planCanvas } from '../inputs/ground.ts';
@@ -15,24 +14,18 @@ import { internalPlaces, memberForcesOf } from '../../design/member-peaks.ts';
 import { pileResults } from '../piles/results.ts';
 import { plateResults } from '../plates/results.ts';
 import { AGREEMENT, isSmall, settles, type Solution } from '../study.ts';
-import {
-  ACTIONS,
-  components,
-  INTERNAL_FORCES,
-  placesOf,
-  quantityAt,
-  results,
-  table,
-  words,
-  written,
-  type Column,
-} from '../tables.ts';
+import { INTERNAL_FORCES, quantityAt } from '../../run/listings/columns.ts';
+import { results, table, words, written, type Column } from '../tables.ts';
 import { concurrentForces } from './own-axes.ts';
 import { runSummary } from './run-summary.ts';
 import { settlementSections } from './settlement-sections.ts';
 import { slidingResults } from './sliding.ts';
 import { displacementTable, endForceTable } from './result-listing.ts';
 import { limitIn } from '../../analysis/results/verdicts.ts';
+import { worstRows } from '../../run/listings/listing.ts';
+import { distortionListing, foundationListing } from '../../run/listings/settlements.ts';
+import { reactionListing } from '../../run/listings/structure.ts';
+import { listed } from '../listed.ts';
 
 /** Pairs listed besides those beyond the limit, which are all listed. */
 const WORST_PAIRS = 20;
@@ -97,40 +90,9 @@ function foundationSigns({ say, solutions }: Context): Block[] {
 
 function foundations(context: Context, solution: Solution): Block[] {
   const { name, model, result } = solution;
-  const { t, format, titled } = context;
-  const moves = settles(result);
-  const rows = table<Bearer>(
-    titled(
-      model.footings.length + model.rafts.length
-        ? t('Loads, settlements and pressures of the foundations', 'Cargas, recalques e pressões nas fundações')
-        : t('Loads and settlements of the caps', 'Cargas e recalques dos blocos'),
-      name,
-    ),
-    withColumns(result),
-    [
-      words(t('Foundation', 'Fundação'), ({ id }) => id),
-      results(format, math`P`, 'force', ({ load }) => load),
-      ...when(
-        moves,
-        results<Bearer>(format, math`Delta`, 'percent', ({ loadChange }) => loadChange, 'signed'),
-      ),
-      results(format, math`M_x`, 'moment', ({ mx }) => mx),
-      results(format, math`M_y`, 'moment', ({ my }) => my),
-      ...when(
-        moves,
-        results<Bearer>(format, math`w`, 'displacement', ({ settlement }) => settlement),
-        results(format, math`r_x`, 'rotation', ({ rx }) => rx),
-        results(format, math`r_y`, 'rotation', ({ ry }) => ry),
-      ),
-      ...when(
-        result.foundations.some(({ pressure }) => pressure),
-        results<Bearer>(format, math`P slash A`, 'pressure', ({ pressure }) => pressure?.mean),
-        results(format, math`sigma_max`, 'pressure', ({ pressure }) => pressure?.max),
-        results(format, math`sigma_min`, 'pressure', ({ pressure }) => pressure?.min),
-      ),
-    ],
-  );
-  if (!moves || result.foundations.length + model.rafts.length < 2) return rows;
+  const { t, titled } = context;
+  const rows = listed(context, name, foundationListing(model, result));
+  if (!settles(result) || result.foundations.length + model.rafts.length < 2) return rows;
   const svg = settlementPlan(model, result, planCanvas(context, model));
   return [
     ...rows,
@@ -139,51 +101,32 @@ function foundations(context: Context, solution: Solution): Block[] {
   ];
 }
 
-function distortions({ t, format, titled }: Context, { name, result }: Solution): Block[] {
+function distortions(context: Context, { name, model, result }: Solution): Block[] {
   if (!settles(result)) return [];
-  const limit = limitIn(result, 'distortion');
-  const listed = result.distortions.filter(({ ratio }, place) => place < WORST_PAIRS || ratio > limit);
-  const beta = ({ ratio }: Distortion): Span =>
-    ratio > limit ? strong(`${format.oneIn(ratio)} *`, 'bad') : format.oneIn(ratio);
+  const { t, format } = context;
+  const [limit, listing] = [limitIn(result, 'distortion'), distortionListing(model, result)];
+  const rows = worstRows(listing, WORST_PAIRS);
   const note = [
     t('The second foundation of a pair settles more.', 'A segunda fundação de cada par é a que mais recalca.'),
     ...when(
-      listed.some(({ ratio }) => ratio > limit),
+      result.distortions.some(({ ratio }) => ratio > limit),
       t('* Beyond the limit of {0}.', '* Além do limite de {0}.', format.oneIn(limit)),
     ),
     ...when(
-      listed.length < result.distortions.length,
+      rows.length < result.distortions.length,
       t(
         'The worst {0} of {1} pairs{2}.',
         'Os {0} piores de {1} pares{2}.',
-        ...[listed, result.distortions].map((pairs) => format.fixed(pairs.length, 0)),
+        ...[rows, result.distortions].map((pairs) => format.fixed(pairs.length, 0)),
         limit < Infinity ? t('; none of the others is beyond the limit', '; nenhum dos demais excede o limite') : '',
       ),
     ),
   ];
-  return table<Distortion>(
-    titled(
-      t('Angular distortion between neighbours, from the worst', 'Distorção angular entre vizinhas, a partir da pior'),
-      name,
-    ),
-    listed,
-    [
-      words(t('Foundations', 'Fundações'), ({ from, to }) => `${from} – ${to}`),
-      results(format, math`L`, 'length', ({ distance }) => distance),
-      results(format, math`delta`, 'displacement', ({ difference }) => difference),
-      written(math`beta`, beta),
-    ],
-    { folds: 2, note: note.join(' ') },
-  );
+  return listed(context, name, listing, { rows, folds: 2, note: note.join(' ') });
 }
 
-function reactions({ t, format, titled }: Context, { name, model, result }: Solution): Block[] {
-  type Row = (typeof result.reactions)[number];
-  return table<Row>(titled(t('Reactions on the structure', 'Reações sobre a estrutura'), name), offRafts(result), [
-    words(t('Node', 'Nó'), ({ node }) => node),
-    ...components<Row>(format, ACTIONS, placesOf(model.kind), ({ force }, place) => force[place]),
-  ]);
-}
+const reactions = (context: Context, { name, model, result }: Solution): Block[] =>
+  listed(context, name, reactionListing(model, offRafts(result)));
 
 /** Tall enough for two drawings to stand side by side. */
 function isSlender({ nodes }: Model): boolean {

@@ -2,13 +2,14 @@
 import { slidesOnGround } from '../../foundations/sliding/directions.ts';
 import { hasLateralSprings } from '../../model/piles.ts';
 import type { Model } from '../../model/schema.ts';
-import { frictionNeeded, slidingOf, SLIDING_NOTE, type Sliding } from '../../run/listings/sliding.ts';
+import { slidingOf, slideListing, type Sliding } from '../../run/listings/sliding.ts';
 import { list, math, when, type Block } from '../blocks.ts';
 import { grouped } from '../collections.ts';
 import type { Context } from '../context.ts';
 
 import type { Solution } from '../study.ts';
 import { idList, results, table, words } from '../tables.ts';
+import { listed } from '../listed.ts';
 
 /** Whether a run lets the bases slide, on a model and a soil that pass the test. */
 const slides = ({ models }: Context, test: (model: Model, soil: string) => boolean = () => true): boolean =>
@@ -115,31 +116,6 @@ function springs(context: Context, { name, model }: Solution, rows: Sliding[]): 
   );
 }
 
-function movements({ t, format, titled, language }: Context, { name, model }: Solution, rows: Sliding[]): Block[] {
-  const inSpace = model.kind !== 'plane-frame';
-  return table<Sliding>(
-    titled(t('Horizontal forces and movements', 'Forças e deslocamentos horizontais'), name),
-    rows,
-    [
-      words(t('Foundation', 'Fundação'), ({ id }) => id),
-      results(format, math`F_x`, 'force', ({ fx }) => fx),
-      ...when(
-        inSpace,
-        results<Sliding>(format, math`F_y`, 'force', ({ fy }) => fy),
-        results(format, math`M_z`, 'moment', ({ mz }) => mz),
-      ),
-      results(format, math`H slash N`, 'percent', frictionNeeded),
-      results(format, math`u_x`, 'displacement', ({ ux }) => ux),
-      ...when(
-        inSpace,
-        results<Sliding>(format, math`u_y`, 'displacement', ({ uy }) => uy),
-        results(format, math`r_z`, 'rotation', ({ rz }) => rz),
-      ),
-    ],
-    { note: SLIDING_NOTE[language] },
-  );
-}
-
 /** Springs that several runs share are printed once. */
 export function slidingResults(context: Context, solutions: Solution[]): Block[] {
   const all = solutions.map((solution) => ({ solution, rows: slidingOf(solution.model, solution.result) }));
@@ -149,6 +125,6 @@ export function slidingResults(context: Context, solutions: Solution[]): Block[]
       const [{ solution, rows }] = group;
       return springs(context, { ...solution, name: group.map((one) => one.solution.name).join(', ') }, rows);
     }),
-    ...all.flatMap(({ solution, rows }) => movements(context, solution, rows)),
+    ...solutions.flatMap(({ name, model, result }) => listed(context, name, slideListing(model, result))),
   ];
 }

@@ -1,6 +1,5 @@
-import { driftsOf } from '../../analysis/sway/methods.ts';
 import type { Sway, SwayOn } from '../../analysis/sway/results.ts';
-import { supportsOf, swayRows, writeSwayCheck, type SwayRow } from '../../analysis/sway/summary.ts';
+import { supportsOf, writeSwayCheck } from '../../analysis/sway/summary.ts';
 import { swayFigure } from '../../figures/sway.ts';
 import { modelHash } from '../../model/hash.ts';
 import {
@@ -18,7 +17,9 @@ import {
 import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import type { Solved } from '../study.ts';
-import { NONE, results, table, under, words, written, type Column } from '../tables.ts';
+import { table, words, written, type Column } from '../tables.ts';
+import { storeyListing, swayListing } from '../../run/listings/sway.ts';
+import { listed } from '../listed.ts';
 
 /** Places in a sway's checks. */
 const [GAMMA_Z, ALPHA, TOP_DRIFT, STOREY_DRIFT] = [0, 1, 2, 3];
@@ -87,7 +88,6 @@ function worked({ t, format }: Context, sway: Sway, on: SwayOn): Formula[] {
 function ofRun(context: Context, { name, settings }: Solved, sway: Sway): Block[] {
   const { t, format, language, titled } = context;
   const sides = supportsOf(sway);
-  const { storeys } = sway;
   const note = t(
     'Load {0}, pushing at {1}° from X. Stiffness factors: columns {2}, beams {3}. γf3 = {4}. The verdicts are for the run’s own supports.',
     'Carregamento {0}, a {1}° de X. Fatores de rigidez: pilares {2}, vigas {3}. γf3 = {4}. As verificações são para os apoios do próprio cálculo.',
@@ -99,41 +99,14 @@ function ofRun(context: Context, { name, settings }: Solved, sway: Sway): Block[
   );
   return [
     heading(titled(t('Indexes and drifts', 'Parâmetros e deslocamentos'), name)),
-    ...table<SwayRow>(
-      titled(t('The approximate methods beside the rigorous one', 'Os métodos aproximados ao lado do rigoroso'), name),
-      swayRows(sway, format),
-      [
-        words('', (row) => row.name),
-        ...sides.map((side, place) => written<SwayRow>(side.name[language], ({ values }) => values[place])),
-        words(t('Verdict', 'Verificação'), ({ verdict, passed }) =>
-          passed === false ? strong(verdict, 'bad') : verdict,
-        ),
-      ],
-      { note },
-    ),
+    ...listed(context, name, swayListing(sway, format), { note }),
     ...sides.map((side) => equations(`${side.name[language]}:`, ...worked(context, sway, side.on))),
-    ...table<number>(
-      titled(t('Storey by storey', 'Por pavimento'), name),
-      [...storeys.keys()].reverse(),
-      [
-        results(format, math`z`, 'length', (at) => storeys[at].z),
-        results(format, math`N`, 'force', (at) => storeys[at].load / settings.effectFactor),
-        results(format, math`V`, 'force', (at) => storeys[at].shear),
-        ...sides.flatMap(({ name, on }) =>
-          under<number>(name[language], [
-            results(format, math`d`, 'displacement', (at) => driftsOf(on.displacements)[at]),
-            written(math`q`, (at) => (on.q[at] === null ? NONE : format.fixed(on.q[at], 3))),
-            results(format, math`H`, 'force', (at) => on.pDelta?.forces[at]),
-          ]),
-        ),
-      ],
-      {
-        note: t(
-          'N is divided by γf3; d is of first order; H is the fictitious force when the P-Δ cycles end.',
-          'N está dividida por γf3; d é de primeira ordem; H é a força fictícia ao fim dos ciclos P-Δ.',
-        ),
-      },
-    ),
+    ...listed(context, name, storeyListing(sway, settings, sides), {
+      note: t(
+        'N is divided by γf3; d is of first order; H is the fictitious force when the P-Δ cycles end.',
+        'N está dividida por γf3; d é de primeira ordem; H é a força fictícia ao fim dos ciclos P-Δ.',
+      ),
+    }),
     figures({
       caption: titled(t('Sway of each level', 'Deslocamento de cada nível'), name),
       svg: swayFigure(sway, context.canvas(280)),

@@ -16,7 +16,7 @@ import { largest } from '../collections.ts';
 import { modelTopic, type Context } from '../context.ts';
 import type { Solution } from '../study.ts';
 import { given, inputs, table, words } from '../tables.ts';
-import { listed } from './listed.ts';
+import { listed } from '../listed.ts';
 import { inService } from '../../model/limit-state.ts';
 
 /** Loads whose checks are printed in full: those whose worst footing has the highest pressure, in service if any is. */

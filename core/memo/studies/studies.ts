@@ -8,7 +8,7 @@ import { largest } from '../collections.ts';
 import type { Context } from '../context.ts';
 import type { Solved } from '../study.ts';
 import { given } from '../tables.ts';
-import { listed } from './listed.ts';
+import { listed } from '../listed.ts';
 
 function sizingOf(context: Context, { name, model, result, settings }: Solved): Block[] {
   const { t, format, titled, canvas } = context;

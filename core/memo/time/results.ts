@@ -1,23 +1,15 @@
 // The memo's section on construction and time, and its lines among the findings.
 import { CHECK_NAMES, writeCheck } from '../../analysis/results/names.ts';
 import { patchesOf } from '../../analysis/time/creep.ts';
-import { lastDayOf, lifeVerdict } from '../../analysis/time/life.ts';
+import { lastDayOf } from '../../analysis/time/life.ts';
 import { siteLoadsOf } from '../../analysis/time/loads.ts';
-import {
-  extremesOf,
-  FORCE_SYMBOLS,
-  keySnapshots,
-  mostSettled,
-  partsAt,
-  resultAt,
-  worstForces,
-} from '../../analysis/time/snapshots.ts';
-import type { LifeCheck, Timeline } from '../../analysis/time/results.ts';
-import { PART_NAMES, writeDate, writeDay } from '../../analysis/time/words.ts';
+import { FORCE_SYMBOLS, mostSettled, worstForces } from '../../analysis/time/snapshots.ts';
+import type { Timeline } from '../../analysis/time/results.ts';
+import { writeDate, writeDay } from '../../analysis/time/words.ts';
 import { plotsOf, TIME_PLOTS, timeChart } from '../../figures/time.ts';
 import { multiplyRows } from '../../linalg/dense.ts';
 import { loadedAreasOf } from '../../model/loaded-areas.ts';
-import { findById, placeOf } from '../../model/lookup.ts';
+import { placeOf } from '../../model/lookup.ts';
 import { scheduleOf } from '../../model/schedule.ts';
 import { siteStress } from '../../soil/consolidation/clay.ts';
 import { clayLayersOf, clayName } from '../../soil/consolidation/deposits.ts';
@@ -27,11 +19,12 @@ import { equations, figures, math, paragraph, strong, topic, when, type Block, t
 import { chunks, grouped } from '../collections.ts';
 import type { Context } from '../context.ts';
 import { isSmall, type Solved } from '../study.ts';
-import { given, INTERNAL_FORCES, NONE, results, table, under, words, written, type Column } from '../tables.ts';
+import { given } from '../tables.ts';
 import { consolidates } from './method.ts';
+import { dateListing, lifeListing, partListing, worstForceListing } from '../../run/listings/time.ts';
+import { listed } from '../listed.ts';
 
 type Timed = Solved & { timeline: Timeline };
-type Parts = ReturnType<typeof partsAt>[number];
 
 /** Runs that differ only in the coupling method have one history. */
 function timedRuns({ solutions }: Context): Timed[] {
@@ -43,59 +36,13 @@ function timedRuns({ solutions }: Context): Timed[] {
   );
 }
 
-const partColumns = <Row extends Parts>({ t, format, language }: Context): Column<Row>[] => [
-  results(format, math`P`, 'force', ({ load }) => load),
-  ...under<Row>(
-    t('Settlement', 'Recalque'),
-    (['immediate', 'primary', 'secondary', 'total'] as const).map((key) =>
-      results(format, PART_NAMES[key][language], 'displacement', (row) => row[key]),
-    ),
-  ),
-];
-
 function settlements(context: Context, { model, result, timeline, name }: Timed): Block[] {
-  const { t, format, titled } = context;
-  const id = mostSettled(result);
-  if (id === undefined || !plotsOf(timeline).includes('settlement')) return [];
-  const dates = keySnapshots(timeline).flatMap((snapshot) => {
-    const then = resultAt(result, snapshot);
-    const parts = findById(partsAt(model, then, snapshot), id);
-    return parts ? [{ ...parts, day: snapshot.day, distortion: then.distortions.at(0)?.ratio }] : [];
-  });
-  const final = partsAt(model, result, timeline.snapshots[timeline.snapshots.length - 1]);
+  const [id, plots] = [mostSettled(result), plotsOf(timeline)];
+  if (id === undefined || !plots.includes('settlement')) return [];
+  const last = timeline.snapshots[timeline.snapshots.length - 1];
   return [
-    ...table(
-      titled(
-        t(
-          'Foundation {0}, which settles most, through time',
-          'Fundação {0}, a que mais recalca, ao longo do tempo',
-          id,
-        ),
-        name,
-      ),
-      dates,
-      [
-        written(t('Day', 'Dia'), ({ day }) => writeDay(day, format)),
-        ...partColumns<(typeof dates)[number]>(context),
-        written(t('Worst distortion', 'Pior distorção'), ({ distortion }) =>
-          distortion === undefined ? NONE : format.oneIn(distortion),
-        ),
-      ],
-    ),
-    ...table(
-      titled(t('Settlements on {0}', 'Recalques no {0}', writeDate(lastDayOf(timeline), format)), name),
-      plotsOf(timeline).includes('parts') ? final : [],
-      [
-        words(t('Foundation', 'Fundação'), (row) => row.id),
-        ...partColumns(context),
-        results(
-          format,
-          t('In the long run', 'A longo prazo'),
-          'displacement',
-          (row) => findById(timeline.history.foundations, row.id)?.ultimate,
-        ),
-      ],
-    ),
+    ...listed(context, name, dateListing(model, result, timeline, id)),
+    ...(plots.includes('parts') ? listed(context, name, partListing(model, result, last)) : []),
   ];
 }
 
@@ -199,59 +146,27 @@ function worked({ t, say, format }: Context, run: Timed): Block[] {
   ];
 }
 
-function worst({ t, format, language, titled }: Context, { model, timeline, name }: Timed): Block[] {
-  const extremeOf = extremesOf(timeline);
-  const last = writeDate(lastDayOf(timeline), format);
-  const largest = worstForces(model, timeline);
-  const rows = largest.flatMap(({ force, member }) =>
-    (isSmall(model) && force % 4 === 0 ? model.members.map(({ id }) => id) : [member]).map((id) => ({
-      id,
-      force,
-      ...extremeOf(placeOf(model.members, id), force),
-    })),
-  );
-  type Row = (typeof rows)[number];
-  const extreme = (title: string, key: 'least' | 'greatest'): Column<Row>[] =>
-    under<Row>(title, [
-      written(t('Value', 'Valor'), (row) => format.withUnit(row[key], row.force < 3 ? 'force' : 'moment')),
-      written(t('Day', 'Dia'), (row) => writeDay(row[`${key}Day`], format)),
-    ]);
+function worst(context: Context, { model, timeline, name }: Timed): Block[] {
+  const { t, format } = context;
+  const wanted = worstForces(model, timeline).flatMap(({ force, member }) => {
+    const members = isSmall(model) && force % 4 === 0 ? [...model.members.keys()] : [placeOf(model.members, member)];
+    return members.map((place) => ({ member: place, force }));
+  });
   return [
-    ...table<LifeCheck>(titled(t('Checks up to {0}', 'Verificações até o {0}', last), name), timeline.checks, [
-      words(t('Check', 'Verificação'), ({ kind }) => CHECK_NAMES[kind][language]),
-      words(t('Where', 'Local'), ({ at }) => at.join(' – ')),
-      written(t('Worst', 'Pior valor'), ({ kind, value }) => writeCheck(kind, value, format)),
-      written(t('Day', 'Dia'), ({ day }) => writeDay(day, format)),
-      words(t('Outcome', 'Situação'), (check) => {
-        const verdict = lifeVerdict(check, timeline, format);
-        if (!verdict) return t('No limit set', 'Sem limite definido');
-        const said = verdict.words[language];
-        return verdict.tone === 'none' ? said : strong(said, verdict.tone === 'good' ? 'good' : 'bad');
-      }),
-    ]),
-    ...table(
-      titled(t('Worst member forces up to {0}', 'Piores esforços nas barras até o {0}', last), name),
-      rows,
-      [
-        words(t('Force', 'Esforço'), ({ force }) => INTERNAL_FORCES.symbols[force]),
-        words(t('Member', 'Barra'), ({ id }) => id),
-        ...extreme(t('Least', 'Mínimo'), 'least'),
-        ...extreme(t('Greatest', 'Máximo'), 'greatest'),
-      ],
-      {
-        note: isSmall(model)
-          ? t(
-              'Anywhere along the member. {0} and {1} for every member; the others where they are largest.',
-              'Em qualquer ponto da barra. {0} e {1} em todas as barras; os demais onde são maiores.',
-              FORCE_SYMBOLS[0],
-              FORCE_SYMBOLS[4],
-            )
-          : t(
-              'Anywhere along the member in which each force is largest.',
-              'Em qualquer ponto da barra em que cada esforço é maior.',
-            ),
-      },
-    ),
+    ...listed(context, name, lifeListing(timeline, format)),
+    ...listed(context, name, worstForceListing(model, timeline, wanted), {
+      note: isSmall(model)
+        ? t(
+            'Anywhere along the member. {0} and {1} for every member; the others where they are largest.',
+            'Em qualquer ponto da barra. {0} e {1} em todas as barras; os demais onde são maiores.',
+            FORCE_SYMBOLS[0],
+            FORCE_SYMBOLS[4],
+          )
+        : t(
+            'Anywhere along the member in which each force is largest.',
+            'Em qualquer ponto da barra em que cada esforço é maior.',
+          ),
+    }),
   ];
 }
 

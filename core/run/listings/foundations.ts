@@ -11,11 +11,9 @@ import { hasBulbs, nextDoorOf, overlapsOf } from '../../analysis/results/in-grou
 import { listing, type Described, type Listing } from './listing.ts';
 import { convergedSprings } from '../../design/converged-springs.ts';
 import { inService } from '../../model/limit-state.ts';
+import { FOUNDATION, itsFoundation } from './columns.ts';
 
 export type Lister = (model: Model, result: Converged) => Listing | undefined;
-
-export const FOUNDATION: Described<{ id: string }> = [ITEM_NAMES.foundations, 'text', ({ id }) => id];
-export const idsOf = (rows: { id: string }[]): string[] => rows.map(({ id }) => id);
 
 export const RIGIDITY_NAMES = {
   rigid: text('Rigid', 'Rígida'),
@@ -33,7 +31,7 @@ export const footingChecks: Lister = (model, result) => {
     'Use: σmax over the allowable pressure, under service loads only. Kern: 6·(|ex|/lx + |ey|/ly); above 100 % part of the base lifts. A footing is rigid where its height h reaches (B − b)/3, with b the column’s side.',
     'Uso: σmáx sobre a tensão admissível, só com cargas de serviço. Núcleo: 6·(|ex|/lx + |ey|/ly); acima de 100 % parte da base descola. A sapata é rígida se sua altura h atinge (B − b)/3, sendo b o lado do pilar.',
   );
-  return listing({ name: text('Footing checks', 'Verificação das sapatas'), note, ids: idsOf(rows) }, rows, [
+  return listing({ name: text('Footing checks', 'Verificação das sapatas'), note, about: itsFoundation(model) }, rows, [
     FOUNDATION,
     [text('σmax', 'σmáx'), 'pressure', ({ pressure }) => pressure?.max],
     [text('Use', 'Uso'), 'percent', ({ pressure }) => pressure && allowable && pressure.max / allowable],
@@ -52,13 +50,17 @@ export const stressOverlap: Lister = (model, result) => {
     'Boussinesq’s vertical stress one width B under each centre, from the foundation itself, and from all others and the loaded areas.',
     'Tensão vertical de Boussinesq uma largura B sob cada centro, da própria fundação, e de todas as outras e das áreas carregadas.',
   );
-  return listing({ name: text('Overlap of stresses', 'Superposição de tensões'), note, ids: idsOf(rows) }, rows, [
-    FOUNDATION,
-    ['B', 'length', ({ width }) => width],
-    [text('Own σz', 'σz própria'), 'pressure', ({ own }) => own],
-    [text('σz from others', 'σz das outras'), 'pressure', ({ others }) => others],
-    [text('Added', 'Acréscimo'), 'percent', ({ own, others }) => (own > 1e-6 ? others / own : null)],
-  ]);
+  return listing(
+    { name: text('Overlap of stresses', 'Superposição de tensões'), note, about: itsFoundation(model) },
+    rows,
+    [
+      FOUNDATION,
+      ['B', 'length', ({ width }) => width],
+      [text('Own σz', 'σz própria'), 'pressure', ({ own }) => own],
+      [text('σz from others', 'σz das outras'), 'pressure', ({ others }) => others],
+      [text('Added', 'Acréscimo'), 'percent', ({ own, others }) => (own > 1e-6 ? others / own : null)],
+    ],
+  );
 };
 
 export const nextDoor: Lister = (model, result) => {
@@ -92,7 +94,7 @@ export const springListing: Lister = (model, result) => {
       (_, place) => springs[place][key][k],
     ]);
   const [rows, turned] = [result.foundations, springs.some(({ angle }) => angle)];
-  return listing({ name: text('Converged springs', 'Molas convergidas'), note, ids: idsOf(rows) }, rows, [
+  return listing({ name: text('Converged springs', 'Molas convergidas'), note, about: itsFoundation(model) }, rows, [
     FOUNDATION,
     ['X', 'length', ({ x }) => x],
     ['Y', 'length', ({ y }) => y],
@@ -113,7 +115,7 @@ export const loadListing: Lister = (model, result) => {
     'What the structure exerts on each foundation, about the point X, Y. N is downward; the rest follow the global axes. The total on a raft, or on an offset or shared foundation, is followed by its columns.',
     'O que a estrutura exerce em cada fundação, em relação ao ponto X, Y. N é para baixo; os demais seguem os eixos globais. Ao total de um radier, ou de uma fundação excêntrica ou associada, seguem-se seus pilares.',
   );
-  const head = { name: text('Foundation loads', 'Cargas nas fundações'), note, ids: idsOf(foundations) };
+  const head = { name: text('Foundation loads', 'Cargas nas fundações'), note, about: itsFoundation(model) };
   const exerted = (k: number): Described<Bearer> => [
     ['Fx', 'Fy', '', 'Mx', 'My', 'Mz'][k],
     k < 3 ? 'force' : 'moment',

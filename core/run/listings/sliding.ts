@@ -7,8 +7,10 @@ import { turned } from '../../geometry/plane.ts';
 import { findById } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import { text } from '../../text/language.ts';
-import { FOUNDATION, idsOf, type Lister } from './foundations.ts';
-import { listing, type Described } from './listing.ts';
+import type { Lister } from './foundations.ts';
+import { listing, type Described, type Listing } from './listing.ts';
+import { FOUNDATION, itsFoundation } from './columns.ts';
+import { math } from '../../text/formula.ts';
 
 export type Sliding = Pick<FoundationResult, 'id' | 'load'> &
   Slide & {
@@ -30,8 +32,7 @@ export function slidingOf(model: Model, result: Converged): Sliding[] {
 }
 
 /** The horizontal force over the load: the friction that a base needs. Null where it does not press. */
-export const frictionNeeded = ({ fx, fy, load }: Sliding): number | null =>
-  load > 1e-6 ? Math.hypot(fx, fy) / load : null;
+const frictionNeeded = ({ fx, fy, load }: Sliding): number | null => (load > 1e-6 ? Math.hypot(fx, fy) / load : null);
 
 export const SLIDING_NAME = text('Sliding', 'Deslizamento');
 
@@ -44,23 +45,21 @@ export const SLIDING_NOTE = text(
 const inKind = <Row>({ kind }: Model, [alongX, ...others]: Described<Row>[]): Described<Row>[] =>
   kind === 'plane-frame' ? [alongX] : [alongX, ...others];
 
-export const slideListing: Lister = (model, result) => {
+export function slideListing(model: Model, result: Converged): Listing {
   const rows = slidingOf(model, result);
-  return listing({ name: SLIDING_NAME, note: SLIDING_NOTE, ids: idsOf(rows) }, rows, [
-    FOUNDATION,
-    ...inKind<Sliding>(model, [
-      ['Fx', 'force', ({ fx }) => fx],
-      ['Fy', 'force', ({ fy }) => fy],
-      ['Mz', 'moment', ({ mz }) => mz],
-    ]),
-    ['H/N', 'percent', frictionNeeded],
-    ...inKind<Sliding>(model, [
-      ['ux', 'displacement', ({ ux }) => ux],
-      ['uy', 'displacement', ({ uy }) => uy],
-      ['rz', 'rotation', ({ rz }) => rz],
-    ]),
-  ]);
-};
+  const inSpace = model.kind !== 'plane-frame';
+  const name = text('Horizontal forces and movements', 'Forças e deslocamentos horizontais');
+  return listing<Sliding>({ name, note: SLIDING_NOTE, about: itsFoundation(model) }, rows, {
+    id: FOUNDATION,
+    fx: ['Fx', 'force', ({ fx }) => fx, { symbol: math`F_x` }],
+    fy: inSpace && ['Fy', 'force', ({ fy }) => fy, { symbol: math`F_y` }],
+    mz: inSpace && ['Mz', 'moment', ({ mz }) => mz, { symbol: math`M_z` }],
+    friction: ['H/N', 'percent', frictionNeeded, { symbol: math`H slash N` }],
+    ux: ['ux', 'displacement', ({ ux }) => ux, { symbol: math`u_x` }],
+    uy: inSpace && ['uy', 'displacement', ({ uy }) => uy, { symbol: math`u_y` }],
+    rz: inSpace && ['rz', 'rotation', ({ rz }) => rz, { symbol: math`r_z` }],
+  });
+}
 
 /** Below this share of its load, a force is rounding and gives no spring. */
 const LEAST_FORCE = 1e-6;
@@ -91,7 +90,7 @@ export const planSpringListing: Lister = (model, result) => {
       ]),
     );
   const isTurned = rows.some(({ angle }) => angle);
-  return listing({ name: text('Horizontal springs', 'Molas horizontais'), note, ids: idsOf(rows) }, rows, [
+  return listing({ name: text('Horizontal springs', 'Molas horizontais'), note, about: itsFoundation(model) }, rows, [
     FOUNDATION,
     [text('From X to its x', 'De X ao seu x'), 'angle', ({ angle }) => (isTurned ? (angle * 180) / Math.PI : null)],
     ...three(false),

@@ -3,8 +3,9 @@ import type { Format } from '../../text/format.ts';
 import { phrase, text, type Text } from '../../text/language.ts';
 import type { Converged } from '../../analysis/results/results.ts';
 import { listing, type Described } from './listing.ts';
-import { FOUNDATION, idsOf, type Lister } from './foundations.ts';
+import type { Lister } from './foundations.ts';
 import type { Bound, MonteCarlo, Spread } from '../../analysis/results/studies.ts';
+import { FOUNDATION, itsFoundation } from './columns.ts';
 
 const BOUND_NAMES: Record<Bound, Text> = {
   pressure: text('Pressure', 'Pressão'),
@@ -25,7 +26,7 @@ export const proposedListing: Lister = (model, { sizing }) => {
     'Cada sapata mantém suas proporções. N, σmáx e w são os obtidos com os lados propostos, só sob este carregamento e sem o peso da sapata.',
   );
   return listing(
-    { name: text('Proposed sides', 'Lados propostos'), note, ids: idsOf(model.footings) },
+    { name: text('Proposed sides', 'Lados propostos'), note, about: itsFoundation(model) },
     model.footings,
     [
       FOUNDATION,
@@ -48,10 +49,10 @@ export const roundListing: Lister = (model, { sizing }) => {
     'A rodada 0 tem os lados do modelo. Cada rodada resolve a interação de novo.',
   );
   return listing({ name: text('Rounds of the sizing', 'Rodadas do dimensionamento'), note }, rounds, [
-    [ROUND, 'text', (_, place) => place],
+    [ROUND, 'figure', (_, place) => place],
     [
       text('Resized', 'Alteradas'),
-      'text',
+      'figure',
       ({ sides }, at) => (at ? sides.filter((own, k) => own.join() !== rounds[at - 1].sides[k].join()).length : null),
     ],
     [
@@ -66,7 +67,7 @@ export const roundListing: Lister = (model, { sizing }) => {
   ]);
 };
 
-export const rangeListing: Lister = (_model, { soilRange, foundations, settings }) => {
+export const rangeListing: Lister = (model, { soilRange, foundations, settings }) => {
   if (!soilRange) return undefined;
   const three = [0, soilRange.length >> 1, soilRange.length - 1].map((place) => soilRange[place]);
   const names = [text('soft', 'mole'), text('expected', 'esperado'), text('stiff', 'rígido')];
@@ -84,14 +85,14 @@ export const rangeListing: Lister = (_model, { soilRange, foundations, settings 
     ...three.map(({ distortion }) => (distortion < 1e-6 ? '0' : `1/${Math.floor(1 / distortion)}`)),
   );
   const head = { name: text('Soft, expected and stiff soil', 'Solo mole, esperado e rígido'), note };
-  return listing({ ...head, ids: idsOf(foundations) }, foundations, [
+  return listing({ ...head, about: itsFoundation(model) }, foundations, [
     FOUNDATION,
     ...columns('N', 'loads'),
     ...columns('w', 'settlements'),
   ]);
 };
 
-export const sampleListing: Lister = (_model, { monteCarlo, foundations }) => {
+export const sampleListing: Lister = (model, { monteCarlo, foundations }) => {
   if (!monteCarlo) return undefined;
   const names: Partial<Record<keyof Spread, Text | string>> = {
     least: text('least', 'mín.'),
@@ -110,7 +111,7 @@ export const sampleListing: Lister = (_model, { monteCarlo, foundations }) => {
     'Load N and settlement w over the samples. Nine in ten lie between the 5 % and 95 % values.',
     'Carga N e recalque w nas amostras. Nove em dez ficam entre os valores de 5 % e 95 %.',
   );
-  const head = { name: text('Monte Carlo ranges', 'Faixas de Monte Carlo'), note, ids: idsOf(foundations) };
+  const head = { name: text('Monte Carlo ranges', 'Faixas de Monte Carlo'), note, about: itsFoundation(model) };
   return listing(head, foundations, [
     FOUNDATION,
     ...columns('N', 'loads', ['least', 'low', 'mean', 'high', 'most']),

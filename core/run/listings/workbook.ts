@@ -1,57 +1,42 @@
 import type { ExportedTable, Value } from '../../exchange/sheets/write.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Format } from '../../text/format.ts';
-import { text, type Text } from '../../text/language.ts';
+import { text } from '../../text/language.ts';
 import type { Converged } from '../../analysis/results/results.ts';
-import { headingOf, listing, writeCell, type Listing } from './listing.ts';
-import { FOUNDATION, loadListing, springListing, type Lister } from './foundations.ts';
+import { headingOf, writeCell, columnsIn, isEmpty, numberIn, rowsOf, say, type ListingColumn } from './listing.ts';
+import { loadListing, springListing } from './foundations.ts';
 import { planSpringListing } from './sliding.ts';
-
-const pileListing: Lister = (_model, { foundations }) => {
-  const rows = foundations.flatMap(({ id, piles = [] }) => piles.map((pile, place) => ({ ...pile, id, place })));
-  const note = text(
-    'N is along each pile at its head, compression positive. V and M, where piles bend, are the largest along it.',
-    'N é ao longo de cada estaca, no topo; compressão positiva. V e M, onde as estacas fletem, são os maiores ao longo dela.',
-  );
-  return listing({ name: text('Pile loads', 'Cargas nas estacas'), note }, rows, [
-    FOUNDATION,
-    [text('Pile', 'Estaca'), 'number', ({ place }) => place + 1],
-    ['N', 'force', ({ load }) => load],
-    ['V', 'force', ({ lateral }) => lateral?.shear],
-    ['M', 'moment', ({ lateral }) => lateral?.moment],
-  ]);
-};
+import { pileListing } from './piles.ts';
+import { PLAIN } from './plain.ts';
 
 /** The sheets of a workbook: each has the rows of every run, unrounded, and the last says what they mean. */
 export function foundationSheets(model: Model, results: Converged[], format: Format): ExportedTable[] {
-  const say = (words: Text): string => words[format.language];
-  const valueIn = ({ columns }: Listing, heading: string, row: number): Value => {
-    const { cells = [], kind = 'text' } = columns.find((column) => headingOf(column, format) === heading) ?? {};
-    const cell = cells[row];
-    if (cell === null || cell === undefined) return null;
-    if (typeof cell !== 'number') return writeCell(cell, kind, format);
-    return kind === 'text' || kind === 'ratio' ? cell : format.convert(cell, kind);
+  const valueIn = (column: ListingColumn | undefined, row: number): Value => {
+    if (!column || isEmpty(column.cell(row))) return null;
+    return numberIn(column, row, format) ?? writeCell(column, row, format, PLAIN);
   };
   const notes: Value[][] = [];
   const sheets = [springListing, loadListing, pileListing, planSpringListing].flatMap((lister) => {
     const found = results.flatMap((result) => {
       const table = lister(model, result);
-      return table ? { table, settings: result.settings } : [];
+      if (!table?.count) return [];
+      const columns = new Map(columnsIn(table, 'workbook').map((column) => [headingOf(column, format), column]));
+      return { table, columns, settings: result.settings };
     });
     if (!found.length) return [];
-    const widest = found.toSorted((a, b) => b.table.columns.length - a.table.columns.length);
-    const headings = [...new Set(widest.flatMap(({ table }) => table.columns.map((one) => headingOf(one, format))))];
-    const rows = found.flatMap(({ table, settings: { id, load } }) =>
-      table.columns[0].cells.map((_, row) => [id, load, ...headings.map((heading) => valueIn(table, heading, row))]),
+    const widest = found.toSorted((a, b) => b.columns.size - a.columns.size);
+    const headings = [...new Set(widest.flatMap(({ columns }) => [...columns.keys()]))];
+    const rows = found.flatMap(({ table, columns, settings: { id, load } }) =>
+      rowsOf(table).map((row) => [id, load, ...headings.map((heading) => valueIn(columns.get(heading), row))]),
     );
-    const { name, note } = found[0].table;
-    notes.push([say(name), say(note)]);
+    const { name, note = '' } = found[0].table;
+    notes.push([say(name, format), say(note, format)]);
     return {
-      name: say(name),
-      header: [say(text('Analysis', 'Análise')), say(text('Load', 'Carregamento')), ...headings],
+      name: say(name, format),
+      header: [say(text('Analysis', 'Análise'), format), say(text('Load', 'Carregamento'), format), ...headings],
       rows,
     };
   });
-  const header = [text('Sheet', 'Planilha'), text('Meaning', 'Significado')].map(say);
-  return [...sheets, { name: say(text('Notes', 'Notas')), header, rows: notes }];
+  const header = [text('Sheet', 'Planilha'), text('Meaning', 'Significado')].map((words) => say(words, format));
+  return [...sheets, { name: say(text('Notes', 'Notas'), format), header, rows: notes }];
 }

@@ -27,7 +27,7 @@ test('springs prints each estimate, or what it needs', () => {
 });
 
 test('solve lists a footing that lifts, and ends with 3 for one that overturns', () => {
-  expect(run(600, 'solve').stdout).toMatch(/__proto__ +50\.0 % +400\.0 kPa/);
+  expect(run(600, 'solve').stdout).toMatch(/In contact \(%\) +Peak pressure \(kPa\)\s+__proto__ +50\.0 +400\.0/);
   const { status, stderr } = run(1000, 'solve');
   expect([status, stderr]).toEqual([3, expect.stringMatching(/Footing “__proto__”: the structure overturns/)]);
 });

@@ -24,5 +24,5 @@ test('the memo gives the half-plane’s strips, a member’s bed and each nonlin
   const { text } = await printed(runsOf(...models), { language: 'pt-BR' });
   expect(text).toMatch(/Ações das faixas no solo.* S1 2 20,00 0,00 /);
   expect(text).toMatch(/Reações das bases elásticas.* N0-N1 z 20\.000 [−-]4,\d\d 99,2\d /);
-  expect(text).toMatch(/N0 uz k = 30\.000 kN\/m; só compressão -21,02 mm 630,6 kN Ativa/);
+  expect(text).toMatch(/N0 uz k = 30\.000 kN\/m; só compressão Ativa -21,02 630,6/);
 });

@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { fromBase64, toBase64 } from '../../../core/text/base64.ts';
 import { createFormat } from '../../../core/text/format.ts';
 import { DEFAULT_UNITS } from '../../../core/text/units.ts';
-import { tableOf } from '../../../renderer/results/columns.ts';
+import { listing } from '../../../core/run/listings/listing.ts';
+import { tableIn } from '../../../renderer/results/columns.ts';
 import { copyRange, pasteEdits } from '../../../renderer/ui/grid/clipboard.ts';
 import { exportedTable } from '../../../renderer/ui/grid/exported.ts';
 import { cantilever, startServices } from '../../support/back-end.js';
@@ -16,17 +17,13 @@ const ROWS = [
 
 function columnsIn(language) {
   const format = createFormat(language, { ...DEFAULT_UNITS, force: 'tf' });
-  return tableOf(ROWS, format, ({ words, amount, ratio, figure }) => [
-    words('id', 'Id', (row) => row.id),
-    amount('load', 'P', 'force', (row) => row.load),
-    ratio('ratio', 'β', (row) => row.ratio),
-    figure(
-      'count',
-      'n',
-      (row) => row.count,
-      (count) => format.fixed(count, 1),
-    ),
-  ]).columns;
+  const table = listing({ name: 'T' }, ROWS, {
+    id: ['Id', 'text', (row) => row.id],
+    load: ['P', 'force', (row) => row.load],
+    ratio: ['β', 'ratio', (row) => row.ratio],
+    count: ['n', 'figure', (row) => row.count, { write: (count) => format.fixed(count, 1) }],
+  });
+  return tableIn(table, format).columns;
 }
 
 test.each(['en', 'pt-BR'])('in %s a table exports numbers in the display units, and text as text', (language) => {
