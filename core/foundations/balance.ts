@@ -1,6 +1,7 @@
 import { factoriseDense, multiply } from '../linalg/dense.ts';
 import { fixedPoint } from '../linalg/fixed-point.ts';
 import { NotPositiveDefinite, type Definiteness } from '../linalg/types.ts';
+import { addScaled } from '../linalg/vectors.ts';
 import type { Problem } from '../text/problem.ts';
 import { hingeSprings, masked, type Ground } from './ground.ts';
 
@@ -18,7 +19,7 @@ export function balance(
   definiteness?: Definiteness,
 ): Float64Array | Problem {
   const { size, carried, nonlinear } = ground;
-  const linear = (structure ?? hingeSprings(ground)).map((k, entry) => k + ground.stiffness[entry]);
+  const linear = addScaled(structure?.slice() ?? hingeSprings(ground), 1, ground.stiffness);
   const solver = (matrix: Float64Array): ((rhs: Float64Array) => Float64Array) => {
     const factor = factoriseDense(masked(matrix, carried, 1), size, definiteness);
     return (rhs) => factor.solve(rhs.map((force, place) => (carried[place] ? force : 0)));

@@ -1,6 +1,7 @@
 // Footings on the same strata with other moduli. The kernel gives each influence as a sum of parts, of which the moduli
 // change only the factors, so each part's share of the flexibility is integrated once. The pressure under each footing
 // keeps the pattern that it first had.
+import { addScaled } from '../../linalg/vectors.ts';
 import { cached } from '../../model/lookup.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Pair, Vertical } from '../../soil/kernels/kernel.ts';
@@ -10,6 +11,8 @@ import { siteOf } from '../site.ts';
 import { kernelOf, type Layering } from './kernel.ts';
 import { footingsOn, type Shallow } from './shallow.ts';
 
+const NONE = new Float64Array(0);
+
 /** Makes a value once for each two footings. */
 function byPair<Value>(count: number, make: (i: number, j: number) => Value): (i: number, j: number) => Value {
   const known = new Array<Value | undefined>(count * count);
@@ -17,7 +20,7 @@ function byPair<Value>(count: number, make: (i: number, j: number) => Value): (i
 }
 
 /** Fills the block with the sum of each part's 3 × 3 share times its factor. */
-function combined(factors: number[], shares: Float64Array, block: Float64Array): Float64Array {
+function combined(factors: Float64Array, shares: Float64Array, block: Float64Array): Float64Array {
   for (let entry = 0; entry < 9; entry++) {
     let sum = 0;
     for (let part = 0; part < factors.length; part++) sum += factors[part] * shares[9 * part + entry];
@@ -60,10 +63,10 @@ export function rescaler(model: Model, layering: Layering): (variant: Model) => 
     const twin = now.map((vertical, i) => now.findIndex((one, j) => one === vertical && alike[j] === alike[i]));
     const changes = byPair(count, (i, j) => {
       const factors = changeOf(pairOf(verticals, i, j), pairOf(now, i, j));
-      return factors.some((factor) => Math.abs(factor) > 1e-10 * common) ? factors : [];
+      return factors.some((factor) => Math.abs(factor) > 1e-10 * common) ? Float64Array.from(factors) : NONE;
     });
 
-    const own = first.own.map((value) => common * value);
+    const own = addScaled(new Float64Array(first.own.length), common, first.own);
     const block = new Float64Array(9);
     for (let i = 0; i < count; i++) {
       for (let j = 0; j < (kernel.reciprocal ? i + 1 : count); j++) {
