@@ -11,6 +11,7 @@ import { levelsOf, pointOf } from './layout.ts';
 import { distance, type Point } from '../geometry/plane.ts';
 import type { Beam, Building, Column, GridLine } from '../model/building/schema.ts';
 import { meshedWeights } from './slabs.ts';
+import { areaFor, SIDE_STEP } from '../standards/literature/footing-size.ts';
 
 /** What the new-building form asks, in kN, m and kPa. */
 export interface BuildingForm {
@@ -52,7 +53,7 @@ export const DEFAULT_FORM: BuildingForm = {
 /** The least gap between two footings that are sized here, m. */
 export const FOOTING_GAP = 0.1;
 
-const roundUp = (metres: number): number => tidy(Math.ceil(metres / 0.05 - 1e-9) * 0.05);
+const roundUp = (metres: number): number => tidy(Math.ceil(metres / SIDE_STEP - 1e-9) * SIDE_STEP);
 
 /** A, B … Z, AA, AB … */
 export function letters(place: number): string {
@@ -98,7 +99,7 @@ export function undersizedFootings({ building, limits, footings }: Model): Colum
   return building.columns.filter((column) => {
     const footing = findById(footings, footingIdOf(column));
     const load = sum([column, ...carriedBy(building, column)], (one) => loads.get(one));
-    return footing && load > ESTIMATE_EXCESS * allowable * footing.lx * footing.ly;
+    return footing && areaFor(load, allowable) > ESTIMATE_EXCESS * footing.lx * footing.ly;
   });
 }
 
@@ -111,7 +112,7 @@ function withSizedFootings(building: Building, allowablePressure: number): Build
     const room = Math.min(
       ...points.map((other) => Math.max(Math.abs(other[0] - x), Math.abs(other[1] - y))).filter((gap) => gap > 0),
     );
-    const needed = roundUp(Math.max(0.8, Math.sqrt((1.1 * (loads.get(column) ?? 0)) / allowablePressure)));
+    const needed = roundUp(Math.max(0.8, Math.sqrt(areaFor(1.1 * (loads.get(column) ?? 0), allowablePressure))));
     const side = tidy(Math.min(needed, Math.max(room / 2, room - FOOTING_GAP)));
     return { ...column, footing: { ...column.footing, lx: side, ly: side } };
   });

@@ -8,10 +8,9 @@ import { byId } from '../model/lookup.ts';
 import { originOf } from '../model/origin.ts';
 import type { Model } from '../model/schema.ts';
 import { freeSides, gapWith } from './room.ts';
-import { bearingOn, withSides } from './sizing.ts';
+import { shortfallOn, withSides } from './sizing.ts';
+import { SIDE_STEP, WIDEST_FOOTING } from '../standards/literature/footing-size.ts';
 
-/** What the shorter side grows by, and a side beyond any footing's, m. */
-const [STEP, WIDEST] = [0.05, 30];
 /** A footing that has room one way only grows to this many widths. */
 const LONGEST = 2.5;
 
@@ -22,18 +21,13 @@ export interface Enlarged {
   failing: string[];
 }
 
-/** Within the pressure, with the whole base pressing. */
-function bears(sides: Sides, angle: number, forces: FoundationResult[], allowable: number): boolean {
-  return forces.every((one) => {
-    const { pressure, kern } = bearingOn(sides, one, angle);
-    return one.load > 0 && pressure <= allowable && kern <= 1;
-  });
-}
+const bears = (sides: Sides, angle: number, forces: FoundationResult[], allowable: number): boolean =>
+  forces.every((one) => one.load > 0 && !shortfallOn(sides, angle, one, allowable));
 
 /** In its proportions; failing that, along one side alone. */
 function stepsUp(sides: Sides, free: [boolean, boolean]): Sides[] {
-  const scale = 1 + STEP / Math.min(...sides);
-  const [x, y] = sides.map((side) => tidy(STEP * Math.round((scale * side) / STEP)));
+  const scale = 1 + SIDE_STEP / Math.min(...sides);
+  const [x, y] = sides.map((side) => tidy(SIDE_STEP * Math.round((scale * side) / SIDE_STEP)));
   const longer: Sides[] = [
     [x, sides[1]],
     [sides[0], y],
@@ -50,7 +44,7 @@ export function enlargedFor(model: Model, solveAll: (resized: Model) => Converge
   const sides = new Map<string, Sides>();
   const sidesOf = ({ id, footprint: { lx, ly } }: Foundation): Sides => sides.get(id) ?? [lx, ly];
   const fits = (footing: SiteFooting, wanted: Sides): boolean =>
-    Math.max(...wanted) <= WIDEST &&
+    Math.max(...wanted) <= WIDEST_FOOTING &&
     site.foundations.every(
       (other) => other === footing || gapWith(footing, wanted, other, sidesOf(other)) >= FOOTING_GAP - 1e-9,
     );

@@ -11,10 +11,9 @@ import { phrase, text, type Text } from '../text/language.ts';
 import { variantOf, type SolveOnGround, type OnOtherGround } from '../analysis/coupling/other-ground.ts';
 import type { Bound, Sides, Sizing } from '../analysis/results/studies.ts';
 import { centringSides, freeSides, gapWith } from './room.ts';
+import { shortfallOf, WIDEST_FOOTING } from '../standards/literature/footing-size.ts';
 
 const MOST_ROUNDS = 40;
-/** Metres. Far beyond any footing. */
-const WIDEST = 30;
 /** The most that one round of even settlement changes a side by. */
 const STRIDE = 1.3;
 
@@ -69,11 +68,13 @@ function ladderOf(placed: SiteFooting, step: number, leastSide: number): Ladder 
   };
 }
 
-/** P/A + |Mx|/Wx + |My|/Wy, and the share of the kern that the resultant uses. The moments are about X and Y. */
-export function bearingOn([lx, ly]: Sides, forces: BaseForces, angle = 0): { pressure: number; kern: number } {
-  const { max, kern } = planePressure({ lx, ly }, inAxesAt(angle, forces));
-  return { pressure: max, kern };
-}
+/** What a footing of those sides is too small for, if anything. The moments are about X and Y. */
+export const shortfallOn = (
+  [lx, ly]: Sides,
+  angle: number,
+  forces: BaseForces,
+  allowable: number,
+): ReturnType<typeof shortfallOf> => shortfallOf(planePressure({ lx, ly }, inAxesAt(angle, forces)), allowable);
 
 export function sizingOf(
   model: Model,
@@ -84,7 +85,7 @@ export function sizingOf(
   const allowable = model.limits?.pressure ?? Infinity;
   const { foundations: placed, footings: placedFootings } = siteOf(model);
   const ladders = placedFootings.map((footing) => ladderOf(footing, sizeStep, leastSide));
-  const highest = Math.ceil(WIDEST / sizeStep);
+  const highest = Math.ceil(WIDEST_FOOTING / sizeStep);
   const sized = { rounds: [], bounds: [], held: false, target: null } as Sizing;
 
   /** Once all settle alike, each carries its load on fixed supports; what its neighbours cause is taken to stay. */
@@ -102,10 +103,10 @@ export function sizingOf(
     let [rung, bound]: [number, Bound] = [ladder.lowest, 'least'];
     let withinPressure: number | undefined;
     for (; rung < highest; rung++) {
-      const { pressure, kern } = bearingOn(ladder.sidesAt(rung), forces, placed[place].footprint.angle);
-      if (pressure <= allowable && kern <= 1) break;
-      if (pressure <= allowable) withinPressure ??= rung;
-      bound = pressure > allowable ? 'pressure' : 'kern';
+      const short = shortfallOn(ladder.sidesAt(rung), placed[place].footprint.angle, forces, allowable);
+      if (!short) break;
+      if (short === 'kern') withinPressure ??= rung;
+      bound = short;
     }
     // No width brings the resultant into the kern along a side that may not change.
     if (rung === highest && freeSides(placed[place]).includes(false))

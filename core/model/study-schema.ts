@@ -1,5 +1,6 @@
 // Loaded areas on the ground, and the studies that an analysis may ask for.
 import { z } from 'zod';
+import { SIDE_STEP } from '../standards/literature/footing-size.ts';
 import { text, type Text } from '../text/language.ts';
 import { loadTiming } from './time-schema.ts';
 
@@ -46,7 +47,7 @@ export type Studies = Required<z.infer<z.ZodObject<typeof analysisStudies>>>;
 const DEFAULTS: Studies = {
   sizing: 'none',
   targetSettlement: 0,
-  sizeStep: 0.05,
+  sizeStep: SIDE_STEP,
   leastSide: 0.6,
   soilRange: false,
   softSoil: 0.5,
