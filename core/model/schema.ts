@@ -2,7 +2,6 @@
 import { z } from 'zod';
 import { BRACINGS } from '../standards/nbr6118/sway.ts';
 import { LIMIT_STATES } from '../standards/nbr8681/combinations.ts';
-import { SOIL_CLASSES } from '../standards/literature/soil-classes.ts';
 import { buildingSchema } from './building/schema.ts';
 import { analysisStudies, loadedAreaSchema } from './study-schema.ts';
 import { DIRECTIONS, KINDS } from './directions.ts';
@@ -12,18 +11,11 @@ import { cutSchema, lineSupportSchema, meshSchema, surfaceLoads, surfaceSchema }
 import { placement } from './placement.ts';
 import { plateSchema, YIELD_SURFACES } from './plate-schema.ts';
 import { raftSchema } from './raft-schema.ts';
-import {
-  analysisInTime,
-  consolidationSchema,
-  loadCaseInTime,
-  loadTiming,
-  loggedConsolidationSchema,
-  rheologySchema,
-  stageSchema,
-} from './time-schema.ts';
+import { analysisInTime, loadCaseInTime, loadTiming, rheologySchema, stageSchema } from './time-schema.ts';
 import { springLaws } from './spring-laws.ts';
 import { footingModuli, subgradeSchema } from './subgrade.ts';
 import { underlaySchema } from './underlay.ts';
+import { boreholeSchema, soilSchema } from './soil-schema.ts';
 
 export const MODEL_FORMAT = 'alicerce-model';
 export const MODEL_VERSION = 1;
@@ -41,7 +33,6 @@ export const LAYERINGS = ['exact', 'steinbrenner'] as const;
 export const EMBEDMENTS = ['bonded', 'none'] as const;
 export const SLIDINGS = ['held', 'elastic'] as const;
 export const RELAXATIONS = ['anderson', 'aitken', 'fixed'] as const;
-export const SOIL_SOURCES = ['layers', 'nearest', 'interpolated'] as const;
 
 const id = z.string();
 const number = z.number();
@@ -131,67 +122,6 @@ const footing = object({
   ...placement,
   ...footingModuli,
   generated,
-});
-
-const weightAndStrength = {
-  unitWeight: optional,
-  /** Effective; they serve the map of yield alone. `K0` is 1 − sin φ where left out. */
-  cohesion: optional,
-  frictionAngle: optional,
-  K0: optional,
-};
-
-const belowLog = z.enum(['rock', 'half-space']).optional();
-
-const layer = object({
-  thickness: optional,
-  E: number,
-  nu: number,
-  ...weightAndStrength,
-  consolidation: consolidationSchema.optional(),
-});
-
-const reading = object({
-  /** Metres below the mouth of the borehole. */
-  depth: number,
-  n: number,
-  soil: z.enum(SOIL_CLASSES),
-  description: z.string().optional(),
-  /** The engineer's own values, in place of the correlation's. */
-  E: optional,
-  nu: optional,
-  ...weightAndStrength,
-  consolidation: loggedConsolidationSchema.optional(),
-});
-
-const borehole = object({
-  id,
-  x: optional,
-  y: optional,
-  /** The z of the mouth; the ground surface where left out. */
-  level: optional,
-  waterDepth: optional,
-  /** In place of the soil's. */
-  belowLog,
-  readings: z.array(reading),
-});
-
-const correlation = object({ soil: z.enum(SOIL_CLASSES), alpha: optional, K: optional, nu: optional });
-
-const soil = object({
-  surface: number,
-  /** Of the water table, below the surface. */
-  waterDepth: optional,
-  /** Where each foundation takes its layers from: `layers` (the default), the `nearest` borehole, or all of them, `interpolated`. */
-  source: z.enum(SOIL_SOURCES).optional(),
-  layers: z.array(layer).optional(),
-  /** What lies beneath the last reading of a log: `rock` (the default), or that reading's soil without end. */
-  belowLog,
-  /** Whether the logs' soft clay consolidates as `estimated` from the SPT, or stays `elastic` unless a reading says otherwise. */
-  softClay: z.enum(['estimated', 'elastic']).optional(),
-  correlations: z.array(correlation).optional(),
-  /** For the half-plane: how far from a load the surface stays still. */
-  referenceDistance: optional,
 });
 
 const direction = z.enum(LOAD_DIRECTIONS);
@@ -314,8 +244,8 @@ export const modelSchema = object({
   diaphragms: list(diaphragm),
   supports: list(support),
   rheology: list(rheologySchema),
-  soil: soil.optional(),
-  boreholes: list(borehole),
+  soil: soilSchema.optional(),
+  boreholes: list(boreholeSchema),
   clayCurves: list(clayCurveSchema),
   monitoring: monitoringSchema.optional(),
   footings: list(footing),
@@ -338,11 +268,7 @@ export type Member = z.infer<typeof member>;
 export type Diaphragm = z.infer<typeof diaphragm>;
 export type Support = z.infer<typeof support>;
 export type Footing = z.infer<typeof footing>;
-export type Soil = z.infer<typeof soil>;
-export type Layer = z.infer<typeof layer>;
-export type Borehole = z.infer<typeof borehole>;
-export type Reading = z.infer<typeof reading>;
-export type Correlation = z.infer<typeof correlation>;
+export type { Borehole, Correlation, Layer, Reading, Soil } from './soil-schema.ts';
 export type LoadCase = z.infer<typeof loadCase>;
 export type NodalLoad = z.infer<typeof nodalLoad>;
 export type DistributedLoad = z.infer<typeof distributedLoad>;

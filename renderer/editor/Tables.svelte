@@ -11,7 +11,7 @@
   import { FOOTING_SIZES } from '../locales/building.ts';
   import { EDITOR } from '../locales/editor.ts';
   import { SHELL } from '../locales/shell.ts';
-  import { columnFootings } from '../inputs/building.ts';
+  import { columnFootings } from '../inputs/column-footings.ts';
   import { isGenerated, type InputTable } from '../inputs/input-table.ts';
   import { navigation } from '../state/navigation.svelte.ts';
   import { t } from '../state/preferences.svelte.ts';

@@ -2,14 +2,20 @@
 import { beamEndAt, setSpan, spotAt } from '../../core/building/edits.ts';
 import { unplaced, withFoundationAxes } from '../../core/building/foundations.ts';
 import { originOf } from '../../core/model/origin.ts';
-import { footingIdOf, withBuilding } from '../../core/building/generate.ts';
+import { withBuilding } from '../../core/building/generate.ts';
 import { tidy } from '../../core/geometry/vectors.ts';
 import { levelsOf, pointOf } from '../../core/building/layout.ts';
 import type { Point } from '../../core/geometry/plane.ts';
-import type { Beam, Building, Column, GridLine, Panel, Spot, Storey } from '../../core/model/building/schema.ts';
-import { buildingSchema } from '../../core/model/building/schema.ts';
-import { estimatedLoads } from '../../core/building/template.ts';
-import { findById } from '../../core/model/lookup.ts';
+import {
+  buildingSchema,
+  type Beam,
+  type Building,
+  type Column,
+  type GridLine,
+  type Panel,
+  type Spot,
+  type Storey,
+} from '../../core/model/building/schema.ts';
 import { ITEM_NAMES } from '../../core/model/names.ts';
 import type { Model } from '../../core/model/schema.ts';
 import { AGGREGATE_DATA, AGGREGATES, CONCRETE_CLASSES, concreteOf } from '../../core/standards/nbr6118/concrete.ts';
@@ -17,21 +23,11 @@ import { FLEXIBLE_REACH } from '../../core/standards/nbr6118/sway.ts';
 import { text } from '../../core/text/language.ts';
 import { ACTIONS } from '../locales/actions.ts';
 import { BUILDING, BUILDING_LISTS } from '../locales/building.ts';
-import { DECISIONS } from '../locales/decisions.ts';
 import { FIELDS } from '../locales/fields.ts';
 import { PLACEMENT } from '../locales/placement.ts';
 import { choice, computed, ID, number, optional, turn } from './fields.ts';
 import { BEAM_POSITION_FIELD, FLOOR_FIELDS, PANEL_THICKNESS_FIELD } from './floor-fields.ts';
 import { idOf, listTable, withValue, type Field, type Mark, type InputTable } from './input-table.ts';
-import {
-  columnPlacementFields,
-  footLevelField,
-  foundationMarks,
-  isCarried,
-  sideFields,
-  standsOnFields,
-} from './placement.ts';
-import { modulusFields } from './subgrade.ts';
 
 const NO_BUILDING = buildingSchema.parse({ base: 0, concrete: 'C30' });
 export const buildingOf = (model: Model): Building => model.building ?? NO_BUILDING;
@@ -306,42 +302,6 @@ export const panels = listTable<Panel>({
     PANEL_THICKNESS_FIELD,
     ...storeyFlags<Panel>(buildingOf(model)),
   ],
-});
-
-const estimates = new WeakMap<Building, Map<Column, number>>();
-
-/** The same columns, as the Foundations step sees them. */
-export const columnFootings = listTable<Column>({
-  ...partOfBuilding('columns'),
-  step: 'foundations',
-  title: BUILDING.footings,
-  hint: PLACEMENT.columnsHint,
-  main: ({ footings, pileCaps, rafts }) => footings.length >= Math.max(pileCaps.length, rafts.length),
-  marks: (model, items) => items.flatMap((column) => foundationMarks(buildingOf(model), column)),
-  fields(model) {
-    const plan = buildingOf(model);
-    const applies = (column: Column): boolean =>
-      !column.cap && !isCarried(plan, column) && (!plan.raft || !!findById(model.footings, footingIdOf(column)));
-    return [
-      { ...ID, label: ITEM_NAMES.columns, readOnly: true, width: 72 },
-      ...standsOnFields(plan),
-      ...sideFields(model, 'footing.', { applies }),
-      ...modulusFields<Column>((column, { footings }) => findById(footings, footingIdOf(column)), 'footing').map(
-        (field): Field<Column> => ({ ...field, applies }),
-      ),
-      optional<Column>('footing.h', DECISIONS.height, 'section', {
-        heading: 'h',
-        width: 64,
-        applies,
-      }),
-      footLevelField(plan, BUILDING.footingLevel),
-      computed<Column>('load', BUILDING.estimate, 'force', (column) => {
-        if (!estimates.has(plan)) estimates.set(plan, estimatedLoads(plan));
-        return estimates.get(plan)?.get(column);
-      }),
-      ...columnPlacementFields(plan, 'footing', applies),
-    ];
-  },
 });
 
 export const BUILDING_TABLES: InputTable[] = [building, storeys, gridX, gridY, columns, beams, panels];
