@@ -30,11 +30,11 @@ const MOST_PANES = 3;
 const MOST_DRAWN_SOLUTIONS = 4;
 const MOST_SLABS = 30;
 
-function verdict({ t }: Context, { passed }: Deflection): Span {
+function verdict({ t }: Context, { passed }: Deflection, isWhole: boolean): Span {
   return passed === null
     ? NONE
     : passed
-      ? strong(t('within', 'atende'), 'good')
+      ? strong(t('within', 'atende'), isWhole ? 'good' : 'plain')
       : strong(t('exceeds', 'excede'), 'bad');
 }
 
@@ -59,7 +59,8 @@ export function slabFindings(context: Context): Block[] {
     return when(all.length > 0, paragraph(none));
   }
   const { solution: worst } = largest(rows, ({ deflection, allowed }) => deflection / allowed);
-  const covered = describeCoverage(coverageAmong(solutions, worst, 'service'));
+  const coverage = coverageAmong(solutions, worst, 'service');
+  const covered = describeCoverage(coverage);
   const note = [
     ...(covered ? [`${covered[language]}.`] : []),
     ...when(
@@ -77,7 +78,7 @@ export function slabFindings(context: Context): Block[] {
       results(format, math`alpha_f`, 'number', ({ creep }) => creep),
       results(format, t('Deflection', 'Flecha'), 'displacement', ({ deflection }) => deflection),
       results(format, t('Limit', 'Limite'), 'displacement', ({ allowed }) => allowed),
-      words(t('Check', 'Verificação'), (row) => verdict(context, row)),
+      words(t('Check', 'Verificação'), (row) => verdict(context, row, !coverage.missing.length)),
     ],
     { note: note.length ? note.join(' ') : undefined },
   );

@@ -2,6 +2,7 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { meshed } from '../../../core/building/mesh/meshed.ts';
 import { readModel, writeModel } from '../../../core/exchange/model-file.ts';
 import { analyse } from '../../../core/run/analyse.ts';
 import { withProject } from '../../../electron/cli/source.ts';
@@ -11,7 +12,8 @@ import { cantilever, pdfText } from '../../support/back-end.js';
 import { runCli } from '../../support/cli.js';
 import { testFolder } from '../../support/folders.js';
 import { example } from '../../support/models.js';
-import { LASTING, padModel, RARE, ULTIMATE } from '../../support/verdicts.js';
+import { LASTING, padModel, RARE, sectionOf, ULTIMATE } from '../../support/verdicts.js';
+import { runsOf } from '../memo/support.js';
 
 function inFolder() {
   const folder = testFolder();
@@ -141,4 +143,17 @@ test('compare takes no difference between loads of one name and two limit states
   const { stdout } = cli('compare rare.json ultimate.json');
   expect(stdout).not.toContain('[2]−[1]');
   expect(stdout).toContain('of the same limit state');
+});
+
+test('a slab’s verdict names its combination and counts the others, and is not green while one is missing', () => {
+  const { folder, cli } = inFolder();
+  const model = { ...example('5-flat-slab'), analyses: [{ id: 'QP', load: 'QP' }] };
+  const partly = { ...model, combinations: [...model.combinations, LASTING] };
+  writeFileSync(join(folder, 'slab.json'), writeModel(partly));
+  expect(cli('solve slab.json').stdout).toMatch(/run: 1 of 2\n[^]*Deflection of slab L1\.1 .* QP +within the limit/);
+  const verdictIn = (one) =>
+    sectionOf(runsOf(meshed(one)), 'findings')
+      .find(({ caption }) => caption === 'Worst deflection of the slabs')
+      .rows[0].at(-1);
+  expect([partly, { ...model, combinations: [LASTING] }].map((one) => verdictIn(one).tone)).toEqual(['plain', 'good']);
 });
