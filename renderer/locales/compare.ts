@@ -31,8 +31,8 @@ export const COMPARE = {
   settlementByStep: text('Settlement at each step', 'Recalque a cada passo'),
   against: (name: string): Text =>
     phrase(
-      'Δ is each run less “{0}”. A dash: no result.',
-      'Δ é cada cálculo menos “{0}”. Um traço: sem resultado.',
+      'Δ is each run of the same kind less “{0}”. A dash: no result.',
+      'Δ é cada cálculo de mesmo tipo menos “{0}”. Um traço: sem resultado.',
       name,
     ),
   inputsHint: text(

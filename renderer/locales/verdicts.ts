@@ -6,8 +6,8 @@ export const VERDICTS = {
     'Sem verificação: os limites valem para cargas de serviço, e estas cargas são majoradas.',
   ),
   unlike: text(
-    'Only like is compared with like: a run of another limit state than the reference’s is set against the first run under its own load, if there is one.',
-    'Só se comparam cálculos do mesmo estado-limite: um que não seja o da referência é comparado ao primeiro cálculo com o seu carregamento, se houver.',
+    'Runs of different limit states are not subtracted. One that is unlike the reference is set against the first run under its own load, if any.',
+    'Cálculos de estados-limite diferentes não se subtraem. Os que diferem da referência são comparados ao primeiro com o seu carregamento, se houver.',
   ),
   alone: (load: string): Text => phrase('For {0} alone.', 'Só para {0}.', load),
   notRun: (loads: string): Text => phrase('Not run: {0}', 'Não calculadas: {0}', loads),

@@ -63,7 +63,8 @@ function rolesOf(titles: string[], rows: Row[], width: number, curve: boolean): 
     ({ title, numbers }) => !numbers || !(/\d/.test(title) || VALUE.test(title)),
   );
   const amounts = rest.filter((column) => column.numbers && column !== named[0]);
-  const unnamed = amounts.length < 2 || !(date ?? time) ? rest.find((column) => !column.numbers) : undefined;
+  const unnamed =
+    amounts.length < 2 || !(date ?? time) ? rest.find((column) => !column.numbers && !column.dates) : undefined;
   const foundation = curve ? undefined : (named.at(0) ?? unnamed);
   const candidates = titled(VALUE, amounts);
   const one =
@@ -79,10 +80,11 @@ function rolesOf(titles: string[], rows: Row[], width: number, curve: boolean): 
     if (column) roles[column.place] = 'value';
   if (foundation) roles[foundation.place] = 'foundation';
   if (when && (long || !foundation)) roles[when.place] = when === date ? 'date' : 'time';
+  const hasValues = (from: number, to: number): boolean => roles.slice(from, to).includes('value');
   // Foundations side by side may each have their own dates.
   const own = when === date ? columns.filter(({ dates }) => dates) : times.filter(({ title }) => title === when?.title);
   for (const { place } of when && !long && !foundation ? own : [])
-    if (when && roles.slice(when.place, place).includes('value') && roles.slice(place + 1).includes('value'))
+    if (when && hasValues(when.place, place) && (hasValues(place, width) || hasValues(0, when.place)))
       roles[place] = roles[when.place];
   return roles;
 }
@@ -96,11 +98,15 @@ function layoutOf({ rows }: Sheet, sheet: number, curve: boolean): Layout {
   const isData = (row: Row | undefined): boolean => !!row && amounts(row) > 1;
   const isUnits = ({ cells }: Row): boolean =>
     cells.every((cell) => /^[([]?(mm|cm|m|s|min|h|d|dias|days|-|)[)\]]?$/i.test(cell));
-  // Dates that alternate with numbers are readings side by side.
-  const isSurveys = (row: Row): boolean => row.cells.filter(looksLikeDate).length > Math.max(1, amounts(row) / 2);
+  // Dates that alternate with numbers, or stand over or under other dates, are readings side by side.
+  function isSurveys(row: Row, place: number): boolean {
+    const isAlone = (at: number): boolean =>
+      [-1, 1].every((step) => !looksLikeDate(rows[place + step]?.cells[at] ?? ''));
+    return row.cells.filter((cell, at) => looksLikeDate(cell) && isAlone(at)).length > Math.max(1, amounts(row) / 2);
+  }
   // Titles may be dates or numbers themselves, so the first row of readings is the first that has a settlement in it.
   const isTitles = (row: Row, place: number): boolean =>
-    isSurveys(row) ||
+    isSurveys(row, place) ||
     (namesTime({ ...row, cells: row.cells.filter((cell) => !/\d/.test(cell)) }) &&
       !curve &&
       filled(row) >= filled(rows[place + 1] ?? row) &&

@@ -53,7 +53,7 @@ function foundationNamed(model: Model, name: string): string | undefined {
 
 const nameIn = (title: string): string =>
   title
-    .replace(/\s*[([]\s*(mm|cm|m)\s*[)\]]|[ _](mm|cm)$/i, '')
+    .replace(/(\s*[([（]\s*(mm|cm|m)\s*[)\]）])+|[ _](mm|cm)$/i, '')
     .replace(/^(recalque|settlement|cota|level)s?[\s_]+(?=\S)/i, '');
 
 function isContinued(model: Model | undefined, first: Levelling): boolean {
@@ -69,7 +69,12 @@ export function readLevelling(sheets: Sheet[], choices: Choices = {}, model?: Mo
   const reader = new Reader(sheets, choices, 'levelling');
   const { roles, titles, header, sheet } = reader.layout;
   const [named, timed] = [roles.indexOf('foundation'), roles.findIndex((role) => role === 'date' || role === 'time')];
-  const whenOf = (place: number): number => Math.max(timed, timed < 0 ? -1 : roles.lastIndexOf(roles[timed], place));
+  // With several columns of dates, each stands before its readings, or each after them.
+  const whenOf = (place: number): number => {
+    if (timed < 0) return timed;
+    const after = roles.indexOf('value') < timed ? roles.indexOf(roles[timed], place) : -1;
+    return after < 0 ? roles.lastIndexOf(roles[timed], place) : after;
+  };
   const titleLine = sheets[sheet].rows[header]?.line;
   const entries: { name: Cell; when: Cell; value: Cell & { title: string } }[] = [];
   const above = new Map<number, Cell>();

@@ -1,12 +1,13 @@
 // Logs that stand side by side under repeated titles, each in its own band of columns.
 import { isFilled, type Sheet } from '../sheets/types.ts';
-import { depthIn } from './cells.ts';
+import { depthIn, fold } from './cells.ts';
 import { headingIn, wordsOf } from './heading.ts';
 import type { Column, Role, Table } from './types.ts';
 
 /** The first column, and the one after the last. */
 type Band = [number, number];
 
+const TOTALS = /^(total|media|average)\b/;
 const COUNTING: Role[] = ['n', 'lastTwo', 'blows3'];
 const counts = ({ role }: Column): boolean => COUNTING.includes(role);
 
@@ -44,7 +45,11 @@ function partIn(band: Band, { sheet, tables }: Part): Part {
   const width = Math.max(...tables.map(({ columns }) => columns.length));
   // Cells past the last title show that a decimal comma has moved the others.
   const isKept = (place: number): boolean => isWithin(band, place) || (sheet.delimiter === ',' && place >= width);
-  const rows = sheet.rows.map((row) => ({ ...row, cells: row.cells.map((cell, at) => (isKept(at) ? cell : '')) }));
+  // A row of totals has its one label in the first band.
+  const rows = sheet.rows.map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, at) => (isKept(at) || (at === 0 && TOTALS.test(fold(cell))) ? cell : '')),
+  }));
   const filledBefore = (place: number): number => rows.slice(0, place).filter(isFilled).length;
   const own = tables.map((table) => ({
     ...table,

@@ -139,6 +139,13 @@ describe('logs side by side', () => {
     ]);
   });
 
+  test('a row of totals is a reading of none', () => {
+    expect(brief(logOf('Furo;Prof;N;Furo;Prof;N\nA;1;3;B;1;4\nA;2;5;B;2;6\nTotal;3;8;;3;10'))).toEqual([
+      'A 1:3 2:5',
+      'B 1:4 2:6',
+    ]);
+  });
+
   test('each has its own heading and footer', () => {
     const { boreholes } = logOf('Furo: A;Cota: 1;Furo: B;Cota: 2\nProf;N;Prof;N\n1;3;1;4\nN.A.: 5;;N.A.: 6');
     expect(boreholes).toMatchObject([
@@ -158,6 +165,18 @@ test.each([
 ])('levelling side by side keeps each foundation’s own %s', (title, rows, moments) => {
   const { readings, problems } = readLevelling(sheetsFromText(`${title};P1 (mm);${title};P2 (mm)\n${rows}`));
   expect([readings.map(({ date, day }) => date ?? day).join(' '), problems]).toEqual([moments, []]);
+});
+
+test.each([
+  'Data;P1 (mm);Data;P2 (mm)\n2024-01-15;n/a;2024-03-16;3\n2024-02-15;2;2024-04-16;4',
+  'P1 (mm);Data;P2 (mm);Data\n;2024-01-15;3;2024-03-16\n2;2024-02-15;4;2024-04-16',
+])('levelling side by side, with a reading missing: %j', (text) => {
+  const { readings } = readLevelling(sheetsFromText(text));
+  expect(readings.map(({ foundation, date }) => `${foundation} ${date}`).sort()).toEqual([
+    'P1 2024-02-15',
+    'P2 2024-03-16',
+    'P2 2024-04-16',
+  ]);
 });
 
 describe('workbooks', () => {
