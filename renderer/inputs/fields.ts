@@ -29,7 +29,7 @@ export function computed<Item>(
   return number(key, label, quantity, { readOnly: true, fallback });
 }
 
-export const inDegrees = (radians: number): number => Number(((radians * 180) / Math.PI).toPrecision(12));
+export const inDegrees = (radians: number): number => Number(((radians * 180) / Math.PI).toFixed(4));
 
 /** Typed in degrees, kept in radians. */
 export function turn(key: string, label: Label): Field {

@@ -1,6 +1,6 @@
 // Levelling readings, consolidation curves, and the fields that ask an analysis for a fit.
 import { levelledIds } from '../../core/foundations/levelled.ts';
-import { foundationsOf } from '../../core/foundations/site.ts';
+import { hasFoundations } from '../../core/model/founded.ts';
 import {
   CREEP_NAMES,
   CURVE_KIND_NAMES,
@@ -54,7 +54,7 @@ export const levelling = listTable<Levelling>({
   title: MONITORING.levelling,
   itemName: ITEM_NAMES.readings,
   hint: MONITORING.levellingHint,
-  shown: (model) => foundationsOf(model).length > 0 || !!model.monitoring,
+  shown: (model) => hasFoundations(model) || !!model.monitoring,
   store: (model, items) => withValue(model, ['monitoring', 'readings'], items.length ? items : undefined),
   create(model, last) {
     const ids = levelledIds(model);

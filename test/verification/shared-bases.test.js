@@ -1,6 +1,7 @@
 // Shared foundations with pedestals, diaphragms and levelling, against closed forms and equivalent models.
 import { describe, expect, test } from 'vitest';
 import { readLevelling } from '../../core/exchange/readings/levelling.ts';
+import { levelledIds } from '../../core/foundations/levelled.ts';
 import { renameItem } from '../../core/model/edits.ts';
 import { checkModel } from '../../core/run/check.ts';
 import { expectAllClose, expectClose } from '../support/close.js';
@@ -127,4 +128,52 @@ describe('levelling on the columns of a combined footing', () => {
     expect(renamed.monitoring.readings.slice(0, 3).map(({ foundation }) => foundation)).toEqual(['T/P', 'Q', 'S3']);
     expect(checkModel(renamed).filter(({ severity }) => severity === 'error')).toEqual([]);
   });
+});
+
+test('levelling on the columns of a meshed raft finds the clay again', () => {
+  const columns = [0, 4, 9].map((x, at) => ({
+    id: `P${at + 1}`,
+    at: { x, y: 0 },
+    bx: 0.4,
+    by: 0.4,
+    footing: { lx: 1, ly: 1 },
+  }));
+  const onClay = (mv, analysis, monitoring) =>
+    modelOf({
+      loadCases: [
+        {
+          id: 'N',
+          nodal: [
+            { node: 'P1.1', fz: -900 },
+            { node: 'P3.1', fz: -200 },
+          ],
+        },
+      ],
+      soil: {
+        surface: 0,
+        layers: [{ thickness: 6, E: 20_000, nu: 0.3, consolidation: { mv, cv: 0.01, drainage: 'double' } }],
+      },
+      building: {
+        base: -1,
+        concrete: 'C30',
+        storeys: [{ id: 'T', height: 3 }],
+        columns,
+        raft: { thickness: 0.4, meshSize: 1 },
+      },
+      analyses: [{ id: 'run', load: 'N', soil: 'continuum', ...analysis }],
+      monitoring,
+    });
+  const { times } = runsOf(onClay(3e-4, { times: [30, 200, 900] })).run;
+  const readings = times.flatMap(({ day, displacements }) =>
+    Object.entries({ 'RD/P1': 'P1.0', 'P2.0': 'P2.0' }).map(([foundation, at]) => ({
+      foundation,
+      day,
+      settlement: -displacements[at].uz,
+    })),
+  );
+  const model = onClay(2e-4, { times: [900], fit: ['mv'] }, { datum: 'construction', readings });
+  expect(levelledIds(model)).toEqual(['RD', 'RD/P1', 'RD/P2', 'RD/P3']);
+  const { fit } = runsOf(model).run;
+  expectClose(fit.factors.mv.value, 1.5, 2e-3);
+  expectClose(fit.forecast['RD/P3'].last.value, -times.at(-1).displacements['P3.0'].uz, 5e-3);
 });

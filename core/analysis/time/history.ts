@@ -1,6 +1,7 @@
 // The foundations and supports at every time step, and the checks over the whole life.
 import { carriedColumnsOf } from '../../foundations/columns.ts';
 import {
+  bears,
   contactsOf,
   contactStarts,
   settlementsOf,
@@ -9,6 +10,7 @@ import {
   verticalPlaces,
   type ContactPoint,
 } from '../../foundations/contacts.ts';
+import { raftColumnsOf } from '../../foundations/levelled.ts';
 import { addScaled } from '../../linalg/vectors.ts';
 import { DIRECTIONS } from '../../model/directions.ts';
 import { foundationsOf } from '../../foundations/site.ts';
@@ -33,7 +35,7 @@ export class Chronicle {
   readonly #patches: Map<number, number>;
   /** What the clay had settled under each patch before it was built on. */
   readonly #before: Record<'primary' | 'secondary', Float64Array>;
-  /** Each column on an offset or shared foundation: its history, and its settlement for any movements of the contacts. */
+  /** Each column that has a history of its own: its history, and its settlement for any movements of the contacts. */
   readonly #columns: { history: ColumnHistory; under(movements: Float64Array): number }[] = [];
 
   constructor(model: Model, soilModel: SoilModel, stepping: TimeStepping) {
@@ -74,6 +76,27 @@ export class Chronicle {
       this.#columns.push({
         history,
         under: (movements) => sinkingOf(contact, starts[place], [x - own.x, y - own.y], movements),
+      });
+    }
+    if (model.monitoring?.readings?.length) this.#followRaftColumns(model, starts);
+  }
+
+  /** A column that bears over its section settles by the mean of the raft's nodes there. */
+  #followRaftColumns(model: Model, starts: number[]): void {
+    for (const { id, foundation, node } of raftColumnsOf(model)) {
+      const { nodes = [node], weights = [1] } = model.mesh?.heads.find((head) => head.node === node) ?? {};
+      const places = nodes.map((each) =>
+        this.#contacts.findIndex((contact) => bears(contact) && contact.node === placeOf(model.nodes, each)),
+      );
+      const history: ColumnHistory = { id, settlement: [], ultimate: null };
+      (this.history.foundations[placeOf(foundationsOf(model), foundation)].levelled ??= []).push(history);
+      this.#columns.push({
+        history,
+        under: (movements) =>
+          places.reduce(
+            (sum, place, at) => sum + weights[at] * sinkingOf(this.#contacts[place], starts[place], [0, 0], movements),
+            0,
+          ),
       });
     }
   }

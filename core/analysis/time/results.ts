@@ -18,6 +18,8 @@ export interface FoundationHistory {
   ultimate: number | null;
   /** Of the columns on a footing or a cap that is offset or shared. Its own settlement is that of its centre. */
   columns?: ColumnHistory[];
+  /** Of the columns on a raft, where the model has levelling readings. The raft's own settlement is its mean. */
+  levelled?: ColumnHistory[];
 }
 
 export type ColumnHistory = Pick<FoundationHistory, 'id' | 'settlement' | 'ultimate'>;

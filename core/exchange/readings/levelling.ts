@@ -1,7 +1,6 @@
 // Levelling readings: a row for each, or a table with the foundations down one side and the dates along the other.
 import { capIdOf, footingIdOf } from '../../building/generate.ts';
-import { carriedColumnsOf } from '../../foundations/columns.ts';
-import { levelledIds } from '../../foundations/levelled.ts';
+import { levelledColumnsOf, levelledIds } from '../../foundations/levelled.ts';
 import { foundationsOf } from '../../foundations/site.ts';
 import { findById } from '../../model/lookup.ts';
 import { dayOf, type Levelling } from '../../model/monitoring.ts';
@@ -35,8 +34,8 @@ function foundationNamed(model: Model, name: string): string | undefined {
   // A raft's settlement is its mean, which no reading at one node stands for.
   const nodes = all.filter(({ list }) => list !== 'rafts').map(({ node, id }) => [node, id]);
   const bare = name.replace(/^(pilar|column|sapata|footing|bloco|cap|funda\S+o|foundation)\s+/i, '');
-  // A column on an offset or shared foundation settles otherwise than its centre, so it keeps its own readings.
-  const carried = carriedColumnsOf(model);
+  // A column on a raft, or on an offset or shared foundation, settles otherwise than its centre, so it keeps its own readings.
+  const carried = levelledColumnsOf(model);
   const aliasesOf = [
     levelledIds(model).map((id) => [id, id]),
     carried.map(({ id, foundation }) => [id.slice(foundation.length + 1), id]),

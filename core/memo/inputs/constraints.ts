@@ -31,7 +31,7 @@ export function constraintInputs(context: Context, { model }: StudiedModel): Blo
     under(
       sideNames[side],
       [math`d_X`, math`d_Y`, math`d_Z`].map((head, axis) =>
-        inputs<Member[]>(format, head, 'length', ([one]) => one.offsets?.[side]?.[axis] ?? 0),
+        inputs<Member[]>(format, head, 'length', ([one]) => Number((one.offsets?.[side]?.[axis] ?? 0).toFixed(4))),
       ),
     );
   const inclined = model.supports.filter(({ incline, azimuth }) => incline || azimuth);

@@ -37,14 +37,7 @@ function checkReadings(findings: Findings, monitoring: Monitoring): void {
     const path = ['monitoring', 'readings', place];
     const known =
       unknown.has(foundation) ||
-      findings.refersTo(
-        foundation,
-        [...path, 'foundation'],
-        [
-          [ITEM_NAMES.foundations, levelled],
-          [ITEM_NAMES.rafts, findings.model.rafts],
-        ],
-      );
+      findings.refersTo(foundation, [...path, 'foundation'], [[ITEM_NAMES.foundations, levelled]]);
     if (!known) unknown.add(foundation);
     if ((date === undefined) === (reading.day === undefined)) {
       const cause = text('give either its “date” or its “day”.', 'dê ou a data (“date”) ou o dia (“day”).');

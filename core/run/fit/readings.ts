@@ -9,7 +9,7 @@ import type { ColumnHistory, History } from '../../analysis/time/results.ts';
 export interface Dated {
   /** In the model's readings. */
   place: number;
-  /** A foundation, or a column on one that is offset or shared. */
+  /** A foundation, or one of its columns. */
   foundation: string;
   day: number;
   settlement: number;
@@ -41,12 +41,12 @@ export type Levelled = ColumnHistory & { from: number };
 
 const levelled = new WeakMap<History, Levelled[]>();
 
-/** Each foundation of a finished history, followed by its columns where it is offset or shared. */
+/** Each foundation of a finished history, followed by the columns that settle otherwise than it does. */
 export const levelledOf = (history: History): Levelled[] =>
   cached(levelled, history, () =>
     history.foundations.flatMap((one) => [
       one,
-      ...(one.columns ?? []).map((column) => ({ ...column, from: one.from })),
+      ...(one.columns ?? one.levelled ?? []).map((column) => ({ ...column, from: one.from })),
     ]),
   );
 
