@@ -1,6 +1,6 @@
 // A solved linear structure, condensed onto its foundations and stood on other ground. Nothing here factorises it.
 import { groundOf, type Ground } from '../../foundations/ground.ts';
-import type { Shallow } from '../../foundations/continuum/shallow.ts';
+import type { Shallow } from '../../foundations/continuum/sources.ts';
 import { slidingRescaler } from '../../foundations/sliding/rescaled.ts';
 import { multiply } from '../../linalg/dense.ts';
 import { addScaled, difference } from '../../linalg/vectors.ts';

@@ -4,8 +4,7 @@ import { addScaled } from '../../linalg/vectors.ts';
 import { inOwnAxes } from '../../model/loaded-areas.ts';
 import type { Pressed } from '../../soil/free-field.ts';
 import type { SoilKernel } from '../../soil/kernels/kernel.ts';
-import type { Shallow } from './shallow.ts';
-import type { LoadSource } from './sources.ts';
+import type { LoadSource, Shallow } from './sources.ts';
 
 /** No more than the distance from the source to the nearest edge of the area. */
 function clearance(source: LoadSource, area: Pressed): number {

@@ -9,7 +9,8 @@ import type { Radial } from '../../soil/kernels/radial.ts';
 import { addBothWays, atNodes, ownBlock } from '../footings/group.ts';
 import { siteOf } from '../site.ts';
 import { kernelOf, type Layering } from './kernel.ts';
-import { footingsOn, type Shallow } from './shallow.ts';
+import { footingsOn } from './shallow.ts';
+import type { Shallow } from './sources.ts';
 
 const NONE = new Float64Array(0);
 

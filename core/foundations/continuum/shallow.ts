@@ -9,15 +9,7 @@ import { verticalToNode } from '../own-axes.ts';
 import { withRafts } from '../rafts/beside.ts';
 import { byKind, siteOf } from '../site.ts';
 import { kernelOf, type Layering } from './kernel.ts';
-import type { LoadSource } from './sources.ts';
-
-/** They come first in the contact vector: their flexibility among themselves, and their loads on anything else. */
-export interface Shallow {
-  kernel: SoilKernel;
-  flexibility: Float64Array;
-  isolated: Float64Array;
-  sources: LoadSource[];
-}
+import type { Shallow } from './sources.ts';
 
 export const placedFootings = (model: Model, kernel: SoilKernel): PlacedFooting[] =>
   siteOf(model).rigid.flatMap((one) =>

@@ -1,7 +1,7 @@
 // Anything that loads the continuum, as forces on some verticals, and how one such source moves another.
 import { cornersOf, distanceTo, type Footprint } from '../../geometry/footprint.ts';
 import type { Point } from '../../geometry/plane.ts';
-import type { Vertical } from '../../soil/kernels/kernel.ts';
+import type { SoilKernel, Vertical } from '../../soil/kernels/kernel.ts';
 import type { Radial } from '../../soil/kernels/radial.ts';
 
 /** A source's patterns in plan, as forces at points given from its centre. */
@@ -17,6 +17,14 @@ export interface LoadSource extends Footprint {
   vertical: Vertical;
   /** Along X and Y, with enough points for another source that far from the footprint. */
   spread(gap: number): PointPatterns;
+}
+
+/** Footings and rafts come first in the contact vector: their flexibility among themselves, and their loads on anything else. */
+export interface Shallow {
+  kernel: SoilKernel;
+  flexibility: Float64Array;
+  isolated: Float64Array;
+  sources: LoadSource[];
 }
 
 const ONE_POINT: PointPatterns = { points: [[0, 0]], patterns: [Float64Array.of(1)] };

@@ -5,8 +5,7 @@ import { turned } from '../../geometry/plane.ts';
 import { cached } from '../../model/lookup.ts';
 import type { SoilKernel, Vertical } from '../../soil/kernels/kernel.ts';
 import type { Radial } from '../../soil/kernels/radial.ts';
-import type { Shallow } from '../continuum/shallow.ts';
-import { distanceBetween, type LoadSource, type PointPatterns } from '../continuum/sources.ts';
+import { distanceBetween, type LoadSource, type PointPatterns, type Shallow } from '../continuum/sources.ts';
 import { gathered, pointsNeeded } from './gathered.ts';
 import { cellInfluences, CELLS, isolatedFooting, type IsolatedFooting } from './rigid.ts';
 

@@ -4,8 +4,7 @@ import { factoriseDense } from '../../linalg/dense.ts';
 import { factoriseLu } from '../../linalg/lu.ts';
 import { NotPositiveDefinite } from '../../linalg/types.ts';
 import type { Vertical } from '../../soil/kernels/kernel.ts';
-import type { Shallow } from '../continuum/shallow.ts';
-import { byVertical, coupling, type LoadSource } from '../continuum/sources.ts';
+import { byVertical, coupling, type LoadSource, type Shallow } from '../continuum/sources.ts';
 import type { Link } from './heads.ts';
 import type { Shaft } from './shaft.ts';
 

@@ -3,8 +3,7 @@ import { depthOf, raftsOf } from './cells.ts';
 import type { Model } from '../../model/schema.ts';
 import type { SoilKernel } from '../../soil/kernels/kernel.ts';
 import { logsAcross, profileAt } from '../../soil/profile.ts';
-import type { Shallow } from '../continuum/shallow.ts';
-import { byVertical, coupling, pointSource } from '../continuum/sources.ts';
+import { byVertical, coupling, pointSource, type Shallow } from '../continuum/sources.ts';
 import { addCellFlexibility, type GroundedCell } from './flexibility.ts';
 
 const groundedCells = (model: Model, kernel: SoilKernel): GroundedCell[] =>
