@@ -27,7 +27,10 @@ const WORDING: Wording = { none: '–', verdicts: { passed: RESULTS.within, fail
 function gridColumn(column: ListingColumn, format: Format): Column {
   const { key, kind, derived } = column;
   const text = (row: number): string => writeCell(column, row, format, WORDING);
-  const number = (row: number): number | null => numberIn(column, row, format);
+  function value(row: number): number | null {
+    const cell = column.cell(row);
+    return typeof cell === 'number' ? cell : null;
+  }
   return {
     key,
     label: say(column.label, format),
@@ -37,9 +40,9 @@ function gridColumn(column: ListingColumn, format: Format): Column {
     text,
     tone: kind === 'verdict' ? (row) => (column.cell(row) === false ? 'error' : undefined) : column.tone,
     ...(derived && { secondary: true, title: say(derived, format) }),
-    ...(!isWords(kind) && { value: number }),
+    ...(!isWords(kind) && { value }),
     // A figure has no unit in its heading, so a spreadsheet gets what its text says.
-    ...(!isWords(kind) && kind !== 'figure' && { exported: number }),
+    ...(!isWords(kind) && kind !== 'figure' && { exported: (row) => numberIn(column, row, format) }),
   };
 }
 
