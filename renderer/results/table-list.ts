@@ -30,7 +30,7 @@ const LISTERS = {
   distortions: distortionListing,
   reactions: (model, { reactions }) => reactionListing(model, reactions),
   displacements: displacementListing,
-  forces: (model, result) => endForceListing(model, solvedEnds(model, result)),
+  forces: (model, result) => endForceListing(model, solvedEnds(result)),
   steps: (_, { steps }) => stepListing(steps),
   equilibrium: (model, result) => equilibriumListing([{ name: '', model, result }]),
 } satisfies Record<keyof typeof RESULT_TABLES, Lister>;

@@ -10,7 +10,7 @@ import { isSmall, LONGEST_LISTING, type Solution } from '../study.ts';
 import { INTERNAL_FORCES, MOVEMENTS, placesOf, quantityAt } from '../../run/listings/columns.ts';
 import { components, results, table, under, words, type Column } from '../tables.ts';
 import { levelColumn, levelsOf } from './model-listing.ts';
-import { displacementListing, endForceListing, type MemberEnd } from '../../run/listings/structure.ts';
+import { displacementListing, endForceListing, type EndForces } from '../../run/listings/structure.ts';
 import { listed } from '../listed.ts';
 
 /** How many members are listed for each of the two criteria when there are too many to list. */
@@ -38,10 +38,11 @@ export function displacementTable(context: Context, { name, model, result }: Sol
 
 /** As the diagrams have them. */
 export function endForceTable(context: Context, solution: Solution): Block[] {
-  const ends = memberForcesOf(solution).flatMap(({ member, length, start, end }): MemberEnd[] => [
-    { id: member.id, node: member.start, isStart: true, x: 0, force: (place) => start[place] },
-    { id: member.id, node: member.end, isStart: false, x: length, force: (place) => end[place] },
-  ]);
+  const forces = memberForcesOf(solution);
+  const ends: EndForces = {
+    at: (member, isStart, component) => forces[member][isStart ? 'start' : 'end'][component],
+    lengthOf: (member) => forces[member].length,
+  };
   return listed(context, solution.name, endForceListing(solution.model, ends));
 }
 

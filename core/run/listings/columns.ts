@@ -67,18 +67,18 @@ export const placesOf = (...kinds: Kind[]): number[] =>
 
 export const ALL_SIX = placesOf('space-frame');
 
-/** A column for each of those places. */
+/** A column for each of those places. `at` is the row's own place among the rows. */
 export const componentColumns = <Row>(
   family: Components,
   places: number[],
-  read: (row: Row, place: number) => number,
+  read: (row: Row, place: number, at: number) => number,
   traits?: (place: number) => Described<Row>[3],
 ): Columns<Row> =>
   forEach(places, (place) => ({
     [family.names[place]]: [
       family.names[place],
       quantityAt(family, place),
-      (row: Row) => read(row, place),
+      (row: Row, at: number) => read(row, place, at),
       { symbol: family.symbols[place], ...traits?.(place) },
     ],
   }));

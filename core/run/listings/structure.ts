@@ -14,7 +14,6 @@ import {
   itsMember,
   itsNode,
   MOVEMENTS,
-  NODE,
   placesOf,
 } from './columns.ts';
 import { listing, type Listing } from './listing.ts';
@@ -41,44 +40,41 @@ export function reactionListing({ kind }: Model, reactions: Converged['reactions
 
 export function displacementListing({ kind, nodes }: Model, { displacements }: Converged): Listing {
   const name = text('Displacements of the nodes', 'Deslocamentos nodais');
-  return listing<number>({ name, about: (at) => itsNode({ node: nodes[at].id }) }, [...nodes.keys()], {
-    id: [ITEM_NAMES.nodes, 'text', (at) => nodes[at].id],
-    ...componentColumns<number>(MOVEMENTS, placesOf(kind), (at, place) => displacements[6 * at + place]),
+  return listing({ name, about: ({ id }) => itsNode({ node: id }) }, nodes, {
+    id: [ITEM_NAMES.nodes, 'text', ({ id }) => id],
+    ...componentColumns(MOVEMENTS, placesOf(kind), (_, place, at) => displacements[6 * at + place]),
   });
 }
 
-export interface MemberEnd {
-  id: string;
-  node: string;
-  isStart: boolean;
-  /** From the member's start, m. */
-  x?: number;
-  force(place: number): number;
+/** The internal forces at the ends of the member at a place in the model's list. */
+export interface EndForces {
+  at(member: number, isStart: boolean, component: number): number;
+  lengthOf?(member: number): number;
 }
 
-/** Straight from the solution, which is quick for any number of members. */
-export const solvedEnds = ({ members }: Model, { memberForces }: Converged): MemberEnd[] =>
-  members.flatMap(({ id, start, end }, member): MemberEnd[] => [
-    // The internal force at the start is the opposite of what acts on that end.
-    { id, node: start, isStart: true, force: (place) => -memberForces[12 * member + place] },
-    { id, node: end, isStart: false, force: (place) => memberForces[12 * member + 6 + place] },
-  ]);
+/** Straight from the solution, which is quick for any number of members. At the start it is the opposite of what acts on that end. */
+export const solvedEnds = ({ memberForces }: Converged): EndForces => ({
+  at: (member, isStart, component) =>
+    isStart ? -memberForces[12 * member + component] : memberForces[12 * member + 6 + component],
+});
 
-export function endForceListing(model: Model, ends: MemberEnd[]): Listing {
-  const carried = internalPlaces(model);
+/** Two rows for each member: its start, then its end. */
+export function endForceListing(model: Model, { at, lengthOf }: EndForces): Listing {
+  const [{ members }, carried] = [model, internalPlaces(model)];
+  const rows = Array<number>(2 * members.length);
+  for (let row = 0; row < rows.length; row++) rows[row] = row;
+  const isStart = (row: number): boolean => row % 2 === 0;
   const name = text('Internal forces at the ends of the members', 'Esforços nas extremidades das barras');
-  return listing<MemberEnd>({ name, about: itsMember }, ends, {
-    id: [ITEM_NAMES.members, 'text', ({ id }) => id, { leads: true }],
-    end: [text('End', 'Extremidade'), 'text', ({ isStart }) => (isStart ? START : END), { only: ['window'] }],
-    node: NODE,
-    x: ['x', 'length', ({ x }) => x, { symbol: math`x`, only: ['memo'] }],
-    ...componentColumns<MemberEnd>(
+  return listing({ name, about: (row) => itsMember(members[row >> 1]) }, rows, {
+    id: [ITEM_NAMES.members, 'text', (row) => members[row >> 1].id, { leads: true }],
+    end: [text('End', 'Extremidade'), 'text', (row) => (isStart(row) ? START : END), { only: ['window'] }],
+    node: [ITEM_NAMES.nodes, 'text', (row) => members[row >> 1][isStart(row) ? 'start' : 'end']],
+    x: !!lengthOf && ['x', 'length', (row) => (isStart(row) ? 0 : lengthOf(row >> 1)), { symbol: math`x` }],
+    ...componentColumns<number>(
       INTERNAL_FORCES,
       ALL_SIX,
-      ({ force }, place) => force(place),
-      (place) => ({
-        only: carried.includes(place) ? undefined : ['window'],
-      }),
+      (row, place) => at(row >> 1, isStart(row), place),
+      (place) => ({ only: carried.includes(place) ? undefined : ['window'] }),
     ),
   });
 }
