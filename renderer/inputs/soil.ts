@@ -23,7 +23,7 @@ const ground = recordTable<Soil>(
     path: ['soil'],
     step,
     title: SHEET_NAMES.ground,
-    fields: () => [
+    fields: (model) => [
       number('surface', FIELDS.surface, 'length'),
       optional('waterDepth', FIELDS.waterDepth, 'length'),
       optional('referenceDistance', SPRINGS.referenceDistance, 'length'),
@@ -41,7 +41,7 @@ const ground = recordTable<Soil>(
         'softClay',
         STRATA.softClay,
         { estimated: STRATA.estimated, elastic: STRATA.elastic },
-        { optional: true, blank: STRATA.undecided, applies: usesBoreholes },
+        { optional: true, blank: usesBoreholes(model.soil) ? STRATA.undecided : undefined, applies: usesBoreholes },
       ),
     ],
   },

@@ -1,7 +1,7 @@
 // The studies that solve a model again, with each feature: they match a solution made from scratch, or are refused by name.
 import { randomLcg, randomNormal } from 'd3';
 import { expect, test } from 'vitest';
-import { settlementOn } from '../../core/run/fit/readings.ts';
+import { levelledOf, settlementOn } from '../../core/run/fit/readings.ts';
 import { reportOf } from '../../core/run/report/report.ts';
 import { solve } from '../../core/run/solve.ts';
 import { buildMemo } from '../../core/memo/memo.ts';
@@ -87,11 +87,11 @@ function fit(name) {
     );
   // Contact on the continuum is found cell by cell, in every step of every trial.
   const soil = name === 'lift-off' ? 'winkler' : 'continuum';
-  const { history } = run(
-    names,
-    { soil, times: days },
-    (draft) => (draft.soil.layers[1].consolidation.mv *= 1.5),
-  ).timeline;
+  const { history } = run(names, { soil, times: days }, (draft) => {
+    draft.soil.layers[1].consolidation.mv *= 1.5;
+    // A raft's columns are followed only where there are readings.
+    readingsOf(() => 0)(draft);
+  }).timeline;
   const found = run(
     names,
     { soil, fit: ['mv'] },
@@ -101,7 +101,7 @@ function fit(name) {
   // Those that were not read follow too.
   expectAllClose(
     found.foundations.map(({ last }) => last.value),
-    history.foundations.map(({ id }) => settlementOn(history, id, 60)),
+    levelledOf(history).map(({ id }) => settlementOn(history, id, 60)),
     0.01,
   );
 }
