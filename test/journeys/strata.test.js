@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { expectAccessible, openWindow, soon } from './window.js';
 
 test('the prompt on soft clay leads to its readings, where estimates are marked and can be adopted', async () => {
@@ -25,7 +25,7 @@ test('the prompt on soft clay leads to its readings, where estimates are marked 
   await window.field('Soft clay').selectOption({ label: 'Consolidates, by the SPT' });
   await window.tab(/Problems/);
   await window.sees(/only the immediate settlement/);
-  expect(await window.button(/of soft clay under the water table/).count()).toBe(0);
+  await soon(() => window.button(/of soft clay under the water table/).count()).toBe(0);
   //shot ground
   await window.quit();
 });

@@ -33,7 +33,7 @@ const sortedCorners = ({ footprint }) =>
 
 describe('a building turned by 30°', () => {
   test('has footings that turn with it, and the same loads, settlements and pressures', () => {
-    const model = following(fixture('footings-turned'));
+    const model = changed(following(fixture('footings-turned')), { actionAngle: Math.PI / 6 });
     expect(codes(model)).toEqual(codes(fixture('footings-straight')));
     const [[skew], [straight]] = [model, fixture('footings-straight')].map(resultsOf);
     for (const read of [(one) => one.load, (one) => one.settlement, (one) => one.pressure.max])
