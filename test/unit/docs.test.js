@@ -15,6 +15,13 @@ const pagesIn = (folder) =>
     .filter((name) => name.endsWith('.md'))
     .map((name) => join(folder, name));
 const PAGES = [join(ROOT, 'README.md'), ...pagesIn(DOCS)];
+const inPortuguese = (page) => page.endsWith('.pt-BR.md');
+const twinOf = (page) =>
+  inPortuguese(page) ? page.replace(/\.pt-BR\.md$/, '.md') : page.replace(/\.md$/, '.pt-BR.md');
+const GUIDE = [
+  ...['tutorial.md', 'user-guide.md'].map((name) => join(DOCS, name)).flatMap((page) => [page, twinOf(page)]),
+  ...pagesIn(join(DOCS, 'guide')),
+];
 
 const read = (page) => readFileSync(page, 'utf8').replace(/^```[^]*?^```/gm, '');
 const linksOf = (page) =>
@@ -47,10 +54,26 @@ test('every path named is in the tree', () => {
 
 test.each([
   ['user-guide.md', 'guide'],
+  ['user-guide.pt-BR.md', 'guide'],
   ['methods.md', 'methods'],
 ])('%s leads to every page of its topics', (hub, folder) => {
   const linked = linksOf(join(DOCS, hub)).map(({ file }) => file);
-  expect(pagesIn(join(DOCS, folder)).filter((page) => !linked.includes(page))).toEqual([]);
+  const topics = pagesIn(join(DOCS, folder)).filter((page) => inPortuguese(page) === inPortuguese(hub));
+  expect(topics.filter((page) => !linked.includes(page))).toEqual([]);
+});
+
+test('the tutorial and every page of the guide have a twin with as many headings', () => {
+  const matched = (page) => existsSync(twinOf(page)) && anchorsOf(twinOf(page)).length === anchorsOf(page).length;
+  expect(GUIDE.filter((page) => !matched(page))).toEqual([]);
+});
+
+test('a page of the guide links first to its twin, and then keeps to its own language', () => {
+  const keepsTo = (page) => {
+    const [first, ...rest] = linksOf(page).map(({ file }) => file);
+    const strays = (file) => GUIDE.includes(file) && inPortuguese(file) !== inPortuguese(page);
+    return first === twinOf(page) && !rest.some(strays);
+  };
+  expect(GUIDE.filter((page) => !keepsTo(page))).toEqual([]);
 });
 
 test('every key of the model is named', () => {
