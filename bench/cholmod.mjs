@@ -1,10 +1,9 @@
-import { soilModelOf } from '../core/model/settings.ts';
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { meshOf } from '../core/analysis/system/mesh.ts';
 import { SolverCache } from '../core/analysis/cache.ts';
 import { numbered, restingStiffness } from '../core/analysis/system/structure.ts';
-import { settingsOf } from '../core/model/settings.ts';
+import { settingsOf, soilModelOf } from '../core/model/settings.ts';
 
 /** The model's stiffness on fixed supports. */
 export function fixedStiffness(model) {
@@ -13,11 +12,11 @@ export function fixedStiffness(model) {
     settingsOf(model.analyses[0]),
     model.members.map(() => 1),
   );
-  const { roles, supported } = new SolverCache(model).supports(soilModelOf('fixed'));
+  const supports = new SolverCache(model).supports(soilModelOf('fixed'));
   const parts = numbered(mesh, {
-    roles: roles.map((role) => (role === 'soil' ? 'held' : role)),
+    ...supports,
+    roles: supports.roles.map((role) => (role === 'soil' ? 'held' : role)),
     contact: [],
-    supported,
   });
   return { pattern: parts.pattern, values: restingStiffness(parts) };
 }

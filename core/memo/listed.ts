@@ -13,6 +13,7 @@ import {
 import { text } from '../text/language.ts';
 import { strong, type Block, type Line, type Span } from './blocks.ts';
 import type { Context } from './context.ts';
+import { forgedRun } from './forged.ts';
 import { NONE, table, type Column } from './tables.ts';
 
 const WORDING: Wording = {
@@ -32,6 +33,7 @@ interface Printing {
 /** A number beyond its limit has an asterisk as well as a colour, for a page in black and white. */
 function spanOf(column: ListingColumn, row: number, { format }: Context): Span {
   const [cell, written] = [column.cell(row), writeCell(column, row, format, WORDING)];
+  if (typeof written !== 'string') throw forgedRun();
   const tone = typeof cell === 'boolean' ? (cell ? 'good' : 'error') : column.tone?.(row);
   if (!isWords(column.kind)) return tone === 'error' ? strong(`${written} *`, 'bad') : written;
   return tone ? strong(written, tone === 'good' ? 'good' : 'bad') : written;

@@ -1,7 +1,6 @@
 // Makes a memo fit the page and the fonts. Column widths are estimated here: measuring every cell in Typst is slow.
 import { Formula, type Line, type Memo, type Table } from '../../core/memo/blocks.ts';
-import { text } from '../../core/text/language.ts';
-import { refusal } from '../system/failures.ts';
+import { forgedRun } from '../../core/memo/forged.ts';
 import { printable } from './fonts.ts';
 
 /** The width of the text, 170 mm, and the padding of a cell, in points. */
@@ -84,15 +83,10 @@ function fitted(table: Table): Table & { widths: number[]; indents: number[]; si
   };
 }
 
-const FORGED = text(
-  'A run holds data that Alicerce did not write, so it cannot be printed. Delete it and run the analysis again.',
-  'Um cálculo contém dados que não foram gravados pelo Alicerce e não pode ser impresso. Exclua-o e calcule de novo.',
-);
-
 /** The template evaluates whatever has a `math`, and a run's data comes from the project's file. */
 function ownFormulas(_key: string, value: unknown): unknown {
   const isForged = typeof value === 'object' && value !== null && 'math' in value && !(value instanceof Formula);
-  if (isForged) throw refusal('forged-run', FORGED);
+  if (isForged) throw forgedRun();
   return value;
 }
 

@@ -7,7 +7,7 @@ import { ITEM_NAMES } from '../../core/model/names.ts';
 import { BUILDING } from '../locales/building.ts';
 import { DECISIONS } from '../locales/decisions.ts';
 import { PLACEMENT } from '../locales/placement.ts';
-import { computed, ID, number, optional } from './fields.ts';
+import { computed, ID, optional } from './fields.ts';
 import { listTable, type Field } from './input-table.ts';
 import {
   columnPlacementFields,

@@ -2,13 +2,15 @@
 import { addProduct } from '../../elements/element.ts';
 import { siteOf } from '../../foundations/site.ts';
 import { slidesOnGround } from '../../foundations/sliding/directions.ts';
-import { placeOf } from '../../model/lookup.ts';
+import { difference } from '../../linalg/vectors.ts';
+import { cached, placeOf } from '../../model/lookup.ts';
 import { about } from '../../model/names.ts';
 import type { Model } from '../../model/schema.ts';
 import type { Settings } from '../../model/settings.ts';
 import { phrase, text } from '../../text/language.ts';
 import { warning, type Problem } from '../../text/problem.ts';
 import { addAtNodes, pick, restingTangent } from '../system/assembly.ts';
+import type { Loads } from '../system/loads.ts';
 import { atNodes } from '../system/numbering.ts';
 import type { Structure } from '../system/structure.ts';
 import type { State } from './state.ts';
@@ -34,6 +36,17 @@ function forcesOfSettling(structure: Structure, { displacements }: State, nodes:
   return restraints.links.gather(forces);
 }
 
+/** For a linear structure, what its bases take under each load when they do not move. No change of soil alters that. */
+const unmoved = new WeakMap<Structure, WeakMap<Loads, Float64Array>>();
+
+/** As `forcesOfSettling`, with no new solution where these loads have been on the structure before. */
+function settlingUnder(structure: Structure, state: State, nodes: number[], loads?: Loads): Float64Array {
+  if (!loads) return forcesOfSettling(structure, state, nodes);
+  const known = cached(unmoved, structure, () => new WeakMap<Loads, Float64Array>());
+  const still = cached(known, loads, () => difference(state.unbalanced, forcesOfSettling(structure, state, nodes)));
+  return difference(state.unbalanced, still);
+}
+
 const REMEDY = text(
   'In the analysis, set “Sliding of the bases” to elastic.',
   'Na análise, mude “Deslizamento das bases” para elástico.',
@@ -41,8 +54,17 @@ const REMEDY = text(
 
 const rounded = (force: number): number => Number(force.toPrecision(3));
 
-/** `held-base` where settlement against held bases makes the thrusts, and `held-cap` where piles are spared a horizontal load. */
-export function heldBaseWarnings(model: Model, structure: Structure, settings: Settings, state: State): Problem[] {
+/**
+ * `held-base` where settlement against held bases makes the thrusts, and `held-cap` where piles are spared a horizontal
+ * load. `loads` are given where the state is a linear structure's under them alone.
+ */
+export function heldBaseWarnings(
+  model: Model,
+  structure: Structure,
+  settings: Settings,
+  state: State,
+  loads?: Loads,
+): Problem[] {
   if (settings.soil === 'fixed' || settings.soil === 'half-plane' || slidesOnGround(model, settings)) return [];
   const { rigid } = siteOf(model);
   const bases = rigid.map(({ node: id, path }) => {
@@ -64,10 +86,11 @@ export function heldBaseWarnings(model: Model, structure: Structure, settings: S
   let settling: Float64Array | undefined;
   const worst = pushed.find(({ force, inPlan, thrust }) => {
     if (thrust <= least) return false;
-    settling ??= forcesOfSettling(
+    settling ??= settlingUnder(
       structure,
       state,
       bases.map(({ node }) => node),
+      loads,
     );
     const [x, y] = inPlan(settling);
     // Built in stages, the structure feels only a part of what has settled, so the estimate may pass the whole thrust.

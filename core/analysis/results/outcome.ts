@@ -60,7 +60,9 @@ export function outcomeOf(
     ...checksOf(model, checkedOf(founded), distortions, settles),
     ...leaningChecks(model, founded, settles),
   ];
-  const held = heldBaseWarnings(model, structure, settings, state);
+  const { soil, staged, times, effectFactor } = settings;
+  const isPlain = soil !== 'fixed' && mesh.linear && !staged && !times.length && effectFactor === 1;
+  const held = heldBaseWarnings(model, structure, settings, state, isPlain ? cache.loads(settings.load) : undefined);
   const problems = [
     ...warnings,
     ...held,
