@@ -1,6 +1,7 @@
 // A memo from the window, which starts a process for it, beside the same memo made by the command in its own.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { overHttp } from '../scripts/shipping/exercise.mjs';
 import { runCli, startCli } from '../test/support/cli.js';
 
@@ -34,6 +35,8 @@ export async function memo({ within, folder }) {
     }
     for (let round = 0; round < ROUNDS; round++) {
       byCommand.push(await secondsOf(command));
+      // The command blocks this process, so it must now see whether the host has closed its idle connection.
+      await setTimeout(100);
       inWindow.push(await secondsOf(() => ask('memo.preview', { runs: made, language: 'en', without: ['working'] })));
     }
   } finally {
