@@ -74,7 +74,10 @@ export function turnedReport(value, motion) {
   if (typeof value !== 'object' || !value) return value;
   if ('mxy' in value) return turnedMoments(value, motion);
   if ('planes' in value) return { ...value, planes: turnedPlanes(value.planes, motion) };
-  const inner = Object.entries(value).map(([key, part]) => [key, key === 'members' ? part : turnedReport(part, motion)]);
+  const inner = Object.entries(value).map(([key, part]) => [
+    key,
+    key === 'members' ? part : turnedReport(part, motion),
+  ]);
   return moved(Object.fromEntries(inner), motion);
 }
 
@@ -103,7 +106,9 @@ function* leaves(value, path = []) {
  * tells from its path.
  */
 export function differences(got, expected, share, kindOf) {
-  const [found, wanted] = [got, expected].map((value) => new Map([...leaves(value)].map((leaf) => [leaf[0].join(' '), leaf])));
+  const [found, wanted] = [got, expected].map(
+    (value) => new Map([...leaves(value)].map((leaf) => [leaf[0].join(' '), leaf])),
+  );
   const sizes = new Map();
   for (const [path, value] of wanted.values())
     if (typeof value === 'number') sizes.set(kindOf(path), Math.max(sizes.get(kindOf(path)) ?? 0, Math.abs(value)));

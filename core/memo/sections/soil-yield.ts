@@ -117,7 +117,9 @@ export function yieldHeadlines(context: Context): Line[] {
       strong(format.fixed(ratio, 2), ratio > 1 && !state.estimated ? 'bad' : 'plain'),
       id,
       under(solution),
-      state.estimated ? ` ${t('That strength is an estimate from the SPT.', 'Essa resistência é uma estimativa pelo SPT.')}` : '',
+      state.estimated
+        ? ` ${t('That strength is an estimate from the SPT.', 'Essa resistência é uma estimativa pelo SPT.')}`
+        : '',
     ),
   ];
 }
