@@ -1,8 +1,9 @@
+import * as footprint from '../geometry/footprint.ts';
+import type { Point } from '../geometry/plane.ts';
 import type { LoadedArea } from './study-schema.ts';
 import type { Model } from './schema.ts';
 import { termsOf } from './terms.ts';
 
-type Point = [number, number];
 type Rectangle = Pick<LoadedArea, 'x' | 'y' | 'lx' | 'ly' | 'angle'>;
 
 /** Those of every load case. */
@@ -16,20 +17,16 @@ export function actingAreas(model: Model, loadId: string): LoadedArea[] {
   );
 }
 
+/** An area that gives no angle lies along X and Y. */
+const footprintOf = ({ x, y, lx, ly, angle = 0 }: Rectangle): footprint.Footprint => ({ x, y, lx, ly, angle });
+
 /** A point of the plan, from a rectangle's centre and along its sides. */
-export function inOwnAxes({ x, y, angle = 0 }: Pick<Rectangle, 'x' | 'y' | 'angle'>, atX: number, atY: number): Point {
-  if (!angle) return [atX - x, atY - y];
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return [(atX - x) * cos + (atY - y) * sin, (atY - y) * cos - (atX - x) * sin];
+export function inOwnAxes(area: Rectangle, atX: number, atY: number): Point {
+  // The stresses in the ground ask this in their innermost loop, mostly of areas that are not turned.
+  return area.angle ? footprint.inOwnAxes(footprintOf(area), [atX, atY]) : [atX - area.x, atY - area.y];
 }
 
-export function onPlan({ x, y, angle = 0 }: Rectangle, [along, across]: Point): Point {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return [x + along * cos - across * sin, y + along * sin + across * cos];
-}
+export const onPlan = (area: Rectangle, own: Point): Point => footprint.pointOn(footprintOf(area), own);
 
 /** Its corners, anticlockwise. */
-export function ringOf(area: Rectangle): Point[] {
-  const [a, b] = [area.lx / 2, area.ly / 2];
-  return [onPlan(area, [-a, -b]), onPlan(area, [a, -b]), onPlan(area, [a, b]), onPlan(area, [-a, b])];
-}
+export const ringOf = (area: Rectangle): Point[] => footprint.cornersOf(footprintOf(area));
