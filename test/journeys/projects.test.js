@@ -1,11 +1,11 @@
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { tower } from '../../bench/tower.mjs';
 import { Project } from '../../electron/store/project.ts';
 import { ROOT } from '../../scripts/checkout.mjs';
 import { testFolder } from '../support/folders.js';
 import { example } from '../support/models.js';
+import { withSlowAnalyses } from './slow-runs.js';
 import { openWindow, soon } from './window.js';
 
 function inFile(path, read) {
@@ -104,17 +104,8 @@ test('an edit goes to its own tab’s project, and changes only the rows in sigh
 });
 
 test('after a reload the progress returns, and an analysis with an error has not stopped the others', async () => {
-  const model = tower(2, 8);
-  const [{ load }] = model.analyses;
-  const crawl = {
-    soil: 'continuum',
-    method: 'chamecki',
-    relaxation: 'fixed',
-    relaxationFactor: 1e-7,
-    maxSteps: 10_000,
-  };
-  const slow = Array.from({ length: 30 }, (_, place) => ({ id: `slow ${place}`, load, ...crawl }));
-  const analyses = [{ id: 'wrong', load: 'none' }, { id: 'quick', load }, ...slow];
+  const model = withSlowAnalyses(30);
+  const analyses = [{ id: 'wrong', load: 'none' }, ...model.analyses];
   const window = await openWindow({ model: { ...model, analyses } });
   await window.click('Run all');
   await window.sees(/^Step \d+/);

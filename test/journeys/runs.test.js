@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { tower } from '../../bench/tower.mjs';
 import { renameItem } from '../../core/model/edits.ts';
 import { example } from '../support/models.js';
+import { withSlowAnalyses } from './slow-runs.js';
 import { openWindow, soon } from './window.js';
 
 test('a diverging run shows its cause and no results; an edit marks runs as older', async () => {
@@ -49,17 +49,7 @@ test('a diverging run shows its cause and no results; an edit marks runs as olde
 });
 
 test('a long run draws its steps as they come, and a cancel keeps the runs that ended', async () => {
-  const model = tower(2, 8);
-  const [{ load }] = model.analyses;
-  const crawl = {
-    soil: 'continuum',
-    method: 'chamecki',
-    relaxation: 'fixed',
-    relaxationFactor: 1e-7,
-    maxSteps: 10_000,
-  };
-  const slow = Array.from({ length: 6 }, (_, place) => ({ id: `slow ${place}`, load, ...crawl }));
-  const window = await openWindow({ model: { ...model, analyses: [{ id: 'quick', load }, ...slow] } });
+  const window = await openWindow({ model: withSlowAnalyses(6) });
   await window.step('Analyses');
   await window.click('Run all');
   await window.sees(/^Step \d+/);
